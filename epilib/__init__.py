@@ -1,0 +1,1 @@
+"""Computed verdicts on the claims of papers about compartmental disease models."""

@@ -1,0 +1,25 @@
+"""The ways in which reading a paper, or settling a claim, can fail."""
+
+
+class EpilibError(Exception):
+    """The base of every error that epilib raises on purpose."""
+
+
+class InputError(EpilibError, ValueError):
+    """The input is wrong or beyond the limits. The message names the place and the remedy."""
+
+    def __init__(self, message: str, key: str = "") -> None:
+        super().__init__(message)
+        self.key = key  # the setting at fault, from which a reader of files finds the line
+
+
+class NotCheckable(EpilibError):
+    """The paper lacks what the computation needs. The message says what."""
+
+
+class Undecided(EpilibError):
+    """The computation could not be finished within our limits. The message says why."""
+
+
+class Absent(EpilibError):
+    """The quantity is shown not to exist, such as the endemic state of a closed SIR model."""

@@ -1,0 +1,82 @@
+"""Printed numbers: what `7,14 × 10^-2` means, and whether a computed value agrees with its digits."""
+
+import re
+from dataclasses import dataclass
+
+import sympy as sp
+
+from epilib import limits
+from epilib.errors import InputError
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
+_SIGNS = dict.fromkeys("−–—‐‑‒－", "-") | dict.fromkeys("·×⋅∙•∗", "*") | dict.fromkeys("÷⁄∕", "/")
+_SIGNS |= dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad", "") | {"\u2062": "*"}
+_SIGNS |= {"≤": "<=", "≥": ">=", "＋": "+", "（": "(", "）": ")"}
+
+DIGITS = r"(?:\d+(?:[.,]\d+)*\.?|\.\d+)"
+_NUMBER = re.compile(
+    rf"(?P<sign>[+-]?) ?(?P<digits>{DIGITS})"
+    r"(?:[eE](?P<e>[+-]?\d+)| ?[*x] ?10 ?\^ ?(?:(?P<power>[+-]?\d+)|[({](?P<bracketed>[+-]?\d+)[)}]))?"
+    r" ?(?P<percent>%)?"
+)
+
+
+def tidy(text: str) -> str:
+    """Replace typeset signs and spaces with the plain ones."""
+    text = re.sub("[⁰¹²³⁴-⁹⁺⁻]+", lambda power: f"^({power[0].translate(_SUPERSCRIPTS)})", text)
+    return " ".join(text.translate(str.maketrans(_SIGNS)).replace("**", "^").split())
+
+
+@dataclass(frozen=True)
+class Number:
+    """An exact value, with the digits to which it was printed."""
+
+    text: str
+    value: sp.Rational
+    unit: sp.Rational  # of the last digit
+    digits: int  # significant ones
+
+    @property
+    def is_bare_zero(self) -> bool:
+        return bool(self.value == 0 and self.unit == 1)
+
+    def matches(self, computed: sp.Expr, scale: sp.Expr = sp.S.Zero) -> bool:
+        """Whether `computed` rounds to this number or, from three digits on, is cut off to it.
+
+        A bare 0 means under a thousandth of `scale`, the largest value in the same state or spectrum.
+        """
+        if self.is_bare_zero:
+            return bool(computed == 0 or abs(computed) < scale / 1000)
+        if abs(computed - self.value) <= self.unit / 2:
+            return True
+        return self.digits >= 3 and bool(0 <= (computed - self.value) * sp.sign(self.value) < self.unit)
+
+
+def read_number(text: str) -> Number | None:
+    """Read a text that is one decimal number. Return None for anything else, such as `1/14`."""
+    match = _NUMBER.fullmatch(tidy(text))
+    if not match:
+        return None
+    power = match["e"] or match["power"] or match["bracketed"]
+    if len(match[0]) > limits.NUMBER_DIGITS or abs(int(power or 0)) > limits.NUMBER_DIGITS:
+        raise InputError(
+            f"the number '{text[:40]}' is over the limit of {limits.NUMBER_DIGITS} digits "
+            "or powers of ten: change its units"
+        )
+    whole, decimals = _whole_and_decimals(match["digits"], has_power=power is not None)
+    unit = sp.Rational(10) ** (int(power or 0) - len(decimals) - (2 if match["percent"] else 0))
+    value = int(match["sign"] + whole + decimals) * unit
+    return Number(text, value, unit, len((whole + decimals).lstrip("0")))
+
+
+def _whole_and_decimals(digits: str, has_power: bool) -> tuple[str, str]:
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and not has_power:
+        raise InputError(
+            f"'{digits}' is ambiguous, as its comma could mark thousands or decimals: "
+            f"write {digits.replace(',', '')} or {digits.replace(',', '.')}"
+        )
+    if plain := re.fullmatch(r"(\d*)[.,]?(\d*)", digits):
+        return plain[1], plain[2]
+    if grouped := re.fullmatch(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits):
+        return grouped[1].replace(grouped[2], ""), grouped[3] or ""
+    raise InputError(f"'{digits}' is not a number: write it with one decimal point, as in 1234.5")

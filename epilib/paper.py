@@ -1,0 +1,61 @@
+"""A paper: its model, the readings of it, its scenarios and its claims."""
+
+from dataclasses import dataclass, field
+
+import sympy as sp
+
+from epilib.model import Model, Scenario, State
+from epilib.names import Names
+from epilib.numbers import Number
+
+Text = str | list[str] | list[list[str]]
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """One statement of a paper, as printed. It holds no verdict."""
+
+    id: str
+    about: str
+    text: Text  # `printed`, as the file has it
+    model: Model
+    scenario: Scenario | None = None
+    kind: str = "value"  # or the first word of `about` for a matrix, spectrum, theorem and so on
+    part: str = ""  # what follows that word: `endemic` in `stability.endemic`
+    subject: sp.Expr | None = None  # `about` as a formula, for the kind "value"
+    printed: object = None  # a Number, a formula, a list of these, a matrix, conditions or words
+    tolerance: sp.Expr | None = None
+    when: tuple[sp.Rel, ...] = ()
+    among: tuple[sp.Symbol, ...] = ()  # the rows and columns of the Jacobian that it is about
+    variable: sp.Symbol = sp.Symbol("lambda")  # of a characteristic polynomial
+    where: str = ""
+    says: str = ""  # the statement in plain words
+    lacks: str = ""  # why it cannot be checked
+    repeats: str = ""  # an earlier claim that it restates or is derived from
+    leads_to: tuple[str, ...] = ()  # the claims that the paper derives from it
+
+    @property
+    def number(self) -> Number | None:
+        """The printed number, if that is what the claim is."""
+        return self.printed if isinstance(self.printed, Number) else None
+
+
+@dataclass(frozen=True, eq=False)
+class Paper:
+    """Everything that a paper file says."""
+
+    id: str
+    title: str
+    model: Model
+    readings: dict[str, Model] = field(default_factory=dict)  # besides `model`
+    scenarios: dict[str, Scenario] = field(default_factory=dict)
+    claims: dict[str, Claim] = field(default_factory=dict)
+    names: Names = field(default_factory=Names)
+    abbreviations: State = field(default_factory=dict)  # for claims alone; written out in each other
+    symbols: dict[str, str] = field(default_factory=dict)  # what each name means
+    authors: str = ""  # short, as in "Rohmah et al."
+    citation: str = ""
+    time_unit: str = ""
+    population_unit: str = ""
+    supplied: dict[str, str] = field(default_factory=dict)  # equations, parameters, ..., code, data
+    assumptions: tuple[str, ...] = ()  # ours
