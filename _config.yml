@@ -1,0 +1,60 @@
+title: Five epidemic models, replicated
+author: the epilib contributors
+copyright: "2026"
+
+only_build_toc_files: true
+exclude_patterns: [".*", ".*/**", benchmarks, build, dist, epilib, tests, book/_ext, book/_static, "**.ipynb"]
+
+# book/_ext runs the notebooks, with a cache that also watches epilib, and hands Sphinx the results.
+execute:
+  execute_notebooks: "off"
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+
+html:
+  use_multitoc_numbering: false
+
+latex:
+  use_jupyterbook_latex: false
+
+sphinx:
+  local_extensions:
+    book._ext: .
+  config:
+    language: en
+    nb_custom_formats:
+      .py: [nbformat.reads, {as_version: 4}]
+    nb_render_markdown_format: myst
+    nb_merge_streams: true
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
+    myst_heading_anchors: 4
+    myst_dmath_double_inline: true
+    myst_mathjax_classes: math|text_html
+    mathjax_path: mathjax/tex-chtml.js
+    mathjax3_config:
+      tex:
+        inlineMath: [['\(', '\)'], [$, $]]
+        # Without this an unknown macro is printed in red and not reported as an error.
+        packages: {"[-]": [noundefined]}
+      options:
+        enableMenu: false
+    templates_path: [book/_ext/templates]
+    html_static_path: [book/_static]
+    html_css_files: [book.css]
+    html_js_files: [book.js]
+    html_favicon: book/_static/favicon.svg
+    html_copy_source: false
+    html_use_index: false
+    # Summaries are fetched page by page, which browsers refuse over file://.
+    html_show_search_summary: false
+    html_theme_options:
+      article_header_end: [download-notebook.html, article-header-buttons.html]
+      home_page_in_toc: true
+      navbar_persistent: []
+      search_bar_text: Search this book
+      use_download_button: false
+      use_fullscreen_button: false
+      footer_content_items: []

@@ -1,0 +1,56 @@
+format: jb-book
+root: book/index
+parts:
+  - caption: Results
+    chapters:
+      - file: notebooks/scorecard
+  - caption: "Rohmah et al.: SIRC, diabetes"
+    chapters:
+      - {file: notebooks/rohmah/model, title: Model}
+      - {file: notebooks/rohmah/threshold, title: Threshold}
+      - {file: notebooks/rohmah/simulation, title: Simulation}
+      - {file: notebooks/rohmah/findings, title: Findings}
+  - caption: "Jannah et al.: SEIR"
+    chapters:
+      - {file: notebooks/jannah/model, title: Model}
+      - {file: notebooks/jannah/threshold, title: Threshold}
+      - {file: notebooks/jannah/simulation, title: Simulation}
+      - {file: notebooks/jannah/findings, title: Findings}
+  - caption: "Liza et al.: SEIR"
+    chapters:
+      - {file: notebooks/liza/model, title: Model}
+      - {file: notebooks/liza/threshold, title: Threshold}
+      - {file: notebooks/liza/simulation, title: Simulation}
+      - {file: notebooks/liza/findings, title: Findings}
+  - caption: "Dewi et al.: SIR"
+    chapters:
+      - {file: notebooks/dewi/model, title: Model}
+      - {file: notebooks/dewi/threshold, title: Threshold}
+      - {file: notebooks/dewi/simulation, title: Simulation}
+      - {file: notebooks/dewi/findings, title: Findings}
+  - caption: "Zhafran and Arnellis: SEIRS"
+    chapters:
+      - {file: notebooks/zhafran/model, title: Model}
+      - {file: notebooks/zhafran/threshold, title: Threshold}
+      - {file: notebooks/zhafran/simulation, title: Simulation}
+      - {file: notebooks/zhafran/findings, title: Findings}
+  - caption: Across the papers
+    chapters:
+      - file: notebooks/comparison
+      - file: notebooks/numerical-methods
+      - file: notebooks/independent-engine
+  - caption: Check a paper of your own
+    chapters:
+      - file: notebooks/tutorial
+      - file: book/manual/paper-file
+      - file: book/manual/commands
+      - file: book/manual/python
+      - file: book/manual/limits
+      - file: book/manual/speed
+      - file: book/manual/building
+      - file: book/manual/code
+  - caption: Reference
+    chapters:
+      - file: book/methods
+      - file: book/glossary
+      - file: book/references

@@ -1,0 +1,21 @@
+// A box that scrolls sideways must be reachable from the keyboard, and a formula too wide for its
+// line must become such a box. Widths are known only once MathJax has run.
+function markWideBoxes() {
+  for (const formula of document.querySelectorAll('.bd-article mjx-container:not([display="true"])')) {
+    const line = formula.closest("p, li, dd, figcaption, summary, td, th, .text_html");
+    const math = formula.querySelector("mjx-math");
+    if (line && math) formula.classList.toggle("too-wide", math.offsetWidth > line.clientWidth);
+  }
+  for (const box of document.querySelectorAll(".bd-article :is(div.math, .text_html, .too-wide)")) {
+    if (box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
+  }
+}
+
+addEventListener("load", async () => {
+  await window.MathJax?.startup?.promise;
+  markWideBoxes();
+  addEventListener("resize", markWideBoxes);
+  document.addEventListener("toggle", markWideBoxes, true);
+  // Typesetting moves everything below it, so go to the linked row again.
+  document.querySelector(":target")?.scrollIntoView({ behavior: "instant" });
+});
