@@ -56,10 +56,10 @@ class Model:
 
     def expand(self, formula: sp.Expr) -> sp.Expr:
         """Write out the definitions in a formula."""
-        return formula.xreplace(self._written_out)
+        return formula.xreplace(self.written_out)
 
     @cached_property
-    def _written_out(self) -> State:
+    def written_out(self) -> State:
         done: State = {}
         for name, formula in self.definitions.items():
             done[name] = formula.xreplace(done)

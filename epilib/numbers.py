@@ -11,7 +11,8 @@ from epilib.errors import InputError
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _SIGNS = dict.fromkeys("−–—‐‑‒－", "-") | dict.fromkeys("·×⋅∙•∗", "*") | dict.fromkeys("÷⁄∕", "/")
 _SIGNS |= dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad", "") | {"\u2062": "*"}
-_SIGNS |= {"≤": "<=", "≥": ">=", "＋": "+", "（": "(", "）": ")"}
+_SIGNS |= {"≤": "<=", "≥": ">=", "＋": "+", "（": "(", "）": ")", "½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)"}
+_SIGNS |= dict.fromkeys("“”„", "")
 
 DIGITS = r"(?:\d+(?:[.,]\d+)*\.?|\.\d+)"
 _NUMBER = re.compile(
@@ -67,6 +68,26 @@ def read_number(text: str) -> Number | None:
     unit = sp.Rational(10) ** (int(power or 0) - len(decimals) - (2 if match["percent"] else 0))
     value = int(match["sign"] + whole + decimals) * unit
     return Number(text, value, unit, len((whole + decimals).lstrip("0")))
+
+
+@dataclass(frozen=True)
+class Complex:
+    """A printed eigenvalue such as `-0.012 + 0.057i`."""
+
+    real: Number
+    imaginary: Number
+
+
+def read_complex(text: str) -> Complex | None:
+    text = tidy(text)
+    if not text.endswith(("i", "j")) or len(text) > limits.NUMBER_DIGITS:
+        return None
+    for sign in re.finditer(r"[+-]|^", text):
+        real = read_number(text[: sign.start()] or "0")
+        imaginary = read_number(text[sign.start() : -1].rstrip(" *"))
+        if real and imaginary:
+            return Complex(real, imaginary)
+    return None
 
 
 def _whole_and_decimals(digits: str, has_power: bool) -> tuple[str, str]:

@@ -1,0 +1,62 @@
+"""A rate as a sum of terms, each an inflow or an outflow."""
+
+from collections.abc import Set
+from itertools import product
+
+import sympy as sp
+
+from epilib.errors import Undecided
+
+_MOST_TERMS = 20_000
+
+
+def terms(rate: sp.Expr, variables: Set[sp.Symbol]) -> list[sp.Expr]:
+    """Multiply out the sums that hold `variables`, except what is left of a whole, such as N - I or 1 - p."""
+    if rate.is_Add:
+        return [term for part in rate.args for term in terms(part, variables)]
+    if not rate.is_Mul:
+        return [rate] if rate != 0 else []
+    choices, count = [], 1
+    for factor in rate.args:
+        divisible = factor.is_Add and factor.free_symbols & variables and not is_remainder(factor, variables)
+        choices.append(terms(factor, variables) if divisible else [factor])
+        count *= len(choices[-1])
+    if count > _MOST_TERMS:
+        raise Undecided(f"a rate has over {_MOST_TERMS:,} terms when multiplied out")
+    return [sp.Mul(*factors) for factors in product(*choices)]
+
+
+def is_remainder(factor: sp.Expr, variables: Set[sp.Symbol]) -> bool:
+    """Whether this is a positive constant less some variable amounts, or the negative of one less 1."""
+    if not factor.is_Add:
+        return False
+    constant, rest = factor.as_independent(*variables & factor.free_symbols, as_Add=True)
+    if constant == 0 or rest == 0:
+        return False
+    sign = -1 if constant == -1 else 1  # SymPy turns -(1 - x) into x - 1
+    return is_inflow(sign * constant) and not any(is_inflow(sign * part) for part in sp.Add.make_args(rest))
+
+
+def is_inflow(term: sp.Expr) -> bool:
+    """Whether a term is positive as written: 1 - p and N - I are, whatever p and I may be."""
+    positive = True
+    for factor in sp.Mul.make_args(term):
+        if factor.is_Pow and factor.exp.is_odd:
+            positive ^= not is_inflow(factor.base)
+        elif factor.is_Number:
+            positive ^= bool(factor < 0)
+        elif factor.is_Add:
+            positive ^= not _sum_is_positive(factor)
+    return positive
+
+
+def _sum_is_positive(total: sp.Add) -> bool:
+    number = total.as_coeff_Add()[0]
+    return bool(number > 0) if number else any(map(is_inflow, total.args))
+
+
+def vanishes(term: sp.Expr, zero: Set[sp.Symbol]) -> bool:
+    """Whether a term is 0 when these symbols are."""
+    if not zero.isdisjoint(sp.Mul.make_args(term)):
+        return True
+    return bool(term.xreplace(dict.fromkeys(zero, sp.S.Zero)) == 0)
