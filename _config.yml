@@ -23,6 +23,8 @@ sphinx:
   local_extensions:
     book._ext: .
   config:
+    # Jupyter Book's own list also brings Thebe, whose script raises an error in every page.
+    extensions: [myst_nb, jupyter_book, sphinx_comments, sphinx_copybutton, sphinx_external_toc, sphinx_book_theme, book._ext]
     language: en
     nb_custom_formats:
       .py: [nbformat.reads, {as_version: 4}]
@@ -46,6 +48,7 @@ sphinx:
     html_css_files: [book.css]
     html_js_files: [book.js]
     html_favicon: book/_static/favicon.svg
+    html_context: {default_mode: auto}
     html_copy_source: false
     html_use_index: false
     # Summaries are fetched page by page, which browsers refuse over file://.

@@ -15,11 +15,18 @@ async () => {
   for (const formula of all(".math")) {
     if (!formula.querySelector("mjx-container")) note("formula", formula.textContent);
   }
+  // Raw TeX may be spread over several tags, so join the text of each block first.
+  const blocks = new Map();
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const { data, parentElement } = walker.currentNode;
     if (parentElement.closest("script, style, pre, code, textarea, noscript, mjx-container, .math")) continue;
-    if (/\\[a-zA-Z]{2,}|\\[([]|\$\$|\$[^\s$\d]([^$]*[^\s$])?\$/.test(data)) note("formula", data);
+    const block = parentElement.closest(":not(span, a, em, strong, b, i)");
+    blocks.set(block, (blocks.get(block) ?? "") + data);
+  }
+  for (const text of blocks.values()) {
+    const tex = text.match(/\\[a-zA-Z]{2,}.*|\\[([].*|\$\$.*|\$[^\s$]([^$]*[^\s$])?\$(?!\d).*/s);
+    if (tex) note("formula", tex[0]);
   }
 
   for (const image of all("img")) {
