@@ -1,0 +1,182 @@
+"""Verdicts as cards: what a claim says, what was printed, what follows, and why."""
+
+import html
+from collections.abc import Mapping
+from typing import Any
+
+import sympy as sp
+
+import epilib
+from epilib.errors import InputError
+from epilib.names import unknown
+from epilib.paper import Claim, Paper
+from epilib.results import Effect, Result, Verdict
+from epilib.show.formulas import matrix, number, tex
+from epilib.show.markup import emit, escape, fold, formula, inline, sentence
+
+LOOKS = {
+    Verdict.REPRODUCED: ("✓", "#0b7560"),
+    Verdict.DIFFERS: ("✗", "#c2410c"),
+    Verdict.UNDECIDED: ("?", "#7250b5"),
+    Verdict.NOT_CHECKABLE: ("○", "#626c78"),
+}
+
+
+def badge(verdict: Verdict) -> str:
+    sign, colour = LOOKS[verdict]
+    return f'<span class="epi-badge" style="background-color:{colour};color:#fff">{sign} {verdict}</span>'
+
+
+def link(paper: Paper, claim: Claim, content: str = "", attributes: str = "") -> str:
+    """A link to a claim's derivation. The book fills in its address."""
+    key = html.escape(f"{paper.id}-{claim.id}")
+    return f'<a data-claim="{key}"{attributes}>{content or sentence(claim.says or claim.about)}</a>'
+
+
+def find(paper: Paper, claim_id: str) -> Claim:
+    if claim_id not in paper.claims:
+        raise InputError(unknown("claim", claim_id, paper.claims))
+    return paper.claims[claim_id]
+
+
+def verdicts(paper: Paper, expected: Mapping[str, str]) -> None:
+    """Judge claims, assert that each verdict is the expected one, and show them."""
+    results = [epilib.judge(paper, find(paper, claim_id).id) for claim_id in expected]
+    wrong = [
+        f"claim '{r.claim.id}' of {paper.id}: expected '{expected[r.claim.id]}', "
+        f"but the verdict is '{r.verdict}'. {r.reason}"
+        for r in results
+        if r.verdict != expected[r.claim.id]
+    ]
+    if wrong:
+        raise AssertionError("\n".join(wrong))
+    cards = [_card(paper, r, "claim", sentence(r.claim.says or r.claim.about), _evidence(r)) for r in results]
+    emit("".join(cards), "\n".join(f"{r.claim.id}: {r.verdict}" for r in results), "claims")
+
+
+def findings(report: Any) -> None:
+    """Every claim of a report with its verdict and a link to its derivation, the evidence folded."""
+    paper, cards = report.paper, []
+    for result in report.results.values():
+        evidence = _evidence(result)
+        if result.verdict == Verdict.REPRODUCED:
+            evidence = fold("<small>Printed and computed</small>", evidence)
+        if result.repeats:
+            evidence += _why(f"It repeats an earlier slip: {_place(paper, paper.claims[result.repeats])}.")
+        if result.effect == Effect.CONCLUSION:
+            evidence += _why(f"<b>Changes a conclusion.</b> {_stop(result.consequence)}")
+        cards.append(_card(paper, result, "finding", link(paper, result.claim), evidence))
+    emit("".join(cards), f"The verdicts on {len(cards)} claims", "claims")
+
+
+def _card(paper: Paper, result: Result, prefix: str, title: str, body: str) -> str:
+    claim = result.claim
+    place = " · ".join(filter(None, [claim.where, claim.scenario and f"scenario {claim.scenario.name}"]))
+    return (
+        f'<div class="epi-claim" id="{html.escape(f"{prefix}-{paper.id}-{claim.id}")}" '
+        f'style="--verdict:{LOOKS[result.verdict][1]}">'
+        f'<div class="epi-head">{badge(result.verdict)} <small>{escape(place)}</small></div>'
+        f"<p>{title}</p>{body}</div>"
+    )
+
+
+def _evidence(result: Result) -> str:
+    claim = result.claim
+    printed = _side(claim.text if claim.printed is None else claim.printed, result)
+    if claim.when:
+        printed += f" when {formula(claim.when)}"
+    if claim.tolerance is not None:
+        printed += f" (±&nbsp;{formula(claim.tolerance)})"
+    sides = "".join(
+        f'<div><div class="epi-label"><b>{label}</b></div><div class="epi-scroll">{value}</div></div>'
+        for label, value in (("Printed", printed), ("Computed", _side(result.computed, result)))
+        if value
+    )
+    return f'<div class="epi-sides">{sides}</div>' + _why(_stop(result.reason))
+
+
+def _side(value: Any, result: Result) -> str:
+    """One side of a comparison: a number to more digits than were printed, a matrix with its slips boxed."""
+    if isinstance(value, float):
+        return number(value, max(5, min(15, result.claim.number.digits + 2 if result.claim.number else 0)))
+    rows = value.tolist() if isinstance(value, sp.MatrixBase) else value
+    if rows and isinstance(rows, list) and isinstance(rows[0], list):
+        return inline(matrix(rows, result.entries))
+    return "" if value is None else formula(value)
+
+
+def _why(content: str) -> str:
+    return content and f'<p class="epi-why">{content}</p>'
+
+
+def _stop(text: str) -> str:
+    """A phrase as a sentence. One that opens with a symbol keeps its case."""
+    text = sentence(text.strip())
+    first = text.partition(" ")[0]
+    if first.isascii() and first.isalpha() and (len(first) > 1 or first == "a"):
+        text = text[0].upper() + text[1:]
+    return text + "." * (text[-1:] not in ".?")
+
+
+def _place(paper: Paper, claim: Claim) -> str:
+    return link(paper, claim, escape(claim.where or claim.id))
+
+
+def causes(report: Any) -> None:
+    """The discrepancies grouped by their likely cause, those that change a conclusion first."""
+    groups: dict[tuple[str, str], list[Result]] = {}
+    for result in report.results.values():
+        if result.verdict == Verdict.DIFFERS:
+            root, seen = result, {result.claim.id}
+            while root.repeats and root.repeats not in seen:
+                seen.add(root.repeats)
+                root = report.results[root.repeats]
+            key = ("change", root.explanations[0].change) if root.explanations else ("claim", root.claim.id)
+            groups.setdefault(key, []).append(result)
+    ordered = sorted(groups.values(), key=lambda group: all(r.effect != Effect.CONCLUSION for r in group))
+    cards = "".join(_cause(report.paper, n, group) for n, group in enumerate(ordered, 1))
+    emit(cards or "<p>No claim differs.</p>", f"{len(ordered)} causes", "claims")
+
+
+def _cause(paper: Paper, n: int, group: list[Result]) -> str:
+    grave = [result for result in group if result.effect == Effect.CONCLUSION]
+    first = next((result for result in group if not result.repeats), group[0])
+    if first.explanations:
+        best = first.explanations[0]
+        chance = "under 1 in a million" if best.chance < 1e-6 else f"about {number(100 * best.chance, 1)}%"
+        why = _why(f"<b>Possible cause.</b> {_stop(best.text)} The chance of a match by luck is {chance}.")
+    else:
+        why = _why(_stop(first.reason)) + _why(
+            f"<b>The search found no single slip.</b> {_stop(first.tried)}"
+        )
+    effects = " ".join(dict.fromkeys(_stop(result.consequence) for result in grave))
+    items = "".join(f"<li>{link(paper, r.claim)} <small>{escape(r.claim.where)}</small></li>" for r in group)
+    sign, effect = ("▲ ", Effect.CONCLUSION) if grave else ("", Effect.NONE)
+    return (
+        f'<div class="epi-claim" style="--verdict:{LOOKS[Verdict.DIFFERS][1] if grave else "#888"}">'
+        f'<div class="epi-head"><b>{n}. {escape(first.claim.where or first.claim.id)}</b> '
+        f"<small>{sign}{effect}</small></div><ul>{items}</ul>{why}"
+        f"{_why(effects and f'<b>Effect.</b> {effects}')}</div>"
+    )
+
+
+def proof(result: Result) -> None:
+    """The Routh-Hurwitz certificate of a stability claim, or the values that refute it."""
+    steps = []
+    if certificate := result.proof:
+        if certificate.substitutions:
+            changes = [f"{inline(tex(x) + ' =')} {formula(y)}" for x, y in certificate.substitutions.items()]
+            steps.append(("Substitute, so that every symbol is positive", changes))
+        steps.append(("The factors of the characteristic polynomial", [*map(formula, certificate.factors)]))
+        rows = [
+            f"<small>{sentence(name)}:</small> {formula(x)}" for name, x in certificate.conditions.items()
+        ]
+        steps.append(("The Routh-Hurwitz conditions, each with its sign evident", rows))
+    if result.witness:
+        steps.append(("A counterexample", [formula(result.witness)]))
+    body = "".join(
+        f'<p class="epi-label"><b>{title}</b></p>'
+        + "".join(f'<div class="epi-line epi-scroll">{line}</div>' for line in lines)
+        for title, lines in steps
+    )
+    emit(f'<div class="epi-claim">{body}{_why(_stop(result.reason))}</div>', result.reason, "claims")

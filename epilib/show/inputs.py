@@ -1,0 +1,89 @@
+"""What a paper gives: its symbols, its settings, and its models to take away."""
+
+import html
+from collections.abc import Iterable
+
+import sympy as sp
+
+from epilib.errors import EpilibError
+from epilib.model import Scenario
+from epilib.paper import Paper
+from epilib.show.formulas import plain, tex
+from epilib.show.markup import data_url, emit, escape, fold, formula, grid, inline, sentence
+
+METHODS = {"euler": "Euler", "rk4": "RK4", "rk5": "Butcher’s RK5", "adaptive": "adaptive"}
+SUPPLIED = {"initial": "initial values", "until": "horizon"}
+OURS = ' <span class="epi-ours">ours</span>'
+
+
+def name_of(paper: Paper) -> str:
+    return paper.authors or paper.id
+
+
+def symbols(paper: Paper) -> None:
+    """The paper's symbols and what they mean."""
+    rows = [
+        [inline(tex(paper.names.symbol(name))), sentence(meaning)] for name, meaning in paper.symbols.items()
+    ]
+    emit(grid(rows, ["Symbol", "Meaning"]), "Table of symbols", "table")
+
+
+def settings(*scenarios: Scenario) -> None:
+    """The values and methods of scenarios side by side, with our assumptions marked and explained."""
+    columns = [_settings(scenario) for scenario in scenarios]
+    labels = dict.fromkeys(label for column in columns for label in column)
+    rows = [[label, *(column.get(label, "–") for column in columns)] for label in labels]
+    reasons = dict.fromkeys(
+        f"<b>{escape(SUPPLIED.get(key) or plain(key))}</b>: {sentence(why)}"
+        for scenario in scenarios
+        for key, why in scenario.assumed.items()
+    )
+    notes = "<br>".join([f"{OURS} marks an assumption of ours, not the paper’s.", *reasons]) * bool(reasons)
+    emit(grid(rows, ["Setting", *(escape(s.name) for s in scenarios)], notes), "Table of settings", "table")
+
+
+def _settings(scenario: Scenario) -> dict[str, str]:
+    cells = {}
+    for group, values in ("parameters", scenario.parameters), ("initial", scenario.initial):
+        for name, value in values.items():
+            label = inline(tex(sp.Symbol(name)) + "(0)" * (group == "initial"))
+            ours = scenario.assumed.keys() & {group, name, f"{group}.{name}", f"{name}(0)"}
+            cells[label] = formula(value) + OURS * bool(ours)
+    if scenario.until is not None:
+        run = {"until": scenario.until, "method": METHODS[scenario.method], "step": scenario.step}
+        for key, value in run.items():
+            if value is not None:
+                cells[SUPPLIED.get(key, key)] = formula(value) + OURS * (key in scenario.assumed)
+    return cells
+
+
+def supplied(papers: Iterable[Paper]) -> None:
+    """What each paper supplied, by sign and word, with the details below."""
+    papers = list(papers)
+    signs = {"yes": "● yes", "par": "◐ partly", "no": "○ no"}
+    rows, details = [], []
+    for key in dict.fromkeys(key for paper in papers for key in paper.supplied):
+        texts = [paper.supplied.get(key, "") for paper in papers]
+        marks = [next((signs[w] for w in signs if text.lower().startswith(w)), "–") for text in texts]
+        rows.append([escape(SUPPLIED.get(key, key).capitalize()), *marks])
+    for paper in papers:
+        items = (
+            f"<li><b>{escape(SUPPLIED.get(k, k))}</b>: {sentence(v)}</li>" for k, v in paper.supplied.items()
+        )
+        details.append(fold(f"In detail: {escape(name_of(paper))}", f"<ul>{''.join(items)}</ul>"))
+    header = ["Supplied", *(escape(name_of(paper)) for paper in papers)]
+    emit(grid(rows, header) + "".join(details), "Table of what each paper supplied", "table")
+
+
+def downloads(paper: Paper) -> None:
+    """Links that save each scenario as SBML. One that cannot be exported is listed with the reason."""
+    from epilib.sbml import to_sbml  # libSBML is optional
+
+    items = []
+    for name, scenario in paper.scenarios.items():
+        try:
+            url, file = data_url("application/xml", to_sbml(paper, scenario)), f"{paper.id}-{name}.xml"
+            items.append(f'<a download="{html.escape(file)}" href="{url}">{escape(file)}</a>')
+        except EpilibError as error:
+            items.append(f"{escape(name)} has no file: {escape(error)}")
+    emit("<ul>" + "".join(f"<li>{item}</li>" for item in items) + "</ul>", "SBML downloads")

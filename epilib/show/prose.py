@@ -1,0 +1,97 @@
+"""Paragraphs, equations and tables. The strings that a notebook passes are Markdown, with $TeX$."""
+
+import inspect
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from sympy import Add
+
+from epilib.model import Model
+from epilib.show.formulas import terms, tex
+from epilib.show.markup import MARKDOWN, block, emit, escape, fold, formula, grid, inline
+
+
+def literal(text: object) -> str:
+    """Protect text from a paper file, so that it stays text within Markdown."""
+    return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", " ".join(str(text).split()))
+
+
+def say(markdown: str, lang: str = "") -> None:
+    """Prose with computed numbers in it. `lang="id"` marks it as Indonesian."""
+    text = inspect.cleandoc(markdown)
+    language = f' lang="{escape(lang)}"' if lang else ""
+    emit(f"<div{language}>{MARKDOWN.render(text)}</div>", text)
+
+
+def math(*sides: Any) -> None:
+    """Display a = b = c, which wraps between its sides. A dict is a system; its values may be chains."""
+    if len(sides) == 1 and isinstance(sides[0], Mapping):
+        emit(_system(sides[0]), "A system of equations")
+        return
+    first, *rest = map(tex, sides)
+    links = [first, *("{}" + _equals(side) for side in rest)]
+    parts = [" ".join(links[:2]), *links[2:]]
+    chain = "".join(inline(rf"\displaystyle {part}") for part in parts)
+    emit(f'<div class="epi-chain epi-scroll">{chain}</div>', " ".join(links))
+
+
+def _equals(side: str) -> str:
+    """Put = before a side, unless it brings a relation of its own."""
+    return side if re.match(r"[=<>]|\\(approx|neq?|leq?|geq?|to|equiv|iff)(?![a-z])", side) else f"= {side}"
+
+
+def _system(rows: Mapping[Any, Any]) -> str:
+    chains = {tex(left): right if isinstance(right, tuple) else (right,) for left, right in rows.items()}
+    lines = [f"{left} &" + " ".join(_equals(tex(side)) for side in chain) for left, chain in chains.items()]
+    return block(r"\begin{aligned}" + r" \\[0.6ex] ".join(lines) + r"\end{aligned}")
+
+
+def equations(model: Model, other: Model | None = None, titles: Sequence[str] = ()) -> None:
+    """A model's equations and definitions. Beside another reading, the terms that differ are boxed."""
+    if other is None:
+        emit(_system(_lines(model, model)), "The equations")
+        return
+    names = [MARKDOWN.renderInline(title) for title in titles] or [escape(model.name), escape(other.name)]
+    sides = [
+        f'<div><p class="epi-label">{name}</p>{_system(_lines(this, that))}</div>'
+        for name, this, that in zip(names, (model, other), (other, model), strict=True)
+    ]
+    emit(f'<div class="epi-pair">{"".join(sides)}</div>', "Two readings of the equations")
+
+
+def _lines(model: Model, other: Model) -> dict[str, str]:
+    lines, theirs = {}, other.equations | other.definitions
+    for x, rate in (model.equations | model.definitions).items():
+        text = tex(rate)
+        if x in theirs and (rate - theirs[x]).expand() != 0:
+            shared = Add.make_args(theirs[x])
+            signed = {term: "+" * (tex(term)[0] != "-") + tex(term) for term in terms(rate)}
+            parts = [part if term in shared else rf"\;\boxed{{{{}}{part}}}" for term, part in signed.items()]
+            text = re.sub(r"^(\\;\\boxed\{\{\})?\+", r"\1", " ".join(parts))
+        lines[rf"\frac{{d{tex(x)}}}{{dt}}" if x in model.equations else tex(x)] = text
+    return lines
+
+
+def folded(summary: str, *values: Any) -> None:
+    """Long expressions, behind a line that the reader can open. A dict names each of them."""
+    rows: list[str] = []
+    for value in values:
+        if isinstance(value, Mapping):
+            rows += [f"{inline(tex(name) + ' =')} {formula(value[name], folding=False)}" for name in value]
+        else:
+            rows.append(MARKDOWN.render(value) if isinstance(value, str) else formula(value, folding=False))
+    body = "".join(f'<div class="epi-line epi-scroll">{row}</div>' for row in rows)
+    emit(fold(MARKDOWN.renderInline(summary), body), summary)
+
+
+def table(rows: Iterable[Iterable[Any]], header: Sequence[Any] = (), caption: str = "") -> None:
+    """A table whose cells are Markdown, numbers or formulas. None leaves a dash."""
+    cells = [[_content(cell) for cell in row] for row in rows]
+    emit(grid(cells, [_content(cell) for cell in header], _content(caption)), f"Table: {caption}", "table")
+
+
+def _content(cell: Any) -> str:
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    return "–" if cell is None else MARKDOWN.renderInline(cell) if isinstance(cell, str) else formula(cell)
