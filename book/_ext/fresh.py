@@ -4,63 +4,61 @@ Only a build that ends without a warning leaves a stamp. Without one every page 
 written again, so that a failure cannot be hidden by running the build twice.
 """
 
+import json
 from pathlib import Path
+from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from . import execute, links, notebooks
 
-STAMP = ".complete"
+STAMP = ".built"
 
 
-def outdated(app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> list[str]:
-    """Name the pages whose text, results or machinery differ from those of the last good build."""
-    root = Path(app.srcdir)
-    stamp = Path(app.outdir, STAMP)
-    last_site = stamp.read_text() if stamp.exists() else None
-    stamp.unlink(missing_ok=True)
-    machinery = execute.digest_files(
-        root, execute.files(root / "book/_ext") + execute.files(root / "book/_static")
-    )
-    results = notebooks.cache(app).fingerprint
-    keys = {
-        name: execute.digest(
-            [machinery, results, execute.digest_files(root, [Path(env.doc2path(name))])],
-        )
-        for name in env.found_docs
-    }
-    state = vars(env)
-    before = state.get("book_keys", {}) if last_site else {}
-    state.update(book_keys=keys, book_site=last_site)
-    return [name for name, key in keys.items() if before.get(name) != key]
+class Stamp:
+    """What the last good build was made from, and what this one is made from."""
 
+    def __init__(self) -> None:
+        self.last: dict[str, Any] = {}
+        self.now: dict[str, Any] = {}
 
-def rewritten(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Write every page again when a title, an anchor or the contents changed: any page may show them."""
-    site = execute.digest(
-        [
-            app.config.external_site_map.as_json(),
-            {name: [env.titles[name].astext(), links.anchors(env, name)] for name in env.found_docs},
+    def outdated(self, app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> list[str]:
+        """Name the pages whose text, results or machinery have changed."""
+        root, stamp = Path(app.srcdir), Path(app.outdir, STAMP)
+        self.last = json.loads(stamp.read_text()) if stamp.exists() else {}
+        stamp.unlink(missing_ok=True)
+        machinery = [
+            root / "_config.yml",
+            *execute.files(root / "book/_ext"),
+            *execute.files(root / "book/_static"),
         ]
-    )
-    changed = site != vars(env)["book_site"]
-    vars(env)["book_site"] = site
-    return sorted(env.found_docs) if changed else []
+        shared = [execute.digest_files(root, machinery), notebooks.cache(app).fingerprint]
+        self.now["pages"] = pages = {
+            name: execute.digest([shared, execute.digest_files(root, [Path(env.doc2path(name))])])
+            for name in env.found_docs
+        }
+        return [name for name, key in pages.items() if self.last.get("pages", {}).get(name) != key]
 
+    def rewritten(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
+        """Write every page again when a title, an anchor or the contents changed: any page may show them."""
+        targets = {name: [env.titles[name].astext(), links.anchors(env, name)] for name in env.found_docs}
+        self.now["site"] = execute.digest([app.config.external_site_map.as_json(), targets])
+        return [] if self.now["site"] == self.last.get("site") else sorted(env.found_docs)
 
-def finish(app: Sphinx, error: Exception | None) -> None:
-    """Remove the pages that left the book, and stamp a good build."""
-    if error or app.statuscode:
-        return
-    out = Path(app.outdir)
-    for path in execute.files(out / "book") + execute.files(out / "notebooks"):
-        if path.relative_to(out).with_suffix("").as_posix() not in app.env.found_docs:
-            path.unlink()
-    (out / STAMP).write_text(vars(app.env)["book_site"])
+    def finish(self, app: Sphinx, error: Exception | None) -> None:
+        """After a good build, remove the pages that left the book and leave the stamp."""
+        if error or app._warncount:
+            return
+        out = Path(app.outdir)
+        for path in execute.files(out / "book") + execute.files(out / "notebooks"):
+            if path.relative_to(out).with_suffix("").as_posix() not in app.env.found_docs:
+                path.unlink()
+        (out / STAMP).write_text(json.dumps(self.now))
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("env-get-outdated", outdated)
-    app.connect("env-updated", rewritten)
-    app.connect("build-finished", finish, priority=900)
+    stamp = Stamp()
+    app.connect("env-get-outdated", stamp.outdated)
+    app.connect("env-updated", stamp.rewritten)
+    app.connect("build-finished", stamp.finish, priority=900)

@@ -2,6 +2,7 @@
 
 import base64
 import html
+import json
 import os
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -95,7 +96,10 @@ def offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctre
                 output.data[kind] = links.for_download(app, name, output.data[kind])
     target = Path(app.outdir, f"{name}.ipynb")
     target.parent.mkdir(parents=True, exist_ok=True)
-    nbformat.write(notebook, target)
+    text = nbformat.writes(notebook)
+    target.write_text(text, "utf-8")
+    # Over file:// a browser shows a linked file instead of saving it, so book.js loads this script.
+    target.with_suffix(".js").write_text(f"saveNotebook({json.dumps(text)});\n", "utf-8")
     context["notebook_file"] = target.name
     context["notebook_name"] = name.removeprefix("notebooks/").replace("/", "-") + ".ipynb"
 

@@ -19,3 +19,16 @@ addEventListener("load", async () => {
   // Typesetting moves everything below it, so go to the linked row again.
   document.querySelector(":target")?.scrollIntoView({ behavior: "instant" });
 });
+
+// Over file:// a page can neither save nor fetch the notebook beside it, but it can load a script.
+addEventListener("click", (event) => {
+  const link = event.target.closest?.("a.download-notebook");
+  if (!link || location.protocol !== "file:") return;
+  event.preventDefault();
+  window.saveNotebook = (text) => {
+    const href = URL.createObjectURL(new Blob([text], { type: "application/x-ipynb+json" }));
+    Object.assign(document.createElement("a"), { href, download: link.download }).click();
+  };
+  const src = link.href.replace(/\.ipynb$/, ".js");
+  document.head.append(Object.assign(document.createElement("script"), { src }));
+});
