@@ -33,14 +33,14 @@ def figure(caption: str, alt: str | None = None, ncols: int = 1, height: float =
     import matplotlib
     from matplotlib.figure import Figure
 
-    width = 5.2 if ncols == 1 else 3.9
+    width = 4.7 if ncols == 1 else 3.9
     style = matplotlib.rc_params_from_file(
         Path(__file__).with_name("book.mplstyle"), use_default_template=False
     )
     with matplotlib.rc_context(style):
         panels = [Figure((width, height), layout="constrained").add_subplot() for _ in range(ncols)]
         yield panels[0] if ncols == 1 else panels
-        pictures = "".join(_picture(ax, alt, round(width * 108)) for ax in panels)
+        pictures = "".join(_picture(ax, alt, round(width * 115)) for ax in panels)
     captioned(pictures, caption)
 
 
@@ -52,8 +52,9 @@ def _picture(ax: Any, alt: str | None, pixels: int) -> str:
             _label_powers(axis)
     lines, labels = ax.get_legend_handles_labels()
     if labels and not ax.get_legend():
-        fit = int(ax.figure.get_figwidth() * 13 / (max(map(len, labels)) + 7))
-        ax.figure.legend(lines, labels, loc="outside lower center", ncols=max(1, fit))
+        room, widths = ax.figure.get_figwidth() * 13.5, [len(label) + 6 for label in labels]
+        columns = len(labels) if sum(widths) <= room else max(1, int(room / max(widths)))
+        ax.figure.legend(lines, labels, loc="outside lower center", ncols=columns)
     svg = io.StringIO()
     ax.figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
     title = ax.get_title("left")

@@ -14,10 +14,10 @@ from epilib.show.markup import captioned, data_url
 
 Arrows = dict[tuple[sp.Symbol | None, sp.Symbol | None], sp.Expr]
 
-_STYLE = """bgcolor=white nodesep=0.3 ranksep=0.25 pad=0.1
+_STYLE = """bgcolor=white nodesep=0.3 ranksep=0.3 pad=0.1
 node [shape=box style="rounded,filled" fontname="Times-Italic" fontsize=22 width=0.65 height=0.55 penwidth=2]
 edge [fontname="Times-Italic" fontsize=17 color="#444444" arrowsize=0.8 penwidth=1.2]"""
-_NOWHERE = 'shape=circle style=solid label="" width=0.12 height=0.12 color="#777777" penwidth=1.2'
+_OUTSIDE = 'shape=plaintext style="" fontsize=17 width=0 height=0 margin=0.03'
 
 
 def diagram(subject: Paper | Model, caption: str = "") -> None:
@@ -25,7 +25,8 @@ def diagram(subject: Paper | Model, caption: str = "") -> None:
     model = subject.model if isinstance(subject, Paper) else subject
     arrows: Arrows = {}
     for flow in flows(model):
-        arrows[flow.source, flow.target] = arrows.get((flow.source, flow.target), 0) + flow.rate
+        ends = flow.source, flow.target
+        arrows[ends] = sp.factor_terms(arrows[ends] + flow.rate) if ends in arrows else flow.rate
     alt = "; ".join(
         f"{plain(rate)} from {plain(source or 'outside')} to {plain(target or 'outside')}"
         for (source, target), rate in arrows.items()
@@ -46,18 +47,19 @@ def _draw(model: Model, arrows: Arrows, direction: str) -> tuple[str, int]:
     lines = [f"rankdir={direction}", _STYLE]
     for x, n in order.items():
         lines.append(f'{n} [label={_label(x)} color="{colour(x)}" fillcolor="{colour(x)}22" group=main]')
+    side = ":n" if direction == "LR" else ":w"  # away from the departures
     for k, ((source, target), rate) in enumerate(arrows.items()):
-        tail, head = order.get(source, f"out{k}"), order.get(target, f"out{k}")
+        tail, head, label = order.get(source, f"out{k}"), order.get(target, f"out{k}"), _label(rate)
         if source is None or target is None:
-            lines.append(f"out{k} [{_NOWHERE}]")
-            lines.append(f"{tail} -> {head} [label={_label(rate)} style=dashed]")
-            if target is None:
-                lines.append(f"{{rank=same {tail} {head}}}")
-        elif order[source] < order[target]:
-            weight = 9 if order[target] - order[source] == 1 else 1
-            lines.append(f"{tail} -> {head} [label={_label(rate)} weight={weight}]")
-        else:
-            lines.append(f"{head} -> {tail} [label={_label(rate)} dir=back]")
+            lines.append(f"out{k} [label={label} {_OUTSIDE}] {tail} -> {head} [style=dashed]")
+            lines += [f"{{rank=same {tail} {head}}}"] * (target is None)
+            continue
+        first, last = sorted((order[source], order[target]))
+        port = side * (last > first + 1 and len(order) < 6)
+        way = "forward" if first == tail else "back"
+        lines.append(
+            f"{first}{port} -> {last}{port} [label={label} dir={way} weight={1 + 8 * (last == first + 1)}]"
+        )
     svg = render("digraph {\n" + "\n".join(lines) + "\n}").decode()
     svg = re.sub(
         r"_([\w,]+)(?=[^<>]*</text>)",

@@ -77,12 +77,10 @@ def _digits(x: sp.Expr) -> str:
 
 
 def terms(total: sp.Expr) -> list[sp.Expr]:
-    """The terms of a sum: powers of λ descending, and a positive term first."""
-    found = sorted(total.as_ordered_terms(), key=lambda term: -_power_of_lambda(term))
-    if not total.has(_LAMBDA):
-        first = next((term for term in found if not term.could_extract_minus_sign()), found[0])
-        found.insert(0, found.pop(found.index(first)))
-    return found
+    """The terms of a sum: powers of λ descending, and gains before losses."""
+    return sorted(
+        total.as_ordered_terms(), key=lambda x: (-_power_of_lambda(x), x.could_extract_minus_sign())
+    )
 
 
 def _power_of_lambda(term: sp.Expr) -> int:

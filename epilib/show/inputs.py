@@ -86,4 +86,4 @@ def downloads(paper: Paper) -> None:
             items.append(f'<a download="{html.escape(file)}" href="{url}">{escape(file)}</a>')
         except EpilibError as error:
             items.append(f"{escape(name)} has no file: {escape(error)}")
-    emit("<ul>" + "".join(f"<li>{item}</li>" for item in items) + "</ul>", "SBML downloads")
+    emit(f"<p>SBML, one file for each scenario: {', '.join(items)}.</p>", "SBML downloads")

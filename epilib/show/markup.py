@@ -69,9 +69,9 @@ def fold(summary: str, body: str) -> str:
 def formula(value: Any, folding: bool = True) -> str:
     """A number, word, formula, matrix or list as HTML. A long sum wraps, and a longer one is folded."""
     if isinstance(value, Number):
-        return escape(value.text)
+        return escape(value.text.replace("-", "−"))
     if isinstance(value, Complex):
-        return f"{escape(value.real.text)} {escape(value.imaginary.text)}i"
+        return escape(f"{value.real.text} {value.imaginary.text}i".replace("-", "−"))
     if isinstance(value, str | bool):
         return sentence(str(value))
     if isinstance(value, list | tuple):

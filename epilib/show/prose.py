@@ -52,7 +52,9 @@ def equations(model: Model, other: Model | None = None, titles: Sequence[str] = 
     if other is None:
         emit(_system(_lines(model, model)), "The equations")
         return
-    names = [MARKDOWN.renderInline(title) for title in titles] or [escape(model.name), escape(other.name)]
+    names = [MARKDOWN.renderInline(title) for title in titles] or [
+        "The model" if m.name == "model" else f"Reading: {escape(m.name)}" for m in (model, other)
+    ]
     sides = [
         f'<div><p class="epi-label">{name}</p>{_system(_lines(this, that))}</div>'
         for name, this, that in zip(names, (model, other), (other, model), strict=True)
