@@ -33,6 +33,7 @@ function chart(width, states, curves, until, log, units) {
     for (const { i } of curves) [low, high] = [Math.min(low, scaled(y[i])), Math.max(high, scaled(y[i]))];
   }
   if (log) [low, high] = [Math.floor(Math.max(low, high - 12)), Math.floor(high) + 1];
+  else if (high > low) high *= 1.02;
   if (!(high > low)) [low, high] = [0, 1];
   const X = (t) => (left + ((right - left) * t) / until).toFixed(1);
   const Y = (x) => (bottom - ((bottom - top) * (Math.max(x, low) - low)) / (high - low)).toFixed(1);
@@ -125,14 +126,14 @@ function explore(root, data, code) {
     run = root.run = { ...integrate(equations, p, preset.initial, until, until / (model.pulsed ? 4000 : 300)), until };
     run.r0 = equations.r0?.(preset.initial, p);
     const side = run.r0 > 1 ? "above 1" : run.r0 < 1 ? "below 1" : "at the threshold";
-    r0.textContent = Number.isFinite(run.r0) ? `R₀ = ${write(run.r0, 5)}, ${side}` : "No R₀ for this setting";
+    r0.textContent = Number.isFinite(run.r0) ? `R₀ = ${write(run.r0, 5)}, ${side}` : equations.r0 ? "R₀ is undefined at this setting" : "These equations give no formula for R₀";
     const end = run.states.at(-1);
     const scale = Math.max(...preset.initial, ...end.slice(0, -1));
     const negative = curves.filter(({ i }) => run.states.some((y) => y[i] < -1e-9 * scale)).map((x) => x.label);
     warning.textContent =
       (run.complete ? "" : `This setting is beyond the explorer’s solver: the curves stop at time ${write(end.at(-1))}. `) +
       (negative.length ? `Negative values in ${negative.join(", ")}.` : "");
-    for (const x of curves) x.end.textContent = run.complete ? `ends at ${write(Math.abs(end[x.i]) < 1e-18 * scale ? 0 : end[x.i])}` : "";
+    for (const x of curves) x.end.textContent = run.complete ? `ends at ${write(Math.abs(end[x.i]) < 1e-18 * scale ? 0 : end[x.i], 3)}` : "";
     const start = curves.map((x) => `${x.label} = ${write(preset.initial[x.i], 7)}`).join(", ");
     const ours = preset.ours.length ? `Assumed by us: ${preset.ours.join(", ")}.` : "";
     note.textContent = [preset.note, model.note, `Starts from ${start}, with an adaptive solver.`, ours].filter(Boolean).map((x) => x.trim().replace(/\.?$/, ".")).join(" ");

@@ -7,6 +7,7 @@ import sympy as sp
 
 from epilib.errors import EpilibError
 from epilib.model import Scenario
+from epilib.names import ascii_name
 from epilib.paper import Paper
 from epilib.show.formulas import plain, tex
 from epilib.show.markup import data_url, emit, escape, fold, formula, grid, inline, sentence
@@ -18,6 +19,14 @@ OURS = ' <span class="epi-ours">ours</span>'
 
 def name_of(paper: Paper) -> str:
     return paper.authors or paper.id
+
+
+def setting(scenario: Scenario, key: str) -> str:
+    """A key of `Scenario.assumed`, in the reader's words."""
+    name = ascii_name(key)
+    if name in scenario.parameters or name in scenario.initial:
+        return plain(name) + "(0)" * (name in scenario.initial)
+    return SUPPLIED.get(key, key)
 
 
 def symbols(paper: Paper) -> None:
@@ -34,7 +43,7 @@ def settings(*scenarios: Scenario) -> None:
     labels = dict.fromkeys(label for column in columns for label in column)
     rows = [[label, *(column.get(label, "–") for column in columns)] for label in labels]
     reasons = dict.fromkeys(
-        f"<b>{escape(SUPPLIED.get(key) or plain(key))}</b>: {sentence(why)}"
+        f"<b>{escape(setting(scenario, key))}</b>: {sentence(why)}"
         for scenario in scenarios
         for key, why in scenario.assumed.items()
     )
@@ -47,7 +56,7 @@ def _settings(scenario: Scenario) -> dict[str, str]:
     for group, values in ("parameters", scenario.parameters), ("initial", scenario.initial):
         for name, value in values.items():
             label = inline(tex(sp.Symbol(name)) + "(0)" * (group == "initial"))
-            ours = scenario.assumed.keys() & {group, name, f"{group}.{name}", f"{name}(0)"}
+            ours = set(map(ascii_name, scenario.assumed)) & {group, name, f"{group}.{name}", f"{name}(0)"}
             cells[label] = formula(value) + OURS * bool(ours)
     if scenario.until is not None:
         run = {"until": scenario.until, "method": METHODS[scenario.method], "step": scenario.step}

@@ -14,6 +14,7 @@ from IPython.display import display
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from epilib.errors import InputError
 from epilib.numbers import Complex, Number
 from epilib.show.formulas import lettered, number, plain, terms, tex
 
@@ -114,6 +115,6 @@ def _cell(content: str) -> str:
 def captioned(pictures: str, caption: str) -> None:
     """Display pictures above a caption, which is Markdown."""
     if not caption.strip():
-        raise ValueError("a figure needs a caption: say what the reader should see in it")
+        raise InputError("a figure needs a caption: say what the reader should see in it")
     below = f'<figcaption class="epi-note">{MARKDOWN.renderInline(caption)}</figcaption>'
     emit(f'<figure><div class="epi-panels">{pictures}</div>{below}</figure>', f"Figure: {caption}", "figure")

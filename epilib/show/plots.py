@@ -176,5 +176,5 @@ def _arrow(ax: Any, path: np.ndarray, shade: str) -> None:
     """Show the direction of time a third of the way along a path, as measured on the page."""
     steps = np.nan_to_num(np.hypot(*np.diff(ax.transData.transform(path), axis=0).T), posinf=0)
     k = int(np.searchsorted(np.cumsum(steps), steps.sum() / 3))
-    style = {"arrowstyle": "-|>", "color": shade, "lw": 0, "mutation_scale": 16, "shrinkA": 0, "shrinkB": 0}
-    ax.annotate("", path[k + 1], path[k], arrowprops=style)
+    head = {"arrowstyle": "-|>,head_length=1.1,head_width=0.33", "shrinkA": 0, "shrinkB": 0}
+    ax.annotate("", path[k + 1], path[k], arrowprops=head | {"color": shade, "lw": 0})

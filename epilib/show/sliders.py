@@ -9,11 +9,12 @@ import sympy as sp
 
 import epilib
 from epilib.errors import EpilibError, InputError
-from epilib.model import Model, T
+from epilib.model import Model, Scenario, T
 from epilib.names import unknown
 from epilib.paper import Paper
 from epilib.show.figures import colour
 from epilib.show.formulas import lettered, plain
+from epilib.show.inputs import setting
 from epilib.show.markup import asset, emit
 from epilib.show.plots import labelled
 
@@ -36,43 +37,18 @@ def explorer(
     readings = [m for m in (paper.model, *paper.readings.values()) if {*map(str, m.parameters)} <= {*names}]
     models = list(dict.fromkeys([*readings, *(s.model for s in presets.values())]))
     meanings = {str(paper.names.symbol(name)): meaning for name, meaning in paper.symbols.items()}
-    sliders = [
-        {"name": name, "label": plain(name), "meaning": lettered(meanings.get(name, ""))}
-        | _range(
-            [float(s.parameters[name]) for s in presets.values() if name in s.parameters],
-            (ranges or {}).get(name),
-        )
-        for name in names
-    ]
+    sliders = []
+    for name in names:
+        values = [float(s.parameters[name]) for s in presets.values() if name in s.parameters]
+        words = {"name": name, "label": plain(name), "meaning": lettered(meanings.get(name, ""))}
+        sliders.append(words | _range(values, (ranges or {}).get(name)))
     data = {
         "log": log,
         "units": {"time": paper.time_unit, "population": paper.population_unit},
         "sliders": sliders,
-        "models": [
-            {
-                "name": m.name,
-                "note": lettered(m.note),
-                "uses": [names.index(str(p)) for p in m.parameters if str(p) in names],
-                "compartments": [{"label": plain(x), "colour": colour(x)} for x in m.compartments],
-                "pulsed": m.varies_with_time,
-            }
-            for m in models
-        ],
+        "models": [_reading(model, names) for model in models],
         "presets": [
-            {
-                "name": label,
-                "note": lettered(s.note),
-                "ours": [
-                    {"initial": "initial values", "until": "horizon"}.get(k) or plain(k)
-                    for k in s.assumed
-                    if k not in ("method", "step")
-                ],
-                "model": models.index(s.model),
-                "values": [float(s.parameters[name]) if name in s.parameters else None for name in names],
-                "initial": [float(s.initial[str(x)]) for x in s.model.compartments],
-                "until": float(s.until),
-            }
-            for label, s in presets.items()
+            _preset(label, s, names) | {"model": models.index(s.model)} for label, s in presets.items()
         ],
     }
     text = json.dumps(data).replace("<", r"\u003c")
@@ -85,6 +61,27 @@ def explorer(
         "An explorer with sliders",
         "explorer",
     )
+
+
+def _reading(model: Model, names: list[str]) -> dict[str, Any]:
+    return {
+        "name": "main" if model.name == "model" else model.name,
+        "note": lettered(model.note),
+        "uses": [n for n, name in enumerate(names) if sp.Symbol(name) in model.parameters],
+        "compartments": [{"label": plain(x), "colour": colour(x)} for x in model.compartments],
+        "pulsed": model.varies_with_time,
+    }
+
+
+def _preset(label: str, scenario: Scenario, names: list[str]) -> dict[str, Any]:
+    return {
+        "name": label.replace(r"\$", "$"),
+        "note": lettered(scenario.note),
+        "ours": [setting(scenario, key) for key in scenario.assumed if key not in ("method", "step")],
+        "values": [float(scenario.parameters[x]) if x in scenario.parameters else None for x in names],
+        "initial": [float(scenario.initial[str(x)]) for x in scenario.model.compartments],
+        "until": float(scenario.until or 0),
+    }
 
 
 def _range(values: Sequence[float], given: tuple[float, float] | None) -> dict[str, Any]:

@@ -28,8 +28,8 @@ function factor(A) {
 }
 
 // One step of length h: the next state, and the estimate of its error.
-function step(model, p, y, h) {
-  const solve = factor(model.jacobian(y, p).map((row, i) => row.map((x, j) => (i === j ? 2 / h : 0) - x)));
+function step(model, p, y, jacobian, h) {
+  const solve = factor(jacobian.map((row, i) => row.map((x, j) => (i === j ? 2 / h : 0) - x)));
   const f = model.rates(y, p);
   const k1 = solve(f);
   const k2 = solve(f.map((x, i) => x + (4 * k1[i]) / h));
@@ -48,8 +48,11 @@ function integrate(model, p, initial, until, longest) {
   let [t, h] = [0, longest * 1e-6];
   for (let tries = 0; t < until && t + h > t && tries < MOST_STEPS; tries++) {
     const y = states.at(-1);
-    h = Math.min(h, longest, until - t);
-    const [next, errors] = step(model, p, y, h);
+    const jacobian = model.jacobian(y, p);
+    // Follow growth closely: a rational method could otherwise step across a blow-up unawares.
+    const growth = Math.max(0, ...jacobian.map((row, i) => row[i]));
+    h = Math.min(h, longest, until - t, 0.5 / growth);
+    const [next, errors] = step(model, p, y, jacobian, h);
     const sizes = y.map((x, i) => floor + TOLERANCE * Math.max(Math.abs(x), Math.abs(next[i])));
     const error = Math.max(...errors.map((x, i) => Math.abs(x) / sizes[i]));
     if (error <= 1) {

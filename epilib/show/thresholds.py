@@ -1,14 +1,13 @@
 """Ready plots of how R0, and the endemic level, depend on the parameters."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
 import sympy as sp
 
 import epilib
-from epilib.errors import EpilibError, InputError
+from epilib.errors import InputError
 from epilib.model import Scenario, State
 from epilib.names import unknown
 from epilib.paper import Paper
@@ -52,11 +51,11 @@ def threshold(
             [line] = ax.plot(grid, curve, label=label)
             if span[0] <= own <= span[1]:
                 ax.plot(own, at_own, "o", color=line.get_color())
-            with suppress(EpilibError):
-                level = float(epilib.critical(scenario, parameter))
-                if span[0] <= level <= span[1]:
-                    ax.plot(level, 1, "D", mfc="white", mec=line.get_color(), mew=1.6, zorder=3)
-                    line.set_label(f"{label}: R₀ = 1 at {plain(parameter)} = {number(level, 3)}")
+            if np.nanmin(curve) <= 1 <= np.nanmax(curve):
+                nearest = grid[1 + np.nanargmin(abs(np.array(curve[1:]) - 1))]
+                level = float(epilib.critical(scenario.replace(parameters={parameter: nearest}), parameter))
+                ax.plot(level, 1, "D", mfc="white", mec=line.get_color(), mew=1.6, zorder=3)
+                line.set_label(f"{label}: R₀ = 1 at {plain(parameter)} = {number(level, 3)}")
         ax.plot([], [], "o", color="#666", label="the scenario’s own value")
         ax.set(xlabel=xlabel or plain(parameter), ylabel="R₀")
         ax.set(xscale="log" if logx else "linear", yscale="log" if log else "linear")
@@ -69,7 +68,7 @@ def elasticities(paper: Paper, scenarios: Any, caption: str, *, alt: str | None 
         for label, s in labelled(paper, scenarios).items()
     }
     first = next(iter(bars.values()))
-    reach = 1.45 * max(abs(value) for values in bars.values() for value in values.values())
+    reach = 1.5 * max(abs(value) for values in bars.values() for value in values.values())
     with figure(caption, alt, len(bars), height=1 + 0.27 * len(first)) as axes:
         for ax, (label, values) in zip(np.atleast_1d(axes), bars.items(), strict=True):
             names = sorted(values, key=lambda name: first.get(name, 0))
@@ -77,7 +76,9 @@ def elasticities(paper: Paper, scenarios: Any, caption: str, *, alt: str | None 
             drawn = ax.barh(
                 names, sizes, 0.65, color=["#a6761d" if size > 0 else "#7250b5" for size in sizes]
             )
-            ax.bar_label(drawn, [number(round(size, 3), 3) for size in sizes], padding=3, fontsize=9)
+            ax.bar_label(
+                drawn, [number(size, 3 if abs(size) > 0.001 else 1) for size in sizes], padding=3, fontsize=9
+            )
             ax.axvline(0, color="#666", lw=1, ls="-")
             ax.grid(False, axis="y")
             ax.set(xlabel="Elasticity of R₀ (% per 1%)", ylabel="Parameter", xlim=(-reach, reach))
@@ -94,7 +95,12 @@ def bifurcation(
     up_to: float | None = None,
     alt: str | None = None,
 ) -> None:
-    """A compartment's equilibria against R0 as a parameter varies: solid if stable, dashed if not."""
+    """A compartment's equilibria against R0 as a parameter varies: solid if stable, dashed if unstable.
+
+    One whose largest eigenvalue is zero, as in a closed population, is called neutral.
+    """
+    from epilib.equilibria import totals
+
     [base] = labelled(paper, scenario).values()
     model, r0 = base.model, [epilib.r0(base.model)]
     own = float(epilib.r0(base))
@@ -107,18 +113,19 @@ def bifurcation(
     row, n = model.compartments.index(sp.Symbol(compartment)), len(model.compartments)
     with figure(caption, alt) as ax:
         for k, state in enumerate([epilib.disease_free(model), *epilib.endemic(model)]):
-            levels = _along([state[name] for name in model.compartments], base, parameter, grid)
+            formulas = [state.get(name, name).xreplace(totals(model)) for name in model.compartments]
+            levels = _along(formulas, base, parameter, grid)
             levels[:, (levels < 0).any(axis=0)] = np.nan
             at = dict(zip(model.compartments, levels, strict=True))
             jacobians = _along(list(model.jacobian), base, parameter, grid, at).T.reshape(-1, n, n)
             roots = np.linalg.eigvals(np.nan_to_num(jacobians, posinf=0, neginf=0))
-            stable = roots.real.max(axis=1) < -1e-14 * abs(roots).max(axis=1)
-            shade = colour(compartment) if k else "#222"
-            ax.plot(x, np.where(stable, levels[row], np.nan), "-", color=shade)
-            ax.plot(x, np.where(stable, np.nan, levels[row]), "--", color=shade)
-            ax.plot([], [], "s", color=shade, label=("disease-free", "endemic", None)[min(k, 2)])
-        ax.plot([], [], "-", color="#888", label="stable")
-        ax.plot([], [], "--", color="#888", label="not stable")
+            growth, noise = roots.real.max(axis=1), 1e-13 * abs(roots).max(axis=1)
+            kinds = {"stable": growth < -noise, "neutral": abs(growth) <= noise, "unstable": growth > noise}
+            for (kind, where), dash in zip(kinds.items(), ("-", "-.", "--"), strict=True):
+                curve = np.where(where, levels[row], np.nan)
+                if np.isfinite(curve).sum() > 1:
+                    name, shade = ("endemic", colour(compartment)) if k else ("disease-free", "#222")
+                    ax.plot(x, curve, dash, color=shade, label=f"{name}, {kind}")
         if own <= top:
             ax.axvline(own, color="#888", lw=1, ls=":", label=f"R₀ = {number(own, 3)}")
         ax.set_xlabel(f"R₀, as {plain(parameter)} varies")
