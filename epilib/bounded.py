@@ -75,9 +75,9 @@ def _check_exponent(base: sp.Expr, exponent: sp.Expr) -> None:
     most = limits.NUMBER_DIGITS if base == 10 else limits.EXPONENT
     if exponent.is_Rational and abs(exponent) > most:
         raise InputError(f"an exponent is over the limit of {most}")
-    if base.is_Rational and exponent.is_Rational and max(abs(base.p), base.q).bit_length() > 1100:
-        if exponent != -1:
-            raise InputError("a power of so long a number is over the limit on digits: change its units")
+    long = base.is_Rational and max(abs(base.p), base.q).bit_length() > _BITS // 10
+    if long and exponent.is_Rational and exponent != -1:
+        raise InputError("a power of so long a number is over the limit on digits: change its units")
 
 
 @lru_cache(maxsize=100_000)

@@ -12,12 +12,8 @@ from epilib.model import Model, Scenario, State, T
 from epilib.names import Names, split, unknown
 from epilib.notation import parse, parse_conditions
 from epilib.numbers import read_complex, read_number
-from epilib.paper import Claim
+from epilib.paper import DERIVED_R0, R0, RUNS, STATES, Claim
 from epilib.schema import ClaimEntry
-
-R0 = sp.Symbol("R0")
-STATES = ("disease_free", "endemic")
-RUNS = ("final", "peak", "peak_time")
 
 # The kinds of claim that are not about one value, and what may follow each after a dot.
 _KINDS: dict[str, tuple[str, ...]] = {
@@ -36,7 +32,7 @@ _WORDS = {
 
 
 class ClaimReader:
-    """A derived quantity becomes a symbol with a dot in its name, such as `endemic.I`."""
+    """Checks every name in a claim against the paper's, and writes out the abbreviations."""
 
     def __init__(
         self,
@@ -113,6 +109,8 @@ class ClaimReader:
         with at("claims", index, "about"):
             kind, part = self._kind(entry.about)
             fields["subject"] = self._formula(entry.about) if kind == "value" else None
+            if kind == "value" and R0 in (*self.model.parameters, *self.model.definitions):
+                fields["subject"] = parse(entry.about, self.names, self._resolve).xreplace({R0: DERIVED_R0})
         with at("claims", index, "variable"):
             fields["variable"] = variable = self.names.symbol(entry.variable)
             if kind == "polynomial" and variable in (*self.model.parameters, *self.model.compartments):
@@ -180,7 +178,7 @@ class ClaimReader:
         substitute(formula, self.model.written_out)
         return formula
 
-    def _resolve(self, name: str, extra: Sequence[sp.Symbol]) -> sp.Symbol:
+    def _resolve(self, name: str, extra: Sequence[sp.Symbol] = ()) -> sp.Symbol:
         if "." in name:
             return self._quantity(*name.split("."))
         symbol = self.names.symbol(name)

@@ -96,7 +96,11 @@ def imbalances(model: Model) -> list[str]:
     varying, warnings = _varying(model), []
     # A rate per head that several compartments lose is death, and is meant to arrive nowhere.
     per_head = Counter(f.rate / f.source for f in unpaired if f.source is not None)
-    passes_on = {f.source for f in flows(model) if f.target is not None}
+    # Shedding into an infected environment takes nobody away, unlike the progress of a latent stage.
+    linked = [f for f in flows(model) if None not in (f.source, f.target)]
+    shedders = {f.source for f in linked}.union(
+        *(sp.numer(model.expand(f.rate)).free_symbols for f in linked)
+    )
 
     def movers(flow: Flow) -> set[sp.Symbol]:
         return sp.numer(flow.rate).free_symbols & varying
@@ -115,7 +119,7 @@ def imbalances(model: Model) -> list[str]:
                 continue
             out, into = (first, second) if second.source is None else (second, first)
             alike = out.rate.free_symbols - varying <= into.rate.free_symbols
-            shedding = into.target in model.infected and out.source in passes_on
+            shedding = into.target in model.infected and out.source in shedders
             if alike and per_head[out.rate / out.source] > 1 and not (into.rate / out.rate).is_number:
                 continue
             if alike or (per_head[out.rate / out.source] == 1 and not shedding):

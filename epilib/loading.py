@@ -182,7 +182,7 @@ class _Loader:
                         raise self.document.error(
                             ("model", key, self.names.spell(owner)),
                             f"'{self.names.spell(name)}' could be one name or the product {'*'.join(parts)}. "
-                            "Write a product with * or spaces; give a name its value, or list it under `symbols`",
+                            "Write a product with *; give a name its value, or list it under `symbols`",
                         )
 
     def _scenario(self, name: str, entry: ScenarioEntry) -> Scenario:

@@ -125,6 +125,11 @@ class _Reader:
             return number.value if number else self.resolve(str(node))
         operators = [child for child in node.children if not _is_operand(child)]
         nodes = [child for child in node.children if _is_operand(child)]
+        if node.data == "product" and _is(
+            nodes[0], "signed"
+        ):  # or SymPy would make -(1 - x)*y into (x - 1)*y
+            *signs, first = nodes[0].children
+            return self.read(Tree("signed", [*signs, Tree("product", [first, *node.children[1:]])]), depth)
         if node.data == "run":
             nodes = self._factors(nodes)
         parts = [self.read(child, depth + 1) for child in nodes]

@@ -1,6 +1,7 @@
 """A paper: its model, the readings of it, its scenarios and its claims."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import sympy as sp
 
@@ -9,6 +10,12 @@ from epilib.names import Names
 from epilib.numbers import Number
 
 Text = str | list[str] | list[list[str]]
+
+# In a claim, a derived quantity is a symbol: R0, or one with a dot in its name, such as `endemic.I`.
+R0 = sp.Symbol("R0")
+DERIVED_R0 = sp.Symbol("derived.R0")  # where the model has a parameter or definition of that name
+STATES = ("disease_free", "endemic")
+RUNS = ("final", "peak", "peak_time")
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +30,7 @@ class Claim:
     kind: str = "value"  # or the first word of `about` for a matrix, spectrum, theorem and so on
     part: str = ""  # what follows that word: `endemic` in `stability.endemic`
     subject: sp.Expr | None = None  # `about` as a formula, for the kind "value"
-    printed: object = None  # a Number, a formula, a list of these, a matrix, conditions or words
+    printed: Any = None  # a Number, a formula, a list of these, a matrix, conditions or words
     tolerance: sp.Expr | None = None
     when: tuple[sp.Rel, ...] = ()
     among: tuple[sp.Symbol, ...] = ()  # the rows and columns of the Jacobian that it is about

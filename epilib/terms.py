@@ -27,14 +27,13 @@ def terms(rate: sp.Expr, variables: Set[sp.Symbol]) -> list[sp.Expr]:
 
 
 def is_remainder(factor: sp.Expr, variables: Set[sp.Symbol]) -> bool:
-    """Whether this is a positive constant less some variable amounts, or the negative of one less 1."""
+    """Whether this is a positive constant less some variable amounts."""
     if not factor.is_Add:
         return False
     constant, rest = factor.as_independent(*variables & factor.free_symbols, as_Add=True)
     if constant == 0 or rest == 0:
         return False
-    sign = -1 if constant == -1 else 1  # SymPy turns -(1 - x) into x - 1
-    return is_inflow(sign * constant) and not any(is_inflow(sign * part) for part in sp.Add.make_args(rest))
+    return is_inflow(constant) and not any(map(is_inflow, sp.Add.make_args(rest)))
 
 
 def is_inflow(term: sp.Expr) -> bool:

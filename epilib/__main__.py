@@ -1,0 +1,5 @@
+"""`python -m epilib`."""
+
+from epilib.cli import main
+
+main(prog_name="epilib")

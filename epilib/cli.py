@@ -1,0 +1,77 @@
+"""The command line. Whatever needs SymPy is imported within a command, so that `--help` is quick."""
+
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from epilib.errors import EpilibError
+
+
+class _Refusal(click.ClickException):
+    exit_code = 2
+
+
+@contextmanager
+def _refusing() -> Iterator[None]:
+    try:
+        yield
+    except EpilibError as error:
+        raise _Refusal("".join(c if c.isprintable() else " " for c in str(error))) from None
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="epilib")
+def main() -> None:
+    """Check what a paper on a compartmental disease model prints against its own equations."""
+    for stream in sys.stdout, sys.stderr:
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")  # a terminal may have no Greek
+
+
+@main.command()
+@click.argument("sources", nargs=-1, metavar="[PAPER_OR_FILE]...")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
+@click.option("--strict", is_flag=True, help="Exit with status 1 if a claim differs.")
+def check(sources: tuple[str, ...], as_json: bool, strict: bool) -> None:
+    """Judge the claims of paper files, or of the bundled papers."""
+    from epilib import loading, report, terminal
+
+    with _refusing():
+        papers = [loading.load(source) for source in sources or loading.bundled()]
+        reports = []
+        for paper in papers:
+            with terminal.progress(paper.id) as tell:
+                reports.append(report.check(paper, progress=tell))
+            if not as_json:
+                terminal.print_report(reports[-1])
+    if as_json:
+        click.echo(json.dumps({"papers": [each.to_json() for each in reports]}, indent=2))
+    if strict and any(result.verdict == "differs" for each in reports for result in each.results.values()):
+        sys.exit(1)
+
+
+@main.command()
+@click.argument("source", metavar="PAPER_OR_FILE")
+@click.argument("scenario")
+def sbml(source: str, scenario: str) -> None:
+    """Print a scenario as SBML Level 3."""
+    from epilib.loading import load
+    from epilib.sbml import to_sbml
+
+    with _refusing():
+        click.echo(to_sbml(load(source), scenario).encode())
+
+
+@main.command()
+@click.argument("name")
+def new(name: str) -> None:
+    """Write a commented paper file and starter notebooks. No file is overwritten."""
+    from epilib.starter import create
+
+    with _refusing():
+        for path in create(name, Path.cwd()):
+            click.echo(f"wrote {path.relative_to(Path.cwd())}")

@@ -1,0 +1,154 @@
+"""Verdicts on printed formulas: identically equal, or different at values that a reader can try."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from typing import Any
+
+import sympy as sp
+
+from epilib.algebra import factored, is_zero
+from epilib.equilibria import at, totals
+from epilib.errors import EpilibError, NotCheckable, Undecided
+from epilib.model import State
+from epilib.notation import write
+from epilib.paper import R0, Claim, Paper
+from epilib.precise import NoValue, calculate, close, mp, rational
+from epilib.quantities import View, families, flatten, views
+from epilib.reproduction import r0
+from epilib.results import Result, Verdict
+from epilib.stability import characteristic_factors, jacobian
+from epilib.statements import as_formula, matrix, pairs
+from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, symbols_of
+
+
+def judge_formula(paper: Paper, claim: Claim) -> Result:
+    """Of several endemic equilibria, it is enough that the claim is true of one."""
+    try:
+        results = [_compare(paper, claim, view) for view in views(claim, claim.model)]
+    except Undecided as error:
+        return _refute_numerically(paper, claim, error)
+    return min(
+        results,
+        key=lambda result: [Verdict.REPRODUCED, Verdict.UNDECIDED, Verdict.DIFFERS].index(result.verdict),
+    )
+
+
+def _compare(paper: Paper, claim: Claim, view: View) -> Result:
+    compared, (fixed, _) = pairs(claim), assumptions(claim, view)
+    sides = [(view.formula(pair.follows), view.formula(as_formula(pair.printed))) for pair in compared]
+    result = Result(claim, Verdict.REPRODUCED, _computed(claim, view))
+    ours = sides[0][0].xreplace(fixed)
+    if claim.kind == "value" and claim.number and claim.number.value not in (0, 1, -1):
+        if not ours.free_symbols:
+            value = rational(ours)
+            within = claim.tolerance is not None and abs(value - claim.number.value) <= claim.tolerance
+            if claim.number.matches(value) or within:
+                return Result(claim, Verdict.REPRODUCED, float(value))
+            return Result(claim, Verdict.DIFFERS, float(value), f"The value is {figure(value, 11)}.")
+        if families(claim.subject) != {"elasticity"}:
+            raise NotCheckable("a number is printed for what depends on the parameters: name its `scenario`")
+
+    def mismatches() -> Iterator[tuple[str, State, list[tuple[int, Any, Any]]]]:
+        symbols = set().union(*(side.free_symbols for pair in sides for side in pair))
+        if view.branch:
+            symbols |= symbols_of(claim)
+        for name, point in candidates(paper, claim, view, symbols, 400):
+            with suppress(NoValue):
+                values = [(calculate(ours, point), calculate(theirs, point)) for ours, theirs in sides]
+                real = claim.kind.startswith("eigenvalue") or not any(mp.im(ours) for ours, _ in values)
+                if real and (not view.branch or at(claim.model, view.branch, point)):
+                    yield name, point, [(k, *pair) for k, pair in enumerate(values) if not close(*pair)]
+
+    found = mismatches()
+    witnesses = [witness for witness in islice(found, 4) if witness[2]]
+    if not witnesses:
+        if all(is_zero((ours - theirs).xreplace(fixed)) for ours, theirs in sides):
+            return result
+        if not (witnesses := [*islice((witness for witness in found if witness[2]), 1)]):
+            result.verdict = Verdict.UNDECIDED
+            result.reason = "The two agree wherever they were tried, but were not shown to be identical."
+            return result
+    for size in _stated_sizes(paper, claim, sides):
+        if all(is_zero((ours - theirs).xreplace(fixed).xreplace(size)) for ours, theirs in sides):
+            ((x, value),) = size.items()
+            result.reason = f"With the population {x} = {write(value, paper.names)}, as in every scenario."
+            return result
+    name, point, wrong = max(witnesses, key=lambda witness: len(witness[2]))
+    sentences = [
+        f"{compared[k].label or 'the value'} is {figure(ours, digits)}"
+        + (", not 0" if claim.kind == "eigenvalue" else f" and the printed one {figure(theirs, digits)}")
+        for k, ours, theirs in wrong[:6]
+        for digits in [6 if figure(ours) != figure(theirs) else 15]
+    ]
+    result.verdict, result.witness = Verdict.DIFFERS, {str(x): value for x, value in point.items()}
+    result.reason = f"{describe(paper, name, point)}, {'; '.join(sentences)}."
+    result.entries = [place for k, _, _ in wrong if (place := compared[k].place)]
+    return result
+
+
+def _stated_sizes(paper: Paper, claim: Claim, sides: list[tuple[sp.Expr, sp.Expr]]) -> Iterator[State]:
+    """A closed population's size is open, unless every scenario makes it 1 or one of the parameters."""
+    model = claim.model
+    open_ended = set(model.compartments) & set().union(*(ours.free_symbols for ours, _ in sides))
+    starts = [s for s in paper.scenarios.values() if s.model is model and s.initial]
+    if len(open_ended) == 1 and starts and views(claim, model)[0].home:
+        for size in sp.S.One, *model.parameters:
+            if all(sum(s.initial.values()) == size.xreplace(s.values) for s in starts):
+                yield dict.fromkeys(open_ended, size)
+
+
+def _computed(claim: Claim, view: View) -> Any:
+    """What follows from the model, in the shape of what was printed."""
+    if claim.kind in ("jacobian", "next_generation"):
+        return matrix(claim).applyfunc(lambda entry: _neat(view.formula(entry), view))
+    if claim.kind == "value":
+        formula = _neat(view.formula(claim.subject), view)
+        for name, total in totals(claim.model).items() if view.branch else ():
+            formula = formula.xreplace({total.xreplace(view.state("disease_free")): name})
+        return formula if formula.free_symbols else float(formula)
+    if claim.kind == "state":
+        return [_neat(view.formula(pair.follows), view) for pair in pairs(claim)]
+    slopes = jacobian(claim.model, claim.among)
+    if view.home == "disease_free":
+        slopes = slopes.applyfunc(lambda entry: _neat(view.formula(entry), view))
+    factors = characteristic_factors(slopes, claim.variable if claim.kind == "polynomial" else sp.Dummy("x"))
+    if claim.kind == "polynomial":
+        return sp.Mul(*(factor.as_expr() for factor in factors))
+    if any(factor.degree() > 2 for factor in factors):
+        return "the roots of a polynomial of degree 3 or more"
+    return [root for factor in factors for root in _roots(*factor.all_coeffs())]
+
+
+def _roots(_: sp.Expr, b: sp.Expr, c: sp.Expr | None = None) -> list[sp.Expr]:
+    return [-b] if c is None else [(-b + sign * sp.sqrt(b**2 - 4 * c)) / 2 for sign in (1, -1)]
+
+
+def _neat(formula: sp.Expr, view: View) -> sp.Expr:
+    """The shortest of a formula, its factored form and, at an endemic state, that in terms of R0."""
+    if len(formula.free_symbols) > 12 or not 0 < sp.count_ops(formula) < 400:
+        return formula
+    forms = [formula, factored(formula)]
+    with suppress(EpilibError):
+        threshold = r0(view.model) if view.branch and R0 not in view.model.parameters else sp.S.One
+        for p in [p for p in view.model.parameters if not (threshold / p).has(p)][:1]:
+            forms.append(factored(formula.xreplace({p: R0 * p / threshold})))
+    return min(forms, key=sp.count_ops)
+
+
+def _refute_numerically(paper: Paper, claim: Claim, error: Undecided) -> Result:
+    """Without a closed form a printed formula can still be shown wrong, though not right."""
+    symbols = symbols_of(claim).union(*(as_formula(p).free_symbols for p in flatten(claim.printed)))
+    symbols = {x for x in symbols if not families(x) and x not in claim.model.definitions}
+    for name, point in islice(candidates(paper, claim, View(claim.model, "disease_free"), symbols, 400), 25):
+        with suppress(EpilibError):
+            found = [
+                [(view.value(pair.follows), view.value(as_formula(pair.printed))) for pair in pairs(claim)]
+                for view in views(claim, as_scenario(claim, point))
+            ]
+            wrong = [[values for values in branch if not close(*values, 1e-12)] for branch in found]
+            if all(wrong):
+                ours, theirs = map(figure, wrong[0][0])
+                reason = f"{describe(paper, name, point)}, the value is {ours} and the printed one {theirs}."
+                return Result(claim, Verdict.DIFFERS, None, reason, {str(x): v for x, v in point.items()})
+    raise Undecided(f"no difference was found numerically, but {error}")

@@ -1,0 +1,147 @@
+"""Everything that checking a paper yields: verdicts, effects, explanations and warnings."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import sympy as sp
+
+from epilib import limits
+from epilib.effects import effect
+from epilib.errors import NotCheckable, Undecided
+from epilib.flows import imbalances
+from epilib.generation import split
+from epilib.model import Model, Scenario
+from epilib.notation import write
+from epilib.paper import Paper
+from epilib.quantities import run
+from epilib.reproduction import r0
+from epilib.results import Effect, Result, Verdict
+from epilib.uninfected import emptied, susceptible
+from epilib.verdicts import judge
+
+
+@dataclass(frozen=True)
+class Report:
+    paper: Paper
+    results: dict[str, Result]  # by the claim's id, in the file's order
+    r0: sp.Expr | None  # None if the model has none; a warning then says why
+    warnings: list[str]
+
+    @property
+    def counts(self) -> dict[Verdict, int]:
+        found = Counter(result.verdict for result in self.results.values())
+        return {verdict: found[verdict] for verdict in Verdict}
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "id": self.paper.id,
+            "title": self.paper.title,
+            "R0": None if self.r0 is None else write(self.r0),
+            "warnings": self.warnings,
+            "counts": self.counts,
+            "claims": [_claim_to_json(result) for result in self.results.values()],
+        }
+
+
+def check(paper: Paper, explain: bool = True, progress: Callable[[str], object] = str) -> Report:
+    """Judge every claim of a paper. `progress` is told of each step before it is taken."""
+    results = {}
+    for number, claim in enumerate(paper.claims.values(), 1):
+        progress(f"claim {number} of {len(paper.claims)}")
+        results[claim.id] = replace(judge(paper, claim))
+    differing = [result for result in results.values() if result.verdict == Verdict.DIFFERS]
+    for result in differing:
+        try:
+            assess = partial(effect, paper, result, results)
+            result.effect, result.consequence = limits.within(limits.CLAIM_SECONDS, "it", assess)
+        except Undecided:
+            result.effect, result.consequence = Effect.NONE, "None was found within the time limit."
+    if explain and differing:
+        from epilib.explain import explain_all
+
+        progress("looking for causes")
+        explain_all(paper, results)
+    _mark_repeats(differing)
+    progress("running the scenarios")
+    formula, warnings = None, []
+    try:
+        formula = limits.within(limits.CLAIM_SECONDS, "deriving R0", partial(r0, paper.model))
+    except (NotCheckable, Undecided) as error:
+        warnings.append(f"No formula for R0: {error}.")
+    subjects: list[tuple[str, Callable[[], Iterator[str]]]] = [("", partial(_model_warnings, paper.model))]
+    subjects += [(f"Reading {name}: ", partial(_model_warnings, m)) for name, m in paper.readings.items()]
+    subjects += [(f"Scenario {name}: ", partial(_run_warnings, s)) for name, s in paper.scenarios.items()]
+    for place, find in subjects:
+        try:
+            found = limits.within(limits.RUN_SECONDS, "checking it", lambda: list(find()))  # noqa: B023
+        except Undecided as error:
+            found = [f"{error}."]
+        warnings += [place + warning for warning in found if warning not in warnings]
+    return Report(paper, results, formula, warnings)
+
+
+def _mark_repeats(differing: list[Result]) -> None:
+    """A slip is counted once: a repeat is declared in the file, or has the same text or cause."""
+    first: dict[object, str] = {}
+    for result in differing:
+        claim = result.claim
+        keys: list[object] = [
+            ("id", claim.repeats),
+            (claim.about, str(claim.text), claim.scenario, claim.when, claim.model),
+        ]
+        keys += [("cause", explanation.change) for explanation in result.explanations[:1]]
+        result.repeats = next((first[key] for key in keys if key in first), "")
+        for key in ("id", claim.id), *keys[1:]:
+            first.setdefault(key, result.repeats or claim.id)
+
+
+def _model_warnings(model: Model) -> Iterator[str]:
+    yield from imbalances(model)
+    with suppress(NotCheckable):
+        yield from split(model).warnings
+
+
+def _run_warnings(scenario: Scenario) -> Iterator[str]:
+    with suppress(NotCheckable):
+        for x in sorted(emptied(scenario.model) & susceptible(scenario.model), key=str):
+            if scenario.initial and scenario.initial[str(x)] == max(scenario.initial.values()):
+                yield f"Only the infected feed {x}, so R0 takes it as 0. To change that, pin `disease_free`."
+    with suppress(NotCheckable):
+        yield from run(scenario).warnings
+
+
+def _claim_to_json(result: Result) -> dict[str, Any]:
+    claim = result.claim
+    return {
+        "id": claim.id,
+        "where": claim.where,
+        "about": claim.about,
+        "scenario": claim.scenario.name if claim.scenario else None,
+        "printed": claim.text,
+        "verdict": result.verdict,
+        "computed": _plain(result.computed),
+        "reason": result.reason,
+        "witness": {name: float(value) for name, value in result.witness.items()},
+        "entries": [[i + 1, j + 1] for i, j in result.entries],
+        "effect": result.effect,
+        "consequence": result.consequence,
+        "repeats": result.repeats or None,
+        "explanations": [vars(explanation) for explanation in result.explanations],
+        "tried": result.tried,
+    }
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, sp.MatrixBase):
+        return _plain(value.tolist())
+    if isinstance(value, list):
+        return [_plain(part) for part in value]
+    if isinstance(value, complex):
+        return {"real": value.real, "imaginary": value.imag}
+    if isinstance(value, sp.Expr):
+        return float(value) if value.is_number and value.is_real else write(value)
+    return value if not isinstance(value, float) or abs(value) < float("inf") else str(value)

@@ -1,0 +1,168 @@
+"""Verdicts on stability: in a scenario by its eigenvalues, in general by proof or counterexample."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import chain, islice
+
+import sympy as sp
+
+from epilib import limits
+from epilib.equilibria import endemic
+from epilib.errors import Absent, EpilibError, NotCheckable, Undecided
+from epilib.flows import tallies
+from epilib.generation import split
+from epilib.hunting import hunt
+from epilib.hurwitz import prove, prove_by_threshold
+from epilib.model import Scenario, State
+from epilib.paper import R0, Claim, Paper
+from epilib.positivity import cases, changes_of_variable
+from epilib.precise import close
+from epilib.quantities import View, views
+from epilib.reproduction import r0
+from epilib.results import Proof, Result, Verdict
+from epilib.sampling import shares
+from epilib.spectra import growth
+from epilib.stability import jacobian
+from epilib.uninfected import disease_free
+from epilib.values import require_conditions
+from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, symbols_of
+
+
+def judge_stability(claim: Claim, scenario: Scenario) -> Result:
+    results = [_by_eigenvalues(claim, view) for view in views(claim, scenario)]
+    if len({result.verdict for result in results}) > 1:
+        reason = " ".join(f"At equilibrium {k}: {result.reason}" for k, result in enumerate(results, 1))
+        return Result(claim, Verdict.UNDECIDED, None, f"The endemic equilibria are not alike. {reason}")
+    return results[0]
+
+
+def _by_eigenvalues(claim: Claim, view: View) -> Result:
+    eigenvalues = view.spectrum()
+    largest, reason = growth(eigenvalues), f"The eigenvalues are {', '.join(map(figure, eigenvalues))}."
+    word = "stable" if largest < 0 else "unstable" if largest > 0 else "not asymptotically stable"
+    verdict = Verdict.REPRODUCED if word == claim.printed else Verdict.DIFFERS
+    if largest == 0:
+        reason += " None has a positive real part, and one whose real part is 0 is not asymptotic stability."
+        # Away from R0 = 1 a zero eigenvalue runs along a line of equilibria, from which nothing grows.
+        centre = any(value.imag and not value.real for value in eigenvalues)
+        if claim.printed == "unstable" and (centre or _at_threshold(view)):
+            verdict, reason = Verdict.UNDECIDED, f"{reason} The linear terms do not decide instability."
+    return Result(claim, verdict, word, reason)
+
+
+def _at_threshold(view: View) -> bool:
+    try:
+        return close(r0(view.subject), 1)
+    except EpilibError:
+        return True
+
+
+def judge_theorem(paper: Paper, claim: Claim) -> Result:
+    """A stability claim about all positive parameters that meet its `when`.
+
+    Without a `when`, one about the endemic equilibrium is taken to hold wherever there is one. With a
+    `when`, the paper has stated its condition, and the equilibrium must exist there too.
+    """
+    view = View(claim.model, "disease_free")
+    if claim.part == "disease_free":
+        disease_free(claim.model)  # raises if there is none
+    found = candidates(paper, claim, view, symbols_of(claim), 2000)
+    tried = [_try(paper, claim, name, point) for name, point in islice(found, len(paper.scenarios) + 12)]
+    if not tried:
+        raise Undecided("no positive parameters were found that meet the condition")
+    if refuted := next(filter(None, tried), None):
+        return refuted
+    try:
+        proved = limits.within(limits.PROOF_SECONDS, "the proof", lambda: _prove(claim))
+        failure = "no certificate was found"
+    except Undecided as error:
+        proved, failure = None, str(error)
+    if not proved or (claim.part == "endemic" and claim.when):
+        rest = islice(found, 25) if proved else chain(_suspects(claim), islice(found, 50))
+        with suppress(Undecided):
+            attempts = (_try(paper, claim, name, point) for name, point in rest)
+            if refuted := limits.within(limits.PROOF_SECONDS, "", lambda: next(filter(None, attempts), None)):
+                return refuted
+    if not proved:
+        raise Undecided(f"no counterexample was found, which is not a proof, and {failure}")
+    method = "the Routh-Hurwitz criterion" if proved.factors else "the next-generation theorem"
+    reason = f"Proved by {method} for all positive parameters" + " that meet the condition" * bool(claim.when)
+    reason += ", wherever the equilibrium exists" * (claim.part == "endemic")
+    if limited := ", ".join(sorted(map(paper.names.spell, shares(claim.model)))):
+        reason += f", with {limited} below 1 so that no rate is negative"
+    return Result(claim, Verdict.REPRODUCED, claim.printed, f"{reason}.", proof=proved)
+
+
+def _try(paper: Paper, claim: Claim, name: str, point: State) -> Result | None:
+    """The counterexample at this point, if it is one."""
+    scenario = as_scenario(claim, point)
+    try:
+        require_conditions(claim, scenario)
+        result = judge_stability(claim, scenario)
+    except Absent:
+        if not claim.when:
+            with suppress(Undecided):
+                views(claim, claim.model)  # raises Absent if there never is one
+            return None
+        reason = "The condition is met, but there is no endemic equilibrium to be " + claim.printed + "."
+        result = Result(claim, Verdict.DIFFERS, "no such equilibrium", reason)
+    except (Undecided, NotCheckable):
+        return None
+    if result.verdict != Verdict.DIFFERS:
+        return None
+    reason = f"{describe(paper, name, point)}, {result.reason[0].lower()}{result.reason[1:]}"
+    return replace(result, reason=reason, witness={str(x): value for x, value in point.items()})
+
+
+def _setting(claim: Claim) -> tuple[sp.Matrix, list[sp.Rel], list[sp.Rel]]:
+    """The Jacobian, the equations of the equilibrium if it is endemic, and the claim's conditions."""
+    model, view = claim.model, View(claim.model, "disease_free")
+    fixed, conditions = assumptions(claim, view)
+    conditions += [sp.Eq(x, formula, evaluate=False) for x, formula in fixed.items()]
+    matrix = jacobian(model, claim.among)
+    if claim.part == "disease_free":
+        return matrix.xreplace(view.state("disease_free")), [], conditions
+    balance = [sp.Eq(rate, 0, evaluate=False) for x, rate in model.rates.items() if x not in tallies(model)]
+    # In a closed population the conditions speak of the disease-free S, which is not the endemic one.
+    return matrix, balance, [c for c in conditions if not c.has(*model.compartments)]
+
+
+def _prove(claim: Claim) -> Proof | None:
+    model, stable = claim.model, claim.printed == "stable"
+    matrix, balance, conditions = _setting(claim)
+    threshold = sp.Lt(R0, 1) if stable else sp.Gt(R0, 1)
+    usual = (
+        claim.part == "disease_free" and not claim.among and R0 not in (*model.parameters, *model.definitions)
+    )
+    usual = usual and threshold.canonical in [condition.canonical for condition in claim.when]
+    if not usual or len(model.infected) <= 4:
+        proofs = [prove(model, matrix, [*balance, *case], stable) for case in cases(conditions)]
+        if all(proofs):
+            return proofs[0]
+    proof = prove_by_threshold(model) if usual else None
+    if not proof or not stable:
+        return proof
+    rest = [k for k, x in enumerate(model.compartments) if x not in split(model).infected]
+    others = prove(model, matrix.extract(rest, rest), [], True) if rest else proof
+    return others and Proof((), proof.conditions | others.conditions, proof.substitutions)
+
+
+def _suspects(claim: Claim) -> Iterator[tuple[str, State]]:
+    """What the wide search turns up, rounded to as few digits as will do."""
+    model = claim.model
+    matrix, balance, conditions = _setting(claim)
+    charts: list[State] = [{}]
+    if balance:
+        try:
+            charts = endemic(model)
+        except Undecided:
+            charts = [chart for chart, whole in islice(changes_of_variable(model, balance), 20) if whole][:1]
+    fixed = {c.lhs: c.rhs for c in conditions if isinstance(c, sp.Eq)}
+    inequalities, needed = [c for c in conditions if not isinstance(c, sp.Eq)], symbols_of(claim)
+    for chart in charts:
+        chart = fixed | {x: formula.xreplace(fixed) for x, formula in chart.items()}
+        for values in hunt(model, matrix, chart, inequalities, claim.printed == "stable"):
+            for digits in 2, 4, 8:
+                point = {x: sp.Rational(f"{values.get(x, 1):.{digits}g}") for x in needed}
+                yield "", point | {x: formula.xreplace(point) for x, formula in fixed.items()}
