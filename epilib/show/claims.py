@@ -1,18 +1,22 @@
 """Verdicts as cards: what a claim says, what was printed, what follows, and why."""
 
+from __future__ import annotations
+
 import html
+import re
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import sympy as sp
 
 import epilib
-from epilib.errors import InputError
-from epilib.names import unknown
 from epilib.paper import Claim, Paper
 from epilib.results import Effect, Result, Verdict
-from epilib.show.formulas import matrix, number, tex
+from epilib.show.formulas import matrix, number, plain, tex
 from epilib.show.markup import emit, escape, fold, formula, inline, sentence
+
+if TYPE_CHECKING:
+    from epilib.report import Report
 
 LOOKS = {
     Verdict.REPRODUCED: ("✓", "#0b7560"),
@@ -33,15 +37,9 @@ def link(paper: Paper, claim: Claim, content: str = "", attributes: str = "") ->
     return f'<a data-claim="{key}"{attributes}>{content or sentence(claim.says or claim.about)}</a>'
 
 
-def find(paper: Paper, claim_id: str) -> Claim:
-    if claim_id not in paper.claims:
-        raise InputError(unknown("claim", claim_id, paper.claims))
-    return paper.claims[claim_id]
-
-
 def verdicts(paper: Paper, expected: Mapping[str, str]) -> None:
     """Judge claims, assert that each verdict is the expected one, and show them."""
-    results = [epilib.judge(paper, find(paper, claim_id).id) for claim_id in expected]
+    results = [epilib.judge(paper, claim_id) for claim_id in expected]
     wrong = [
         f"claim '{r.claim.id}' of {paper.id}: expected '{expected[r.claim.id]}', "
         f"but the verdict is '{r.verdict}'. {r.reason}"
@@ -54,13 +52,17 @@ def verdicts(paper: Paper, expected: Mapping[str, str]) -> None:
     emit("".join(cards), "\n".join(f"{r.claim.id}: {r.verdict}" for r in results), "claims")
 
 
-def findings(report: Any) -> None:
+def findings(report: Report) -> None:
     """Every claim of a report with its verdict and a link to its derivation, the evidence folded."""
     paper, cards = report.paper, []
     for result in report.results.values():
-        evidence = _evidence(result)
         if result.verdict == Verdict.REPRODUCED:
-            evidence = fold("<small>Printed and computed</small>", evidence)
+            evidence = fold("<small>Printed and computed</small>", _evidence(result))
+        else:
+            sides = _sides(result)
+            evidence = (sides and fold("<small>Printed and computed</small>", sides)) + _why(
+                _stop(result.reason)
+            )
         if result.repeats:
             evidence += _why(f"It repeats an earlier slip: {_place(paper, paper.claims[result.repeats])}.")
         if result.effect == Effect.CONCLUSION:
@@ -71,7 +73,9 @@ def findings(report: Any) -> None:
 
 def _card(paper: Paper, result: Result, prefix: str, title: str, body: str) -> str:
     claim = result.claim
-    place = " · ".join(filter(None, [claim.where, claim.scenario and f"scenario {claim.scenario.name}"]))
+    place = " · ".join(
+        filter(None, [claim.where, f"scenario {claim.scenario.name}" if claim.scenario else ""])
+    )
     return (
         f'<div class="epi-claim" id="{html.escape(f"{prefix}-{paper.id}-{claim.id}")}" '
         f'style="--verdict:{LOOKS[result.verdict][1]}">'
@@ -81,6 +85,10 @@ def _card(paper: Paper, result: Result, prefix: str, title: str, body: str) -> s
 
 
 def _evidence(result: Result) -> str:
+    return _sides(result) + _why(_stop(result.reason))
+
+
+def _sides(result: Result) -> str:
     claim = result.claim
     printed = _side(claim.text if claim.printed is None else claim.printed, result)
     if claim.when:
@@ -92,13 +100,13 @@ def _evidence(result: Result) -> str:
         for label, value in (("Printed", printed), ("Computed", _side(result.computed, result)))
         if value
     )
-    return f'<div class="epi-sides">{sides}</div>' + _why(_stop(result.reason))
+    return sides and f'<div class="epi-sides">{sides}</div>'
 
 
 def _side(value: Any, result: Result) -> str:
     """One side of a comparison: a number to more digits than were printed, a matrix with its slips boxed."""
     if isinstance(value, float):
-        return number(value, max(5, min(15, result.claim.number.digits + 2 if result.claim.number else 0)))
+        return number(value, max(6, min(15, result.claim.number.digits + 2 if result.claim.number else 0)))
     rows = value.tolist() if isinstance(value, sp.MatrixBase) else value
     if rows and isinstance(rows, list) and isinstance(rows[0], list):
         return inline(matrix(rows, result.entries))
@@ -122,17 +130,12 @@ def _place(paper: Paper, claim: Claim) -> str:
     return link(paper, claim, escape(claim.where or claim.id))
 
 
-def causes(report: Any) -> None:
+def causes(report: Report) -> None:
     """The discrepancies grouped by their likely cause, those that change a conclusion first."""
-    groups: dict[tuple[str, str], list[Result]] = {}
+    groups: dict[str, list[Result]] = {}
     for result in report.results.values():
         if result.verdict == Verdict.DIFFERS:
-            root, seen = result, {result.claim.id}
-            while root.repeats and root.repeats not in seen:
-                seen.add(root.repeats)
-                root = report.results[root.repeats]
-            key = ("change", root.explanations[0].change) if root.explanations else ("claim", root.claim.id)
-            groups.setdefault(key, []).append(result)
+            groups.setdefault(result.repeats or result.claim.id, []).append(result)
     ordered = sorted(groups.values(), key=lambda group: all(r.effect != Effect.CONCLUSION for r in group))
     cards = "".join(_cause(report.paper, n, group) for n, group in enumerate(ordered, 1))
     emit(cards or "<p>No claim differs.</p>", f"{len(ordered)} causes", "claims")
@@ -140,43 +143,51 @@ def causes(report: Any) -> None:
 
 def _cause(paper: Paper, n: int, group: list[Result]) -> str:
     grave = [result for result in group if result.effect == Effect.CONCLUSION]
-    first = next((result for result in group if not result.repeats), group[0])
-    if first.explanations:
-        best = first.explanations[0]
+    first = group[0]
+    if best := next((result.explanations[0] for result in group if result.explanations), None):
         chance = "under 1 in a million" if best.chance < 1e-6 else f"about {number(100 * best.chance, 1)}%"
         why = _why(f"<b>Possible cause.</b> {_stop(best.text)} The chance of a match by luck is {chance}.")
     else:
-        why = _why(_stop(first.reason)) + _why(
-            f"<b>The search found no single slip.</b> {_stop(first.tried)}"
-        )
+        why = _why(_stop(first.reason))
+        if first.tried:
+            why += fold("<small>No single slip explains it: what was tried</small>", _why(_stop(first.tried)))
     effects = " ".join(dict.fromkeys(_stop(result.consequence) for result in grave))
-    items = "".join(f"<li>{link(paper, r.claim)} <small>{escape(r.claim.where)}</small></li>" for r in group)
+    items = "".join(
+        f"<li>{link(paper, r.claim)} <small>{escape(r.claim.where)}</small></li>" for r in group[1:]
+    )
+    shared = items and f'{_why("The same slip recurs in:")}<ul class="epi-why">{items}</ul>'
     sign, effect = ("▲ ", Effect.CONCLUSION) if grave else ("", Effect.NONE)
     return (
         f'<div class="epi-claim" style="--verdict:{LOOKS[Verdict.DIFFERS][1] if grave else "#888"}">'
         f'<div class="epi-head"><b>{n}. {escape(first.claim.where or first.claim.id)}</b> '
-        f"<small>{sign}{effect}</small></div><ul>{items}</ul>{why}"
-        f"{_why(effects and f'<b>Effect.</b> {effects}')}</div>"
+        f"<small>{sign}{effect}</small></div><p>{link(paper, first.claim)}</p>{why}"
+        f"{_why(effects and f'<b>Effect.</b> {effects}')}{shared}</div>"
     )
 
 
 def proof(result: Result) -> None:
     """The Routh-Hurwitz certificate of a stability claim, or the values that refute it."""
-    steps = []
+    steps = {"A counterexample": [formula(result.witness)] * bool(result.witness)}
     if certificate := result.proof:
-        if certificate.substitutions:
-            changes = [f"{inline(tex(x) + ' =')} {formula(y)}" for x, y in certificate.substitutions.items()]
-            steps.append(("Substitute, so that every symbol is positive", changes))
-        steps.append(("The factors of the characteristic polynomial", [*map(formula, certificate.factors)]))
-        rows = [
-            f"<small>{sentence(name)}:</small> {formula(x)}" for name, x in certificate.conditions.items()
-        ]
-        steps.append(("The Routh-Hurwitz conditions, each with its sign evident", rows))
-    if result.witness:
-        steps.append(("A counterexample", [formula(result.witness)]))
+        steps = {
+            "The factors of the characteristic polynomial": [formula(x) for x in certificate.factors],
+            "A substitution after which every symbol is positive": [
+                _named(inline(tex(x)), y) for x, y in certificate.substitutions.items()
+            ],
+            "The conditions, each now evidently positive": [
+                _named(sentence(re.sub(r"\ba\d+", lambda a: plain(a[0]), name)), x)
+                for name, x in certificate.conditions.items()
+            ],
+        }
     body = "".join(
         f'<p class="epi-label"><b>{title}</b></p>'
         + "".join(f'<div class="epi-line epi-scroll">{line}</div>' for line in lines)
-        for title, lines in steps
+        for title, lines in steps.items()
+        if lines
     )
     emit(f'<div class="epi-claim">{body}{_why(_stop(result.reason))}</div>', result.reason, "claims")
+
+
+def _named(name: str, value: sp.Expr) -> str:
+    body = formula(value)
+    return body.replace("<summary>", f"<summary>{name}: ", 1) if "<summary>" in body else f"{name} = {body}"

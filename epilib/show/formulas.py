@@ -191,4 +191,5 @@ def plain(value: sp.Expr | str) -> str:
 def lettered(sentence: str) -> str:
     """A sentence with its symbols in Greek: `beta*S/mu_1` becomes `β·S/μ₁`."""
     names = rf"(?<!\w)(?<![a-z]{{3}}-)(R0|(?:{'|'.join(LETTERS)})(?:_?\d+|_\w+)?)(?!\w|-[a-z0-9]{{3}})"
+    sentence = re.sub(r"(?<![\w-])-(?=\d)|(?<=\d)-(?=[\d.]+i\b)", "−", sentence)
     return re.sub(names, lambda name: plain(name[0]), re.sub(r"(?<=[\w)])\*(?=[\w(])", "·", sentence))

@@ -72,17 +72,17 @@ def formula(value: Any, folding: bool = True) -> str:
     if isinstance(value, Number):
         return escape(value.text.replace("-", "−"))
     if isinstance(value, Complex):
-        return escape(f"{value.real.text} {value.imaginary.text}i".replace("-", "−"))
+        return escape(f"{value.real.text} {value.imaginary.text}i".replace("-", "−").replace(" ", "\u00a0"))
     if isinstance(value, str | bool):
         return sentence(str(value))
     if isinstance(value, list | tuple):
         return ", &ensp;".join(formula(item, folding) for item in value)
     if isinstance(value, dict):
         return ", &ensp;".join(f"{escape(plain(key))}&nbsp;=&nbsp;{formula(value[key])}" for key in value)
-    if isinstance(value, sp.MatrixBase) or getattr(value, "ndim", 0):
+    if isinstance(value, sp.MatrixBase) or getattr(value, "ndim", None):
         return inline(tex(value))
     if isinstance(value, numbers.Complex):
-        return plain(value) if isinstance(value, sp.Rational) else number(value)
+        return plain(value) if isinstance(value, sp.Rational) else number(value).replace(" ", "\u00a0")
     text = plain(value)
     if len(text) > UNSET:
         body = f'<span class="epi-long">{escape(text)}</span>'

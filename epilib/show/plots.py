@@ -14,7 +14,7 @@ from epilib.errors import EpilibError, InputError
 from epilib.model import Scenario, State
 from epilib.names import unknown
 from epilib.paper import Paper
-from epilib.show.claims import LOOKS, find
+from epilib.show.claims import LOOKS
 from epilib.show.figures import colour, figure
 from epilib.show.formulas import plain
 
@@ -64,7 +64,7 @@ def courses(
     """
     given = labelled(paper, runs)
     done = {key: epilib.simulate(x) if isinstance(x, Scenario) else x for key, x in given.items()}
-    claims = [find(paper, claim_id) for claim_id in printed]
+    claims = [epilib.judge(paper, claim_id).claim for claim_id in printed]
     scenarios = {run.scenario.name for run in done.values()}
     panels: dict[str, list[tuple[str, Any, str, Any]]] = {}
     for (label, run), dash in zip(done.items(), cycle(DASHES)):
@@ -114,7 +114,7 @@ def compared(
     with figure(caption, alt, height=1.2 + 0.36 * len(ids)) as ax:
         labels = []
         for y, (label, claim_id) in enumerate(ids.items()):
-            result = epilib.judge(paper, find(paper, claim_id).id)
+            result = epilib.judge(paper, claim_id)
             if result.claim.number is None or not isinstance(result.computed, float | int):
                 raise InputError(
                     f"claim '{claim_id}' has no printed and computed number to plot: leave it out"

@@ -1,14 +1,19 @@
 """The verdicts of several papers together."""
 
+from __future__ import annotations
+
 import html
-from collections import Counter
+import re
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING
 
 from epilib.results import Effect, Result, Verdict
 from epilib.show.claims import LOOKS, badge, link
 from epilib.show.inputs import name_of
 from epilib.show.markup import asset, emit, escape
+
+if TYPE_CHECKING:
+    from epilib.report import Report
 
 _GRAVE = "differs and changes a conclusion"
 _TILES: dict[str, tuple[str, str]] = {
@@ -29,16 +34,16 @@ def _tile(kind: str) -> str:
     return f'<span class="epi-tile" style="background-color:{colour};color:#fff">{sign}</span>'
 
 
-def verdict_chart(reports: Iterable[Any]) -> None:
+def verdict_chart(reports: Iterable[Report]) -> None:
     """A row of tiles for each paper: one tile a claim, which shows its verdict and links to it."""
     rows, kinds = [], set()
     for report in reports:
         results = sorted(report.results.values(), key=lambda result: list(_TILES).index(_kind(result)))
         kinds |= set(map(_kind, results))
-        counts = Counter(result.verdict for result in results)
-        words = ", ".join(
-            f"{n} {'differ' if v == Verdict.DIFFERS and n > 1 else v}" for v, n in counts.items()
-        )
+        words = ", ".join(f"{n} {verdict}" for verdict, n in report.counts.items() if n)
+        if repeats := sum(bool(result.repeats) for result in results):
+            words = words.replace("differs", f"differs ({repeats} by repeating an earlier slip)")
+        words = re.sub(r"(?<!\b1) differs", " differ", words)
         tiles = ""
         for result in results:
             title = html.escape(f"{result.claim.where or result.claim.id}: {_kind(result)}")
@@ -53,7 +58,7 @@ def verdict_chart(reports: Iterable[Any]) -> None:
     emit("".join(rows) + caption, "Chart of the verdicts by paper", "claims")
 
 
-def scorecard(reports: Iterable[Any]) -> None:
+def scorecard(reports: Iterable[Report]) -> None:
     """Every claim of every paper, with filters. Without JavaScript the table is whole."""
     rows, papers = [], []
     for report in reports:
