@@ -71,14 +71,18 @@ def findings(report: Report) -> None:
     emit("".join(cards), f"The verdicts on {len(cards)} claims", "claims")
 
 
+def _frame(colour: str) -> str:
+    """A card's attributes. JupyterLab drops the style sheets of an untrusted notebook, but keeps these."""
+    return f'class="epi-claim" style="border-left:4px solid {colour};padding:0.6em 0.9em;margin:0.6em 0"'
+
+
 def _card(paper: Paper, result: Result, prefix: str, title: str, body: str) -> str:
     claim = result.claim
     place = " · ".join(
         filter(None, [claim.where, f"scenario {claim.scenario.name}" if claim.scenario else ""])
     )
     return (
-        f'<div class="epi-claim" id="{html.escape(f"{prefix}-{paper.id}-{claim.id}")}" '
-        f'style="--verdict:{LOOKS[result.verdict][1]}">'
+        f'<div {_frame(LOOKS[result.verdict][1])} id="{html.escape(f"{prefix}-{paper.id}-{claim.id}")}">'
         f'<div class="epi-head">{badge(result.verdict)} <small>{escape(place)}</small></div>'
         f"<p>{title}</p>{body}</div>"
     )
@@ -158,7 +162,7 @@ def _cause(paper: Paper, n: int, group: list[Result]) -> str:
     shared = items and f'{_why("The same slip recurs in:")}<ul class="epi-why">{items}</ul>'
     sign, effect = ("▲ ", Effect.CONCLUSION) if grave else ("", Effect.NONE)
     return (
-        f'<div class="epi-claim" style="--verdict:{LOOKS[Verdict.DIFFERS][1] if grave else "#888"}">'
+        f"<div {_frame(LOOKS[Verdict.DIFFERS][1] if grave else '#888')}>"
         f'<div class="epi-head"><b>{n}. {escape(first.claim.where or first.claim.id)}</b> '
         f"<small>{sign}{effect}</small></div><p>{link(paper, first.claim)}</p>{why}"
         f"{_why(effects and f'<b>Effect.</b> {effects}')}{shared}</div>"
@@ -185,7 +189,7 @@ def proof(result: Result) -> None:
         for title, lines in steps.items()
         if lines
     )
-    emit(f'<div class="epi-claim">{body}{_why(_stop(result.reason))}</div>', result.reason, "claims")
+    emit(f"<div {_frame('#888')}>{body}{_why(_stop(result.reason))}</div>", result.reason, "claims")
 
 
 def _named(name: str, value: sp.Expr) -> str:

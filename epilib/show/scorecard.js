@@ -10,6 +10,6 @@
   };
   filters.addEventListener("change", update);
   window.addEventListener("pageshow", update); // going back restores the menus
-  filters.hidden = false;
+  filters.style.display = "flex";
   update();
 })(document.currentScript.parentElement);

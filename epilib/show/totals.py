@@ -79,7 +79,7 @@ def scorecard(reports: Iterable[Report]) -> None:
         filters += f"<label>{name.capitalize()}{menu}</label>"
     head = "".join(f'<th scope="col">{name}</th>' for name in ("Paper", "Claim", "Verdict"))
     body = (
-        f'<div class="epi-filters mathjax_ignore" hidden>{filters}<output></output></div>'
+        f'<div class="epi-filters mathjax_ignore" style="display:none">{filters}<output></output></div>'
         f'<table class="epi-score"><thead><tr>{head}</tr></thead><tbody>{"".join(rows)}</tbody></table>'
         f"<script>{asset('scorecard.js')}</script>"
     )
