@@ -16,6 +16,7 @@ from nbformat import NotebookNode
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
+from sphinx.util.console import strip_escape_sequences
 
 from . import execute, links
 
@@ -56,7 +57,7 @@ def run_all(app: Sphinx, env: BuildEnvironment, names: list[str]) -> None:
         failures = [failure for failure in pool.map(run, paths) if failure]
     if failures:
         # Any other exception would bury the cell's traceback under those of Sphinx and Jupyter Book.
-        raise SystemExit("\n".join(failures))
+        raise SystemExit(strip_escape_sequences("\n".join(failures)))
 
 
 def shown(output: NotebookNode) -> dict[str, str]:
