@@ -21,7 +21,7 @@ def look(out: Path, names: list[str], pictures: bool) -> bool:
             page = out / "html" / f"{name}.html"
             for fault in proofread.faults(browser, page, out / "html"):
                 # A link to the source of a page that was left out stays as it was written.
-                if not re.fullmatch(r"link: .*\.(py|md)(#.*)?", fault):
+                if not re.fullmatch(r"(link|anchor): .*\.(py|md)(#.*)?", fault):
                     click.echo(f"{name}: {fault}", err=True)
                     sound = False
             if pictures:
