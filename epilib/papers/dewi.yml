@@ -1,0 +1,377 @@
+title: Analysis and simulation of the SIR model on the spread of COVID-19 by considering the vaccination factor
+authors: Dewi et al.
+citation: >-
+  A. R. Dewi, R. Ananda, U. M. Rifanti, N. P. Anggraeni and M. Ardian, "Analysis and simulation of the SIR model
+  on the spread of COVID-19 by considering the vaccination factor", BAREKENG: J. Math. & App., vol. 18, no. 1,
+  pp. 303-312, March 2024.
+time_unit: days
+population_unit: people
+
+symbols:
+  S: Susceptible people
+  I: Infected people
+  R: Recovered people, whom the vaccinated join
+  N: Total population. Table 1 lists it as a parameter, and no value is given
+  delta: Births, all of them susceptible (people a day)
+  alpha: Transmission rate (per day)
+  mu: Natural death rate (per day)
+  beta: Recovery rate (per day)
+  sigma: Death rate from COVID-19 (per day)
+  theta: Vaccination rate (per day)
+  C: Appears in the third eigenvalue of Eq. (7), and is not defined in our copy
+
+supplied:
+  equations: yes, system (1)
+  parameters: partly, Table 2 gives all but N
+  initial: yes, in Table 2
+  method: no
+  step: no
+  horizon: no
+  code: no
+  data: partly, three values of Table 2 and the birth rate are credited to official sources, but the series is not given
+
+assumptions:
+  - The paper gives N no value. We run three readings, N = S(0) + I(0) + R(0), N = delta/mu and N = S + I + R.
+  - Statements that rest on Eq. (4) are judged with N = delta/mu, the one constant N for which Eq. (4) is the model's R0.
+  - The paper gives no method, step or horizon. We use an adaptive solver for 100 days.
+
+model:
+  equations:
+    S: delta - alpha S I/N - mu S - theta S
+    I: alpha S I/N - (beta + mu + sigma) I
+    R: beta I + theta S - mu R
+  infected: [I]
+
+readings:
+  balanced:
+    note: N is the constant delta/mu, at which births balance natural deaths. Eq. (4) is then the model's R0.
+    definitions: {N: delta/mu}
+  varying:
+    note: N is the number alive at each moment. Eq. (4) is the R0 of this reading too.
+    definitions: {N: S + I + R}
+
+abbreviations:
+  A: (β + μ + σ) N
+  B: >-
+    -8 N β δ α μ + 24 N^2 β θ μ σ - 8 N β δ α σ - 8 N μ δ α σ + 4 N^2 μ^4 + 24 N^2 β μ^2 σ + 12 N^2 β θ μ^2
+    + 12 N^2 β^2 θ μ - 4 N β^2 δ α + 12 N^2 β^2 μ σ + 12 N^2 β μ σ^2 + 12 N^2 β θ σ^2 + 12 N^2 β^2 θ σ
+    - 4 N μ^2 δ α + 12 N^2 μ^2 θ σ + 12 N^2 μ θ σ^2 - 4 N σ^2 δ α + 12 N^2 β μ^3 + 12 N^2 β^2 μ^2
+    + 4 N^2 β^3 μ + 4 N^2 β^3 θ + 12 N^2 μ^3 σ + 4 N^2 μ^3 θ + 12 N^2 μ^2 σ^2 + 4 N^2 σ^3 μ + 4 N^2 σ^3 θ
+    + δ^2 α^2
+
+scenarios:
+  balanced-0.1:
+    note: Table 2 and Figure 3, with N = delta/mu
+    reading: balanced
+    parameters: {delta: 4493, alpha: 0.8, mu: 0.2, beta: 0.01, sigma: 0.03, theta: 0.1}
+    initial: {S: 273860000, I: 4258552, R: 4114905}
+    until: 100
+    assumed:
+      until: The paper gives no horizon.
+      method: The paper names no method or step.
+  balanced-0.3: {like: balanced-0.1, parameters: {theta: 0.3}, note: "Figure 4, with N = delta/mu"}
+  balanced-0.6: {like: balanced-0.1, parameters: {theta: 0.6}, note: "Figure 5, with N = delta/mu"}
+  balanced-0.9: {like: balanced-0.1, parameters: {theta: 0.9}, note: "Figure 6, with N = delta/mu"}
+  varying-0.1: {like: balanced-0.1, reading: varying, note: "Table 2 and Figure 3, with N = S + I + R"}
+  varying-0.3: {like: varying-0.1, parameters: {theta: 0.3}, note: "Figure 4, with N = S + I + R"}
+  varying-0.6: {like: varying-0.1, parameters: {theta: 0.6}, note: "Figure 5, with N = S + I + R"}
+  varying-0.9: {like: varying-0.1, parameters: {theta: 0.9}, note: "Figure 6, with N = S + I + R"}
+  initial-0.1:
+    like: balanced-0.1
+    note: Table 2 and Figure 3, with N = S(0) + I(0) + R(0)
+    reading: model
+    parameters: {N: 282233457}
+    assumed:
+      N: The paper gives no value. This is S(0) + I(0) + R(0) from Table 2.
+      until: The paper gives no horizon.
+      method: The paper names no method or step.
+  initial-0.3: {like: initial-0.1, parameters: {theta: 0.3}, note: "Figure 4, with N = S(0) + I(0) + R(0)"}
+  initial-0.6: {like: initial-0.1, parameters: {theta: 0.6}, note: "Figure 5, with N = S(0) + I(0) + R(0)"}
+  initial-0.9: {like: initial-0.1, parameters: {theta: 0.9}, note: "Figure 6, with N = S(0) + I(0) + R(0)"}
+
+claims:
+  - id: abstract-disease-free
+    where: Abstract
+    says: The disease-free equilibrium is asymptotically stable (no condition is given).
+    about: stability.disease_free
+    reading: balanced
+    printed: stable
+  - id: abstract-endemic
+    where: Abstract
+    says: The endemic equilibrium is unstable.
+    about: stability.endemic
+    reading: balanced
+    printed: unstable
+  - id: abstract-vaccination
+    where: Abstract
+    says: Vaccination reduces R0.
+    about: inequality
+    printed: elasticity.theta < 0
+  - id: data
+    where: Section 2.2 and Table 2
+    says: The initial values and the birth rate come from official statistics.
+    lacks: The paper cites its sources but does not reproduce the data, or say to which day the values belong.
+
+  - id: births-and-deaths
+    where: Section 3.1
+    says: Only births and deaths change the population (the formula is ours, for the paper's words).
+    about: rate.S + rate.I + rate.R
+    printed: delta - mu (S + I + R) - sigma I
+  - id: diagram
+    where: Figure 2
+    says: The compartment diagram shows system (1).
+    lacks: Our copy has no figures.
+
+  - id: disease-free
+    where: Eq. (2)
+    says: The disease-free equilibrium K₀.
+    about: disease_free
+    printed: [δ/(μ + θ), 0, θ δ/((μ + θ) μ)]
+  - id: endemic-s
+    where: Eq. (3)
+    says: S* at the endemic equilibrium K₁.
+    about: endemic.S
+    printed: (β + μ + σ) N/α
+  - id: endemic-i
+    where: Eq. (3)
+    says: I* at the endemic equilibrium K₁.
+    about: endemic.I
+    printed: (-δ α + N β μ + N μ^2 + N μ σ + N θ β + N μ θ + N θ σ)/(α (β + μ + σ))
+    leads_to: [endemic-r, endemic-lambda-1, endemic-lambda-2]
+  - id: endemic-r
+    where: Eq. (3)
+    says: R* at the endemic equilibrium K₁.
+    about: endemic.R
+    printed: >-
+      -(-β δ α + N μ β^2 + β N μ^2 + β N μ σ - β N θ μ - β N θ σ - N θ μ^2 - 2 N θ μ σ - N θ σ^2)/(α (β + μ + σ) μ)
+
+  - id: r0-formula
+    where: Eq. (4)
+    says: The formula for R0, with N a free parameter as in Table 1.
+    about: R0
+    printed: α μ/((μ + θ)(β + μ + σ))
+  - id: r0-formula-balanced
+    where: Eq. (4)
+    says: The formula for R0, with N = delta/mu, which the paper does not state.
+    about: R0
+    reading: balanced
+    printed: α μ/((μ + θ)(β + μ + σ))
+  - id: r0-rises
+    where: Section 3.3 and Conclusion c
+    says: A greater alpha raises R0, and with it the chance of an outbreak.
+    about: inequality
+    reading: balanced
+    printed: elasticity.alpha > 0
+  - id: r0-falls
+    where: Section 3.3 and Conclusion c
+    says: With the numerator of Eq. (4) unchanged, a greater denominator lowers R0.
+    about: inequality
+    reading: balanced
+    printed: elasticity.theta < 0 and elasticity.beta < 0 and elasticity.sigma < 0
+
+  - id: theorem-1
+    where: Theorem 1
+    says: The signs of the eigenvalues' real parts decide the stability of a linear system.
+    lacks: >-
+      It is quoted from a textbook and concerns every linear system, so this model cannot test it. The two cases that
+      the paper needs are standard. The first case needs a further condition, which the chapter gives with a counterexample.
+  - id: theorem-2
+    where: Theorem 2
+    says: If R0 < 1, the disease-free equilibrium is asymptotically stable.
+    about: stability.disease_free
+    reading: balanced
+    when: R0 < 1
+    printed: stable
+  - id: disease-free-matrix
+    where: Eq. (5)
+    says: The Jacobian at the disease-free equilibrium.
+    lacks: The matrix is damaged in our copy, where it has three rows and four columns.
+  - id: disease-free-eigenvalues
+    where: Section 3.4.1
+    says: The three eigenvalues at the disease-free equilibrium (with N = delta/mu).
+    about: eigenvalues.disease_free
+    reading: balanced
+    printed: [-μ, -(μ + θ), -(-α μ/(μ + θ) + (β + μ + σ))]
+  - id: disease-free-signs
+    where: Section 3.4.1
+    says: If R0 < 1, these three eigenvalues are negative.
+    about: inequality
+    reading: balanced
+    when: R0 < 1
+    printed: -μ < 0 and -(μ + θ) < 0 and -(-α μ/(μ + θ) + (β + μ + σ)) < 0
+
+  - id: theorem-3
+    where: Theorem 3
+    says: If R0 > 1, the endemic equilibrium is asymptotically stable.
+    about: stability.endemic
+    reading: balanced
+    when: R0 > 1
+    printed: stable
+  - id: endemic-matrix
+    where: Eq. (6)
+    says: The Jacobian at the endemic equilibrium.
+    lacks: The matrix is damaged in our copy, where it has three rows and five columns.
+  - id: endemic-lambda-1
+    where: Eq. (7)
+    says: λ₁, with A and the long polynomial B, is an eigenvalue at the endemic equilibrium.
+    about: eigenvalue.endemic
+    printed: -(δ α - sqrt(B))/(2 A)
+  - id: endemic-lambda-2
+    where: Eq. (7)
+    says: λ₂, with the same A and B, is an eigenvalue at the endemic equilibrium.
+    about: eigenvalue.endemic
+    printed: -(δ α + sqrt(B))/(2 A)
+  - id: endemic-lambda-3
+    where: Eq. (7)
+    says: The formula for λ₃.
+    lacks: It holds a quantity C that our copy does not define.
+  - id: endemic-lambda-4
+    where: Eq. (7)
+    says: λ₄ is an eigenvalue at the endemic equilibrium.
+    about: eigenvalue.endemic
+    printed: -μ
+  - id: four-eigenvalues
+    where: Eq. (7)
+    says: The Jacobian at the endemic equilibrium has four eigenvalues.
+    about: eigenvalues.endemic
+    printed:
+      - -(δ α - sqrt(B))/(2 A)
+      - -(δ α + sqrt(B))/(2 A)
+      - (β + μ + σ)^2 (-(δ α + sqrt(C))/(2 A))
+      - -μ
+    leads_to: [theorem-3]
+  - id: lambda-1-sign
+    where: Section 3.4.2
+    says: λ₁ is negative if B > 0 and δα > √B.
+    about: inequality
+    when: B > 0 and δ α > sqrt(B)
+    printed: -(δ α - sqrt(B))/(2 A) < 0
+  - id: lambda-2-sign
+    where: Section 3.4.2
+    says: λ₂ is negative if B > 0.
+    about: inequality
+    when: B > 0
+    printed: -(δ α + sqrt(B))/(2 A) < 0
+  - id: lambda-3-sign
+    where: Section 3.4.2
+    says: The expression printed as λ₃ is negative if C > 0.
+    about: inequality
+    when: C > 0
+    printed: (β + μ + σ)^2 (-(δ α + sqrt(C))/(2 A)) < 0
+  - id: endemic-conditions
+    where: Section 3.4.2
+    says: The endemic equilibrium is asymptotically stable if B > 0 and δα > √B.
+    about: stability.endemic
+    when: B > 0 and δ α > sqrt(B)
+    printed: stable
+
+  - id: r0-figure-3
+    where: Table 2
+    says: R0 at the vaccination rate 0.1.
+    about: R0
+    scenario: balanced-0.1
+    printed: 2.22
+  - id: caption-figure-3
+    where: Figure 3, caption
+    says: At the vaccination rate 0.1 the model has an endemic equilibrium.
+    about: exists.endemic
+    scenario: balanced-0.1
+    printed: yes
+  - id: r0-figure-4
+    where: Section 3.5
+    says: R0 at the vaccination rate 0.3.
+    about: R0
+    scenario: balanced-0.3
+    printed: 1.333
+  - id: caption-figure-4
+    where: Figure 4, caption
+    says: At the vaccination rate 0.3 the model has an endemic equilibrium.
+    about: exists.endemic
+    scenario: balanced-0.3
+    printed: yes
+  - id: r0-figure-5
+    where: Section 3.5
+    says: R0 at the vaccination rate 0.6.
+    about: R0
+    scenario: balanced-0.6
+    printed: 0.833
+  - id: caption-figure-5
+    where: Figure 5, caption
+    says: At the vaccination rate 0.6 the model has an endemic equilibrium.
+    about: exists.endemic
+    scenario: balanced-0.6
+    printed: yes
+    leads_to: [r0-order, infected-figure-5]
+  - id: r0-figure-6
+    where: Section 3.5
+    says: R0 at the vaccination rate 0.9.
+    about: R0
+    scenario: balanced-0.9
+    printed: 0.606
+  - id: caption-figure-6
+    where: Figure 6, caption
+    says: At the vaccination rate 0.9 the model has an endemic equilibrium.
+    about: exists.endemic
+    scenario: balanced-0.9
+    printed: yes
+    repeats: caption-figure-5
+    leads_to: [r0-order, infected-figure-6]
+  - id: curves
+    where: Figures 3 to 6
+    says: The plotted courses of S, I and R.
+    lacks: Our copy has no figures, and the paper gives no N, method, step or horizon.
+  - id: r0-order
+    where: Section 3.5 and Conclusion d
+    says: The greater the vaccination rate, the lower R0.
+    about: inequality
+    reading: balanced
+    printed: elasticity.theta < 0
+  - id: infected-figure-3
+    where: Section 3.5, on Figure 3
+    says: At the vaccination rate 0.1 the number infected decreases over time.
+    about: inequality
+    scenario: varying-0.1
+    printed: final.I < initial.I
+  - id: infected-figure-4
+    where: Section 3.5, on Figure 4
+    says: At the vaccination rate 0.3 the number infected decreases over time.
+    about: inequality
+    scenario: varying-0.3
+    printed: final.I < initial.I
+  - id: infected-figure-5
+    where: Section 3.5, on Figure 5
+    says: At the vaccination rate 0.6 the number infected decreases over time.
+    about: inequality
+    scenario: varying-0.6
+    printed: final.I < initial.I
+  - id: infected-figure-6
+    where: Section 3.5, on Figure 6
+    says: At the vaccination rate 0.9 the number infected decreases over time.
+    about: inequality
+    scenario: varying-0.9
+    printed: final.I < initial.I
+  - id: recovered-grows
+    where: Section 3.5
+    says: The number recovered grows as the vaccination rate increases.
+    lacks: It compares four figures that our copy lacks. Our own runs bear it out.
+
+  - id: conclusion-disease-free
+    where: Conclusion b
+    says: The disease-free equilibrium is asymptotically stable (no condition is given).
+    about: stability.disease_free
+    reading: balanced
+    printed: stable
+    repeats: abstract-disease-free
+  - id: conclusion-endemic
+    where: Conclusion b
+    says: The endemic equilibrium is unstable.
+    about: stability.endemic
+    reading: balanced
+    printed: unstable
+    repeats: abstract-endemic
+  - id: conclusion-r0
+    where: Conclusion c
+    says: The formula for R0 again, with no condition on N.
+    about: R0
+    printed: α μ/((μ + θ)(β + μ + σ))
+    repeats: r0-formula
