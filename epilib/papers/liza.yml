@@ -1,0 +1,380 @@
+# What Liza et al. print, in the paper's order.
+title: Analisis Kestabilan Model SEIR untuk Penyebaran Covid-19 dengan Parameter Vaksinasi
+authors: Liza et al.
+citation: >-
+  T. D. Liza, Firmansyah and D. J. Panjaitan, "Analisis Kestabilan Model SEIR untuk Penyebaran Covid-19
+  dengan Parameter Vaksinasi". In Indonesian. Our copy names no journal or year.
+time_unit: model units
+population_unit: share of the population
+
+symbols:
+  s: susceptible share, S/N
+  e: exposed share, E/N (infected, not yet infectious)
+  i: infectious share, I/N
+  r: recovered or vaccinated share, R/N
+  N: total population, S + E + I + R
+  mu: birth rate, and natural death rate
+  alpha: contact rate between susceptible and infectious people
+  beta: activation rate of the virus, at which exposed people become infectious
+  mu_1: death rate from COVID-19
+  delta: recovery rate
+  v: vaccination rate
+  sigma: never defined; it appears only in the proof of Theorem 1
+
+supplied:
+  equations: yes, Eqs. (1)-(8)
+  parameters: yes, Tables 2 and 3, with no unit or source
+  initial: "no"
+  method: partly, Runge-Kutta with no order
+  step: partly, 0.1 for one run and 0 for the other
+  horizon: yes, 600 and 1000
+  code: "no"
+  data: no, none is used
+
+assumptions:
+  - Our copy has both the letter v and the Greek ν for the vaccination rate. We read them as one symbol.
+  - Our copy has lost the fraction bars of D and E. Where they are used, we take them from Eq. (16).
+  - The paper gives no initial values. We take those of Jannah et al., whose tables are the same.
+  - The paper gives no order for its Runge-Kutta method. We use the classical fourth-order one.
+  - The endemic run has h = 0, with which no run advances. We use 0.1, the step of the other run.
+  - The paper names no unit of time, so we name none.
+
+model:  # Eqs. (5)-(8)
+  equations:
+    s: mu - (alpha i + mu + v) s
+    e: alpha i s - (beta + mu) e
+    i: beta e - (mu_1 + delta + mu) i
+    r: delta i + v s - mu r
+  infected: [e, i]
+
+readings:
+  counts:
+    note: Eqs. (1)-(4), in which s, e, i and r stand for the numbers S, E, I and R, and N is their sum.
+    equations:
+      s: mu N - (alpha i/N + mu + v) s
+      e: alpha s i/N - (beta + mu) e
+    definitions:
+      N: s + e + i + r
+  own-split:
+    note: Eqs. (5)-(8) with the paper's split into F and V, which counts becoming infectious as a new infection.
+    new_infections: {e: alpha i s, i: beta e}
+
+abbreviations:  # Section 3.3.2
+  A: (mu + v) R0
+  B: beta + mu
+  C: mu_1 + delta + mu
+  D: alpha beta mu/(R0 (mu + v))
+  E: alpha beta mu/R0
+
+scenarios:
+  table2:
+    note: Table 2, the disease-free run of Figure 2.
+    parameters:
+      alpha: 0,62 × 10^-8
+      beta: 7,14 × 10^-2
+      mu: 6,25 × 10^-3
+      mu_1: 6,667 × 10^-4
+      delta: 7,344 × 10^-7
+      v: 0,01
+    initial: {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
+    until: 600
+    method: rk4
+    step: 0.1
+    assumed:
+      initial: The paper gives none. These are the values of Jannah et al.
+      method: The paper names Runge-Kutta but no order.
+  table3:
+    like: table2
+    note: Table 3, the endemic run of Figure 3, with our step in place of h = 0.
+    parameters:
+      alpha: 0.62
+      delta: 7,344 × 10^-3
+      v: 0,08
+    until: 1000
+    assumed:
+      initial: The paper gives none. These are the values of Jannah et al.
+      method: The paper names Runge-Kutta but no order.
+      step: The paper prints h = 0, which cannot advance. This is the step of its other run.
+
+claims:
+  # Section 3.1. Each of Eqs. (1)-(4) is written with S = N s, E = N e, I = N i and R = N r.
+  - id: flow-diagram
+    where: Figure 1
+    says: The flow diagram gives Eqs. (1)-(4).
+    lacks: Our copy has no figures.
+  - id: shares-sum-to-one
+    where: Section 3.1
+    says: The shares keep the sum n = s + e + i + r = 1 under Eqs. (5)-(8).
+    about: rate.s + rate.e + rate.i + rate.r
+    printed: 0
+    when: r = 1 - s - e - i
+    leads_to: [r0-formula, theorem-1, theorem-2]
+  - id: scaled-s
+    where: Eq. (5)
+    says: Eq. (1), divided by a constant N, gives Eq. (5).
+    about: (mu N - (alpha (N i)/N + mu + v) (N s))/N
+    printed: mu - (alpha i + mu + v) s
+  - id: scaled-e
+    where: Eq. (6)
+    says: Eq. (2), divided by a constant N, gives Eq. (6).
+    about: (alpha (N s) (N i)/N - (beta + mu) (N e))/N
+    printed: alpha i s - (beta + mu) e
+  - id: scaled-i
+    where: Eq. (7)
+    says: Eq. (3), divided by a constant N, gives Eq. (7).
+    about: (beta (N e) - (mu_1 + delta + mu) (N i))/N
+    printed: beta e - (mu_1 + delta + mu) i
+  - id: scaled-r
+    where: Eq. (8)
+    says: Eq. (4), divided by a constant N, gives Eq. (8).
+    about: (delta (N i) + v (N s) - mu (N r))/N
+    printed: delta i + v s - mu r
+
+  # Section 3.2
+  - id: disease-free
+    where: Section 3.2.1
+    says: Without disease, a share v/(mu + v) is vaccinated and the rest is susceptible.
+    about: disease_free
+    printed: [mu/(mu + v), 0, 0, v/(mu + v)]
+  - id: split
+    where: Section 3.2.2
+    says: The rates of e and i are the difference of two vectors.
+    lacks: >-
+      Our copy has = between the two vectors, where the same line calls for a minus. The conversion to text
+      may have confused the two signs.
+  - id: matrix-f
+    where: Section 3.2.2
+    says: The matrix F of the paper's split, at the disease-free state.
+    about: next_generation.F
+    reading: own-split
+    printed: [[0, alpha mu/(mu + v)], [beta, 0]]
+  - id: matrix-v
+    where: Section 3.2.2
+    says: The matrix V of the paper's split.
+    about: next_generation.V
+    reading: own-split
+    printed: [[beta + mu, 0], [0, mu_1 + delta + mu]]
+  - id: matrix-g
+    where: Section 3.2.2
+    says: The next-generation matrix G of the paper's split.
+    about: next_generation.K
+    reading: own-split
+    printed:
+      - [0, alpha mu/((mu + v)(mu_1 + delta + mu))]
+      - [beta/(beta + mu), 0]
+  - id: radius-of-g
+    where: Section 3.2.2
+    says: The dominant eigenvalue of G is the formula of Eq. (13).
+    about: R0
+    reading: own-split
+    printed: alpha beta mu/((beta + mu)(mu + v)(mu_1 + delta + mu))
+    leads_to: [r0-formula]
+  - id: r0-formula
+    where: Eq. (13) and Section 4
+    says: The formula for the basic reproduction number R0.
+    about: R0
+    printed: alpha beta mu/((beta + mu)(mu + v)(mu_1 + delta + mu))
+  - id: endemic-s
+    where: Section 3.2.3
+    says: The susceptible share at the endemic equilibrium.
+    about: endemic.s
+    printed: mu/(R0 + (mu + v))
+    leads_to: [endemic-cubic, theorem-2]
+  - id: endemic-e
+    where: Section 3.2.3
+    says: The exposed share at the endemic equilibrium.
+    about: endemic.e
+    printed: mu (R0 - 1)/(R0 (beta + mu))
+  - id: endemic-i
+    where: Section 3.2.3
+    says: The infectious share at the endemic equilibrium.
+    lacks: The point (s*, e*, i*, r*) is printed with three components, and i* is the one left out.
+  - id: endemic-r
+    where: Section 3.2.3
+    says: The recovered share at the endemic equilibrium, the last of the three components printed.
+    about: endemic.r
+    printed: (delta (R0 - 1) R0 (mu + v)^2 + alpha mu v)/(alpha mu R0 (mu + v))
+  - id: endemic-exists
+    where: Section 3.2.3
+    says: The endemic equilibrium exists when R0 > 1.
+    about: exists.endemic
+    printed: "yes"
+    when: R0 > 1
+
+  # Section 3.3
+  - id: jacobian
+    where: Eq. (14)
+    says: The Jacobian of Eqs. (5)-(8).
+    about: jacobian
+    printed:
+      - [-(alpha i + mu + v), 0, -alpha s, 0]
+      - [alpha i, -(beta + mu), alpha s, 0]
+      - [0, beta, (mu_1 + delta + mu), 0]
+      - [v, 0, delta, mu]
+    leads_to: [free-polynomial, endemic-cubic]
+  - id: theorem-1
+    where: Theorem 1
+    says: The disease-free equilibrium is locally asymptotically stable when R0 < 1.
+    about: stability.disease_free
+    printed: stable
+    when: R0 < 1
+  - id: free-jacobian
+    where: Section 3.3.1
+    says: The Jacobian at the disease-free equilibrium.
+    about: jacobian.disease_free
+    printed:
+      - [-(mu + v), 0, -alpha mu/(mu + v), 0]
+      - [alpha i, -(beta + mu), alpha mu/(mu + v), 0]
+      - [0, beta, -(mu_1 + delta + mu), -mu]
+      - [v, 0, delta, mu]
+    leads_to: [free-polynomial]
+  - id: free-polynomial
+    where: Section 3.3.1
+    says: The characteristic polynomial at the disease-free equilibrium.
+    about: polynomial.disease_free
+    printed: (mu + lambda)(mu + v + lambda)((beta + mu + lambda)(mu_1 + delta + mu + lambda) - alpha beta mu/(mu + v))
+  - id: free-lambda-1
+    where: Section 3.3.1
+    says: One eigenvalue at the disease-free equilibrium is −mu.
+    about: eigenvalue.disease_free
+    printed: -mu
+  - id: free-lambda-2
+    where: Section 3.3.1
+    says: A second eigenvalue there is −(mu + v).
+    about: eigenvalue.disease_free
+    printed: -(mu + v)
+  - id: free-quadratic
+    where: Eq. (15)
+    says: The quadratic that gives the other two eigenvalues, and the first form of its coefficient a₂.
+    lacks: Our copy has lost the fraction bar in both.
+  - id: free-a1
+    where: Section 3.3.1
+    says: The coefficient a₁ of the quadratic.
+    about: coefficient.disease_free.1
+    among: [e, i]
+    printed: mu_1 + beta + sigma + 2 mu
+    leads_to: [theorem-1]
+  - id: free-a2-by-r0
+    where: Section 3.3.1
+    says: The coefficient a₂ of the quadratic, written with R0.
+    about: coefficient.disease_free.2
+    among: [e, i]
+    printed: (beta + mu)(mu_1 + delta + mu)(1 - R0)
+  - id: free-signs
+    where: Section 3.3.1
+    says: Both coefficients of the quadratic are positive when R0 < 1.
+    about: inequality
+    among: [e, i]
+    printed: coefficient.disease_free.1 > 0 and coefficient.disease_free.2 > 0
+    when: R0 < 1
+  - id: theorem-2
+    where: Theorem 2
+    says: The endemic equilibrium is locally asymptotically stable when R0 > 1.
+    about: stability.endemic
+    printed: stable
+    when: R0 > 1
+  - id: endemic-jacobian
+    where: Section 3.3.2
+    says: The Jacobian at the endemic equilibrium.
+    about: jacobian.endemic
+    printed:
+      - [-(mu + v) R0, 0, -alpha mu/(R0 (mu + v)), 0]
+      - [(mu + v)(R0 - 1), -(beta + mu), alpha mu/(R0 (mu + v)), 0]
+      - [0, beta, -(mu_1 + delta + mu), -mu]
+      - [v, 0, delta, 0]
+    leads_to: [endemic-cubic]
+  - id: endemic-polynomial
+    where: Section 3.3.2
+    says: The characteristic polynomial at the endemic equilibrium.
+    about: polynomial.endemic
+    printed: >-
+      (mu + lambda)(((mu + v) R0 + lambda)(beta + mu + lambda)(mu_1 + delta + mu + lambda)
+      - alpha beta mu/R0 + alpha beta mu lambda/(R0 (mu + v)))
+    leads_to: [endemic-cubic]
+  - id: endemic-lambda-1
+    where: Section 3.3.2
+    says: One eigenvalue at the endemic equilibrium is −mu.
+    about: eigenvalue.endemic
+    printed: -mu
+  - id: endemic-cubic
+    where: Eq. (16)
+    says: The other three eigenvalues are the roots of this cubic.
+    about: polynomial.endemic
+    among: [s, e, i]
+    printed: >-
+      ((mu + v) R0 + lambda)(beta + mu + lambda)(mu_1 + delta + mu + lambda)
+      - (alpha beta mu lambda/(R0 (mu + v)) + alpha beta mu/R0)
+  - id: abbreviations-d-e
+    where: Section 3.3.2
+    says: The definitions of D and E.
+    lacks: Our copy has lost the fraction bar in both.
+  - id: endemic-a1
+    where: Eq. (17)
+    says: The cubic's coefficient a₁ is A + B + C.
+    about: coefficient.endemic.1
+    among: [s, e, i]
+    printed: A + B + C
+  - id: endemic-a2
+    where: Eq. (17)
+    says: The cubic's coefficient a₂ is AB + AC + BC − D.
+    about: coefficient.endemic.2
+    among: [s, e, i]
+    printed: A B + A C + B C - D
+  - id: endemic-a3
+    where: Eq. (17)
+    says: The cubic's coefficient a₃ is ABC − E.
+    about: coefficient.endemic.3
+    among: [s, e, i]
+    printed: A B C - E
+  - id: endemic-signs
+    where: Eq. (17)
+    says: The coefficients a₁ and a₃ of the cubic are positive when R0 > 1.
+    about: inequality
+    printed: A + B + C > 0 and A B C - E > 0
+    when: R0 > 1
+
+  # Sections 3.4 and 4
+  - id: table2-below-one
+    where: Table 2
+    says: The parameters of Table 2 give R0 < 1.
+    about: inequality
+    scenario: table2
+    printed: R0 < 1
+  - id: figure-2
+    where: Figure 2
+    says: The curves of the disease-free run.
+    lacks: Our copy has no figures, and the paper gives no initial values.
+  - id: table3-above-one
+    where: Table 3
+    says: The parameters of Table 3 give R0 > 1.
+    about: inequality
+    scenario: table3
+    printed: R0 > 1
+  - id: step-zero
+    where: Section 3.4.1
+    says: The endemic run covers the interval from 0 to 1000 with the step h = 0.
+    lacks: No run advances with a step of zero, and the paper gives no other step for this one.
+  - id: figure-3
+    where: Figure 3
+    says: The curves of the endemic run.
+    lacks: Our copy has no figures, and the paper gives no initial values.
+  - id: conclusion-disease-free
+    where: Section 4
+    says: The disease-free equilibrium, restated.
+    lacks: Our copy has a single fraction in place of the four components, which may be damage.
+  - id: conclusion-endemic
+    where: Section 4
+    says: The endemic equilibrium, restated with all four components.
+    lacks: Our copy has lost every fraction bar.
+  - id: table2-stable
+    where: Section 4
+    says: In the run of Table 2, the disease-free equilibrium is locally asymptotically stable.
+    about: stability.disease_free
+    scenario: table2
+    printed: stable
+  - id: table3-stable
+    where: Section 4
+    says: In the run of Table 3, the endemic equilibrium is locally asymptotically stable.
+    about: stability.endemic
+    scenario: table3
+    printed: stable
