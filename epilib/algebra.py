@@ -103,7 +103,8 @@ def is_zero(formula: sp.Expr) -> bool:
 
 def _split_root(power: sp.Pow) -> sp.Expr:
     """Write a root of a product as a product of roots, as far as its factors are plainly positive."""
-    positive, rest = [], []
+    positive: list[sp.Expr] = []
+    rest: list[sp.Expr] = []
     for factor in sp.Mul.make_args(factored(power.base)):
         (fraction,) = fractions([factor])
         plain = all(atom.is_Symbol for atom in fraction.field.symbols) or factor.is_number

@@ -44,6 +44,7 @@ class ClaimReader:
     ) -> None:
         self.document, self.names, self.models, self.scenarios = document, names, models, scenarios
         self.model = models["model"]  # of the claim being read
+        self.versus: Scenario | None = None
         self.abbreviations: State = {}
         self.pins = set().union(*(pin.free_symbols for m in models.values() for pin in m.pinned.values()))
         self.known = {T, R0} | glossary | self.pins
@@ -74,6 +75,7 @@ class ClaimReader:
                     raise InputError(f"the id '{entry.id}' is repeated: give each claim its own", "id")
                 for key, kind, choices in (
                     ("scenario", "scenario", self.scenarios),
+                    ("versus", "scenario", self.scenarios),
                     ("reading", "reading", self.models),
                     ("repeats", "earlier claim", claims),
                 ):
@@ -100,6 +102,7 @@ class ClaimReader:
             "scenario": scenario,
             "leads_to": (*entry.leads_to,),
         }
+        fields["versus"] = self.versus = self.scenarios.get(entry.versus)
         if entry.lacks:
             return Claim(**fields)
         for key in "about", "printed":
@@ -179,6 +182,10 @@ class ClaimReader:
         return formula
 
     def _resolve(self, name: str, extra: Sequence[sp.Symbol] = ()) -> sp.Symbol:
+        if name.startswith("other."):
+            if not self.versus:
+                raise InputError(f"say which scenario '{name}' belongs to, with `versus`")
+            return sp.Symbol(f"other.{self._resolve(name.removeprefix('other.').replace('other.', ''))}")
         if "." in name:
             return self._quantity(*name.split("."))
         symbol = self.names.symbol(name)

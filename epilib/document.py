@@ -77,7 +77,7 @@ class Document:
             raise self.error((*path, *keys[:1]), str(error)) from None
 
     def _read_stream(self) -> Any:
-        documents = []
+        documents: list[Any] = []
         for event in self._events:
             if isinstance(event, yaml.NodeEvent):
                 if documents and getattr(event, "value", None) != "":
@@ -119,7 +119,7 @@ class Document:
 
     def _read_list(self, start: Any, path: Path) -> list[Any]:
         items: list[Any] = []
-        events = []
+        events: list[Any] = []
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             events.append(event)
             items.append(self._read(event, (*path, len(items))))
@@ -135,7 +135,7 @@ class Document:
     def _read_mapping(self, start: Any, path: Path) -> dict[str, Any]:
         entries: dict[str, Any] = {}
         merged: dict[str, Any] = {}
-        previous = None
+        previous: Any = None
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.error(path, "a key must be plain text: quote a formula that starts with { or [")

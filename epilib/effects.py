@@ -19,7 +19,7 @@ from epilib.witnesses import as_scenario, candidates, figure, symbols_of
 
 
 def effect(paper: Paper, result: Result, results: Mapping[str, Result]) -> tuple[Effect, str]:
-    """The effect, and the reason for it. It is judged in the paper's own scenarios where it has any."""
+    """The effect, and the reason for it. It is judged in the paper's own scenarios where it can be."""
     claim = result.claim
     later = [results[name] for name in claim.leads_to]
     if later and all(other.verdict == Verdict.REPRODUCED for other in later):
@@ -30,30 +30,36 @@ def effect(paper: Paper, result: Result, results: Mapping[str, Result]) -> tuple
         return Effect.CONCLUSION, "Whether the disease can persist is not as stated."
     if claim.kind == "inequality" and any(R0 in c.args and 1 in c.args for c in claim.printed):
         return Effect.CONCLUSION, "R0 is on the other side of 1."
-    for place, scenario in _scenarios(paper, claim):
-        with suppress(EpilibError):
-            for view in _views(claim, scenario):
-                if change := _change(claim, view):
-                    return Effect.CONCLUSION, f"{change} {place}."
+    for group in _own_scenarios(paper, claim), _other_values(paper, claim):
+        judged = False
+        for place, scenario in group:
+            with suppress(EpilibError):
+                for view in _views(claim, scenario):
+                    if change := _change(claim, view):
+                        return Effect.CONCLUSION, f"{change} {place}."
+                    judged = True
+        if judged or claim.scenario:
+            break
     return (
         Effect.NONE,
         "Taken as printed, it moves no R0 across 1, flips no stability and makes nothing negative.",
     )
 
 
-def _scenarios(paper: Paper, claim: Claim) -> Iterator[tuple[str, Scenario]]:
+def _own_scenarios(paper: Paper, claim: Claim) -> list[tuple[str, Scenario]]:
     own = (
         [claim.scenario]
         if claim.scenario
         else [s for s in paper.scenarios.values() if s.model is claim.model]
     )
-    yield from ((f"in the scenario {scenario.name}", scenario) for scenario in own)
-    if not own:
-        with suppress(EpilibError):
-            for _, point in islice(
-                candidates(paper, claim, View(claim.model, "disease_free"), symbols_of(claim), 200), 20
-            ):
-                yield "for some positive parameters", as_scenario(claim, point)
+    return [(f"in the scenario {scenario.name}", scenario) for scenario in own]
+
+
+def _other_values(paper: Paper, claim: Claim) -> Iterator[tuple[str, Scenario]]:
+    with suppress(EpilibError):
+        found = candidates(paper, claim, View(claim.model, "disease_free"), symbols_of(claim), 200)
+        for _, point in islice(found, len(paper.scenarios) + 20):
+            yield "for some positive parameters", as_scenario(claim, point)
 
 
 def _views(claim: Claim, scenario: Scenario) -> Iterator[View]:

@@ -1,65 +1,94 @@
 """Proofs of stability for all positive parameters, with an exact certificate."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from functools import cache
 
+import numpy as np
 import sympy as sp
-from sympy.polys.matrices import DomainMatrix
 from sympy.polys.rings import PolyElement
 
 from epilib.algebra import blocks, factored, quotient
 from epilib.generation import next_generation
-from epilib.model import Model, State
-from epilib.positivity import changes_of_variable, evident_sign, polynomial_sign
+from epilib.model import Model
+from epilib.positivity import attempts, evident_sign, polynomial_sign
 from epilib.results import Proof
-from epilib.stability import characteristic_factors, scaled_coefficients
+from epilib.stability import as_polynomial, characteristic_factors, whole_coefficients
 
-_ATTEMPTS = 8
 _LARGEST_BLOCK = 6
 
+Criterion = tuple[str, int, PolyElement, PolyElement]
 
-def prove(model: Model, matrix: sp.Matrix, conditions: Sequence[sp.Rel], stable: bool) -> Proof | None:
+
+def prove(
+    model: Model, matrix: sp.Matrix, conditions: Sequence[sp.Rel], stable: bool, count: int = 6
+) -> Proof | None:
     """Routh-Hurwitz. If every determinant of every factor is positive, all roots have negative real parts.
 
     One negative determinant or coefficient shows a root with a positive real part.
     """
     if stable and max(map(len, blocks(matrix))) > _LARGEST_BLOCK:
         return None
-    for change, _ in islice(changes_of_variable(model, conditions), _ATTEMPTS):
+    for change in attempts(model, conditions, matrix.free_symbols, count):
         changed = matrix.xreplace(change)
-        certificate = {}
-        for name, sign, top, bottom in _criteria(changed):
-            if sign == (1 if stable else -1):
-                certificate[name if stable else f"-({name})"] = (top * sign, bottom)
-            if (sign != 1) if stable else certificate:
-                break
-        else:
-            sign = 1
-        if certificate and (sign == 1 or not stable):
+        if _plausible(changed, stable) and (certificate := _certificate(_criteria(changed), stable)):
             variable = sp.Symbol("x" if matrix.has(sp.Symbol("lambda")) else "lambda")
-            factors = tuple(factor.as_expr() for factor in characteristic_factors(matrix, variable))
-            return Proof(factors, {name: quotient(*parts) for name, parts in certificate.items()}, change)
+            factors = tuple(as_polynomial(factor, variable) for factor in characteristic_factors(matrix))
+            return Proof(factors, certificate, change)
     return None
 
 
-def _criteria(matrix: sp.Matrix) -> Iterator[tuple[str, int, PolyElement, PolyElement]]:
+def _certificate(criteria: Iterator[Criterion], stable: bool) -> dict[str, sp.Expr]:
+    passed = []
+    for name, sign, top, bottom in criteria:
+        if sign == -1 and not stable:
+            return {f"-({name})": quotient(-top, bottom)}
+        if sign != 1 and stable:
+            return {}
+        passed.append((name, top, bottom))
+    return {name: quotient(top, bottom) for name, top, bottom in passed if stable}
+
+
+def _criteria(matrix: sp.Matrix) -> Iterator[Criterion]:
     """The name, evident sign, numerator and denominator of each coefficient and Hurwitz determinant."""
-    parts = blocks(matrix)
-    scaled = [scaled_coefficients(matrix.extract(block, block)) for block in parts]
-    for determinants in False, True:  # the coefficients are quicker, and often settle it
-        for number, (a, common) in enumerate(scaled, 1):
-            n, zero = len(a) - 1, common.ring.zero
-            for k in range(2, n) if determinants else range(1, n + 1):
-                name, top, power = f"a{k}", a[k], k
-                if determinants:
-                    rows = [
-                        [a[2 * j - i + 1] if 0 <= 2 * j - i + 1 <= n else zero for j in range(k)]
-                        for i in range(k)
-                    ]
-                    top = DomainMatrix(rows, (k, k), common.ring.to_domain()).charpoly()[-1] * (-1) ** k
-                    name, power = "a1*a2 - a3" if k == 2 else f"Hurwitz determinant {k}", k * (k + 1) // 2
-                sign = polynomial_sign(top) * polynomial_sign(common) ** power
-                yield f"{name} of factor {number}", sign, top, common**power
+    factors = [whole_coefficients(matrix.extract(block, block)) for block in blocks(matrix)]
+    for number, a in enumerate(factors, 1):  # the coefficients are quicker, and often settle it
+        for k in range(1, len(a)):
+            yield f"a{k} of factor {number}", polynomial_sign(a[k]) * polynomial_sign(a[0]), a[k], a[0]
+    for number, a in enumerate(factors, 1):
+        for k in range(2, len(a) - 1):
+            name, top = "a1*a2 - a3" if k == 2 else f"Hurwitz determinant {k}", _determinant(a, k)
+            yield (
+                f"{name} of factor {number}",
+                polynomial_sign(top) * polynomial_sign(a[0]) ** k,
+                top,
+                a[0] ** k,
+            )
+
+
+def _determinant(a: list[PolyElement], k: int) -> PolyElement:
+    """The determinant of the k by k matrix whose entry (i, j) is a[2j - i + 1], counting from 0."""
+
+    @cache
+    def minor(columns: tuple[int, ...]) -> PolyElement:
+        """Of the first rows and these columns, expanded along its last row."""
+        total, i = a[0].ring(0 if columns else 1), len(columns) - 1
+        for n, j in enumerate(columns):
+            if 0 <= 2 * j - i + 1 < len(a):
+                total += (-1) ** (i + n) * a[2 * j - i + 1] * minor(columns[:n] + columns[n + 1 :])
+        return total
+
+    return minor(tuple(range(k)))
+
+
+def _plausible(matrix: sp.Matrix, stable: bool) -> bool:
+    """Whether a proof is worth attempting: a change of variables may cover more than is true."""
+    random, symbols = np.random.default_rng(0), sorted(matrix.free_symbols, key=str)
+    slopes = sp.lambdify(symbols, matrix, "numpy", dummify=True)
+    with np.errstate(all="ignore"):
+        drawn = np.array([slopes(*values) for values in 10 ** random.uniform(-2, 2, (100, len(symbols)))])
+    roots = np.linalg.eigvals(drawn[np.isfinite(drawn).all((1, 2))])
+    growth = roots.real.max(1) * (1 if stable else -1)
+    return not (growth > 1e-7 * abs(roots).max(1)).any()
 
 
 def prove_by_threshold(model: Model) -> Proof | None:
@@ -69,10 +98,10 @@ def prove_by_threshold(model: Model) -> Proof | None:
     unstable where R0 > 1. The uninfected compartments are left to `prove`.
     """
     generation = next_generation(model)
-    (change, _), *_ = changes_of_variable(model, [])
+    *_, change = attempts(model, [])
     F, V = generation.F.xreplace(change), generation.V.xreplace(change)
     places = [(i, j) for i in range(V.rows) for j in range(V.rows)]
-    certificate: State = {f"F({i + 1}, {j + 1})": F[i, j] for i, j in places if F[i, j] != 0}
+    certificate = {f"F({i + 1}, {j + 1})": F[i, j] for i, j in places if F[i, j] != 0}
     certificate |= {f"-V({i + 1}, {j + 1})": -V[i, j] for i, j in places if i != j and V[i, j] != 0}
     for block in blocks(V):
         for k in range(1, len(block) + 1):

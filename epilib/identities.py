@@ -17,7 +17,7 @@ from epilib.precise import NoValue, calculate, close, mp, rational
 from epilib.quantities import View, families, flatten, views
 from epilib.reproduction import r0
 from epilib.results import Result, Verdict
-from epilib.stability import characteristic_factors, jacobian
+from epilib.stability import as_polynomial, characteristic_factors, jacobian
 from epilib.statements import as_formula, matrix, pairs
 from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, symbols_of
 
@@ -64,6 +64,8 @@ def _compare(paper: Paper, claim: Claim, view: View) -> Result:
     witnesses = [witness for witness in islice(found, 4) if witness[2]]
     if not witnesses:
         if all(is_zero((ours - theirs).xreplace(fixed)) for ours, theirs in sides):
+            if claim.kind == "eigenvalue":
+                result.computed = as_formula(claim.printed)
             return result
         if not (witnesses := [*islice((witness for witness in found if witness[2]), 1)]):
             result.verdict = Verdict.UNDECIDED
@@ -109,15 +111,13 @@ def _computed(claim: Claim, view: View) -> Any:
         return formula if formula.free_symbols else float(formula)
     if claim.kind == "state":
         return [_neat(view.formula(pair.follows), view) for pair in pairs(claim)]
-    slopes = jacobian(claim.model, claim.among)
-    if view.home == "disease_free":
-        slopes = slopes.applyfunc(lambda entry: _neat(view.formula(entry), view))
-    factors = characteristic_factors(slopes, claim.variable if claim.kind == "polynomial" else sp.Dummy("x"))
+    slopes = jacobian(claim.model, claim.among).applyfunc(lambda entry: _neat(view.formula(entry), view))
+    factors = characteristic_factors(slopes)
     if claim.kind == "polynomial":
-        return sp.Mul(*(factor.as_expr() for factor in factors))
-    if any(factor.degree() > 2 for factor in factors):
+        return sp.Mul(*(as_polynomial(factor, claim.variable) for factor in factors))
+    if any(len(factor) > 3 for factor in factors):
         return "the roots of a polynomial of degree 3 or more"
-    return [root for factor in factors for root in _roots(*factor.all_coeffs())]
+    return [root for factor in factors for root in _roots(*factor)]
 
 
 def _roots(_: sp.Expr, b: sp.Expr, c: sp.Expr | None = None) -> list[sp.Expr]:

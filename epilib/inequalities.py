@@ -5,19 +5,19 @@ from itertools import islice
 
 import sympy as sp
 
-from epilib.algebra import is_zero
+from epilib.algebra import factored, is_zero
 from epilib.equilibria import at, endemic
 from epilib.errors import EpilibError, Undecided
 from epilib.notation import write
 from epilib.paper import Claim, Paper
-from epilib.positivity import cases, changes_of_variable, evident_sign, fresh
+from epilib.positivity import attempts, cases, evident_sign, fresh
 from epilib.precise import NoValue, calculate
 from epilib.quantities import View, views
 from epilib.results import Proof, Result, Verdict
 from epilib.values import judge_values
-from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, holds, symbols_of
+from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, holds, proved, symbols_of
 
-_PROVED = "Proved for all positive parameters: after a change of variables, every term has one sign."
+_METHOD = "a change of variables that leaves every term with one sign,"
 
 
 def judge_inequality(paper: Paper, claim: Claim) -> Result:
@@ -43,7 +43,13 @@ def _inequality(paper: Paper, claim: Claim, view: View) -> Result:
                             claim, Verdict.DIFFERS, "false", reason, {str(x): v for x, v in point.items()}
                         )
         if met and count == 10 and (proof := _prove(claim, view, stated)):
-            return Result(claim, Verdict.REPRODUCED, "true", _PROVED if symbols else "", proof=proof)
+            return Result(
+                claim,
+                Verdict.REPRODUCED,
+                "true",
+                proved(paper, claim, proof, _METHOD) if symbols else "",
+                proof=proof,
+            )
     raise Undecided("no counterexample was found, which is not a proof, and no certificate was found")
 
 
@@ -65,13 +71,17 @@ def _prove(claim: Claim, view: View, stated: list[sp.Rel]) -> Proof | None:
 
     proofs = []
     for case in restate(conditions):
-        attempts = (
-            Proof((), {write(goal): goal.lhs.xreplace(change) for goal in goals}, change)
-            for change, _ in islice(changes_of_variable(claim.model, case), 8)
+        found = (
+            Proof(
+                (),
+                {f"condition {k}": factored(goal.lhs.xreplace(change)) for k, goal in enumerate(goals, 1)},
+                change,
+            )
+            for change in attempts(claim.model, case)
             for goals in restate(stated)
             if all(true(goal, goal.lhs.xreplace(change)) for goal in goals)
         )
-        proofs.append(next(attempts, None))
+        proofs.append(next(found, None))
     return proofs[0] if all(proofs) else None
 
 
@@ -102,6 +112,8 @@ def judge_existence(paper: Paper, claim: Claim) -> Result:
         proofs.append(
             next(filter(None, (_prove(claim, view, g) for g in ([parts] if wanted else missing))), None)
         )
-    if always and (any if wanted else all)(proofs):
-        return Result(claim, Verdict.REPRODUCED, claim.printed, _PROVED, proof=next(filter(None, proofs)))
+    if always and (any if wanted else all)(proofs) and (proof := next(filter(None, proofs))):
+        return Result(
+            claim, Verdict.REPRODUCED, claim.printed, proved(paper, claim, proof, _METHOD), proof=proof
+        )
     raise Undecided("no counterexample was found, which is not a proof, and no certificate was found")

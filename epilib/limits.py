@@ -23,8 +23,8 @@ STORED_VALUES = 50_000_000  # steps times compartments
 
 READING_SECONDS = 3.5
 CLOSED_FORM_SECONDS = 3.0
-PROOF_SECONDS = 5.0  # and as long again to look for a counterexample
-CLAIM_SECONDS = 20.0
+PROOF_SECONDS = 8.0  # and as long again to look for a counterexample
+CLAIM_SECONDS = 25.0
 RUN_SECONDS = 120.0  # for a claim about a simulation
 
 Value = TypeVar("Value")

@@ -159,7 +159,7 @@ class _Reader:
         for node in nodes[1:]:
             last, head = factors[-1], node.children[0] if _is(node, "power") else node
             name = last if _is(last, "NAME") and "." not in last else ""
-            inside = head.children[0] if _is(head, "group") else None
+            inside: Any = head.children[0] if _is(head, "group") else None
             if _is(head, "NUMBER"):
                 raise InputError(f"a sign is missing before {head} in '{self.text}': write * or another sign")
             if name.lower() in FUNCTIONS:

@@ -35,6 +35,7 @@ class Claim:
     when: tuple[sp.Rel, ...] = ()
     among: tuple[sp.Symbol, ...] = ()  # the rows and columns of the Jacobian that it is about
     variable: sp.Symbol = sp.Symbol("lambda")  # of a characteristic polynomial
+    versus: Scenario | None = None  # the scenario of quantities such as `other.peak.I`
     where: str = ""
     says: str = ""  # the statement in plain words
     lacks: str = ""  # why it cannot be checked

@@ -7,8 +7,9 @@ Every substitution reaches all the values that the assumption allows. One that c
 dropped, which only widens what is proved.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Callable, Iterator, Sequence, Set
+from itertools import islice, product
+from typing import Any
 
 import sympy as sp
 from sympy.polys.rings import PolyElement
@@ -63,19 +64,39 @@ def fresh(taken: set[sp.Symbol]) -> sp.Symbol:
     return symbol
 
 
-def changes_of_variable(model: Model, conditions: Sequence[sp.Rel]) -> Iterator[tuple[State, bool]]:
-    """Substitutions for one case, each with whether it has used every condition."""
+def changes_of_variable(
+    model: Model, conditions: Sequence[sp.Rel], limited: bool, keep: Set[sp.Symbol] = frozenset()
+) -> Iterator[tuple[State, bool]]:
+    """Substitutions for one case, each with whether it has used every condition.
+
+    If `limited`, shares are taken to be below 1. Compartments are solved for before parameters, and
+    those in `keep` after the others.
+    """
     taken = {*model.parameters, *model.compartments}.union(*(c.free_symbols for c in conditions))
-    start = {share: 1 / (1 + fresh(taken)) for share in sorted(shares(model), key=str)}
+    start = {share: 1 / (1 + fresh(taken)) for share in sorted(shares(model), key=str) if limited}
+
+    def rank(step: State) -> tuple[int, bool, bool, int]:
+        size = sum(map(sp.count_ops, step.values()))
+        return len(step), step.keys().isdisjoint(model.compartments), not keep.isdisjoint(step), size
+
     seen = []
-    for found in _search(list(conditions), start, taken, model.compartments):
+    for found in _search(list(conditions), start, taken, rank):
         if found not in seen:
             seen.append(found)
             yield found
 
 
+def attempts(
+    model: Model, conditions: Sequence[sp.Rel], keep: Set[sp.Symbol] = frozenset(), count: int = 6
+) -> Iterator[State]:
+    """The changes of variable worth trying: one for all positive parameters, then with shares below 1."""
+    if shares(model):
+        yield next(changes_of_variable(model, conditions, False, keep))[0]
+    yield from (change for change, _ in islice(changes_of_variable(model, conditions, True, keep), count))
+
+
 def _search(
-    conditions: list[sp.Rel], done: State, taken: set[sp.Symbol], first: Sequence[sp.Symbol]
+    conditions: list[sp.Rel], done: State, taken: set[sp.Symbol], rank: Callable[[State], Any]
 ) -> Iterator[tuple[State, bool]]:
     """Use the condition with the fewest terms in each possible way, and go on with the rest."""
     open_ = []
@@ -89,15 +110,15 @@ def _search(
     stuck = True
     for condition, gap in open_:
         now = set(taken)
-        for step in _steps(gap, fresh(now) if isinstance(condition, sp.Gt) else None, first):
+        for step in sorted(_steps(gap, fresh(now) if isinstance(condition, sp.Gt) else None), key=rank):
             stuck = False
             composed = {x: factored(formula.xreplace(step)) for x, formula in done.items()} | step
-            yield from _search([other for other, _ in open_ if other is not condition], composed, now, first)
+            yield from _search([other for other, _ in open_ if other is not condition], composed, now, rank)
     if stuck:
         yield done, not open_
 
 
-def _steps(gap: PolyElement, slack: sp.Symbol | None, first: Sequence[sp.Symbol]) -> Iterator[State]:
+def _steps(gap: PolyElement, slack: sp.Symbol | None) -> Iterator[State]:
     """Ways to make gap = 0 or, with a slack z, to make its positive terms 1 + z times its negative ones."""
     ring = gap.ring
     factors = [(f, times) for f, times in gap.factor_list()[1] if not polynomial_sign(f)]
@@ -107,7 +128,6 @@ def _steps(gap: PolyElement, slack: sp.Symbol | None, first: Sequence[sp.Symbol]
         gap = factors[0][0] * sign(gap.exquo(factors[0][0]))
     plus, minus = (ring({m: abs(c) for m, c in gap.items() if (c > 0) == side}) for side in (True, False))
     ratio = 1 + slack if slack else 1
-    found = []
     for mine, other, times in (plus, minus, ratio), (minus, plus, 1 / sp.S(ratio)):
         # Symbols that stand once in each term of this side, and never in the other, scale it together.
         usable = [k for k in range(ring.ngens) if mine.degree(k) == 1 and other.degree(k) == 0]
@@ -122,7 +142,4 @@ def _steps(gap: PolyElement, slack: sp.Symbol | None, first: Sequence[sp.Symbol]
                 break
         for group in groups:
             symbols = [ring.symbols[k] for k in group]
-            found.append({x: factored(x * times * other.as_expr() / mine.as_expr()) for x in symbols})
-    yield from sorted(
-        found, key=lambda step: (step.keys().isdisjoint(first), sum(map(sp.count_ops, step.values())))
-    )
+            yield {x: factored(x * times * other.as_expr() / mine.as_expr()) for x in symbols}

@@ -29,6 +29,7 @@ class View:
     home: str = ""  # disease_free, endemic, final, initial, or none
     branch: State | None = None  # which endemic equilibrium
     among: tuple[sp.Symbol, ...] = ()
+    versus: Scenario | None = None
 
     @property
     def model(self) -> Model:
@@ -84,6 +85,13 @@ class View:
             return self._of(model.written_out[symbol])
         if symbol == DERIVED_R0 or (symbol == R0 and R0 not in model.parameters):
             return r0(subject)
+        if symbol.name.startswith("other.") and self.versus:
+            branches = endemic(self.versus) if ".endemic." in symbol.name else [{}]
+            if len(branches) != 1 or isinstance(subject, Model):
+                raise NotCheckable("a comparison needs a `scenario`, and one endemic state if it names that")
+            return View(self.versus, self.home, branches[0])._meaning(
+                sp.Symbol(symbol.name.partition(".")[2])
+            )
         if "." in symbol.name:
             return self._quantity(*symbol.name.split("."))
         if isinstance(subject, Model):
@@ -165,7 +173,7 @@ def home(claim: Claim) -> str:
 
 def views(claim: Claim, subject: Model | Scenario) -> list[View]:
     """One view of the claim, or one for each endemic equilibrium if it mentions that."""
-    view = View(subject, home(claim), among=claim.among)
+    view = View(subject, home(claim), among=claim.among, versus=claim.versus)
     if view.home != "endemic" and "endemic" not in families(*flatten(claim.printed), *claim.when):
         return [view]
     if not (branches := endemic(subject)):

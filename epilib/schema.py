@@ -73,6 +73,7 @@ class ClaimEntry(Entry):
     where: str = ""
     says: str = ""
     scenario: str = ""
+    versus: str = ""
     reading: str = ""
     tolerance: str = ""
     when: list[str] = []

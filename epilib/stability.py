@@ -42,22 +42,30 @@ def plain(value: Any) -> complex | float:
     return complex(value) if value.imag else float(value.real)
 
 
-def characteristic_factors(matrix: sp.Matrix, variable: sp.Symbol) -> list[sp.Poly]:
-    """det(variable I - matrix), with a factor for each diagonal block of the matrix."""
-    found = [coefficients(matrix.extract(block, block)) for block in blocks(matrix)]
-    return [sp.Poly.from_list(row, variable, domain=sp.EXRAW) for row in found]
+def characteristic_factors(matrix: sp.Matrix) -> list[list[sp.Expr]]:
+    """The coefficients of det(x I - matrix), in a factor for each diagonal block of the matrix."""
+    return [coefficients(matrix.extract(block, block)) for block in blocks(matrix)]
+
+
+def as_polynomial(coefficients: Sequence[sp.Expr], variable: sp.Symbol) -> sp.Expr:
+    return sp.Add(*(a * variable**power for power, a in enumerate(reversed(coefficients))))
 
 
 def coefficients(matrix: sp.Matrix) -> list[sp.Expr]:
     """1, a1, ..., an in det(x I - matrix) = x^n + a1 x^(n-1) + ... + an."""
-    scaled, common = scaled_coefficients(matrix)
-    return [quotient(a, common**k) for k, a in enumerate(scaled)]
+    whole = whole_coefficients(matrix)
+    return [quotient(a, whole[0]) for a in whole]
 
 
-def scaled_coefficients(matrix: sp.Matrix) -> tuple[list[PolyElement], PolyElement]:
-    """The polynomials c^k ak, and c, the common denominator of the matrix."""
+def whole_coefficients(matrix: sp.Matrix) -> list[PolyElement]:
+    """The same coefficients times their common denominator, so that each is a polynomial."""
     entries, n = fractions(list(matrix)), matrix.rows
-    common = reduce(PolyElement.lcm, (entry.denom for entry in entries))
-    whole = [entry.numer * common.exquo(entry.denom) for entry in entries]
+    whole, common = _cleared([(entry.numer, entry.denom) for entry in entries])
     rows = [whole[k * n : (k + 1) * n] for k in range(n)]
-    return DomainMatrix(rows, (n, n), common.ring.to_domain()).charpoly(), common
+    scaled = DomainMatrix(rows, (n, n), common.ring.to_domain()).charpoly()
+    return _cleared([a.cancel(common**k) for k, a in enumerate(scaled)])[0]
+
+
+def _cleared(ratios: list[tuple[PolyElement, PolyElement]]) -> tuple[list[PolyElement], PolyElement]:
+    common = reduce(PolyElement.lcm, (bottom for _, bottom in ratios))
+    return [top * common.exquo(bottom) for top, bottom in ratios], common

@@ -9,7 +9,7 @@ from epilib.generation import split
 from epilib.numbers import Complex, Number
 from epilib.paper import Claim
 from epilib.quantities import expand_roots
-from epilib.stability import jacobian
+from epilib.stability import as_polynomial, jacobian
 
 
 class Pair(NamedTuple):
@@ -40,8 +40,7 @@ def pairs(claim: Claim) -> list[Pair]:
         ]
     true = [sp.S.One, *(sp.Symbol(f"coefficient.{claim.part}.{k + 1}") for k in range(len(compartments)))]
     if claim.kind == "eigenvalue":
-        root = as_formula(printed)
-        residual = sp.Add(*(a * root**power for power, a in enumerate(reversed(true))))
+        residual = as_polynomial(true, as_formula(printed))
         return [Pair("the characteristic polynomial at the printed value", residual, sp.S.Zero)]
     theirs = expand_roots([*map(as_formula, printed)]) if claim.kind == "eigenvalues" else monic(claim)
     if len(theirs) != len(true):

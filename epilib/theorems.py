@@ -21,12 +21,11 @@ from epilib.precise import close
 from epilib.quantities import View, views
 from epilib.reproduction import r0
 from epilib.results import Proof, Result, Verdict
-from epilib.sampling import shares
 from epilib.spectra import growth
 from epilib.stability import jacobian
 from epilib.uninfected import disease_free
 from epilib.values import require_conditions
-from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, symbols_of
+from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, proved, symbols_of
 
 
 def judge_stability(claim: Claim, scenario: Scenario) -> Result:
@@ -74,24 +73,20 @@ def judge_theorem(paper: Paper, claim: Claim) -> Result:
     if refuted := next(filter(None, tried), None):
         return refuted
     try:
-        proved = limits.within(limits.PROOF_SECONDS, "the proof", lambda: _prove(claim))
+        proof = limits.within(limits.PROOF_SECONDS, "the proof", lambda: _prove(claim))
         failure = "no certificate was found"
     except Undecided as error:
-        proved, failure = None, str(error)
-    if not proved or (claim.part == "endemic" and claim.when):
-        rest = islice(found, 25) if proved else chain(_suspects(claim), islice(found, 50))
+        proof, failure = None, str(error)
+    if not proof or (claim.part == "endemic" and claim.when):
+        rest = islice(found, 25) if proof else chain(_suspects(claim), islice(found, 50))
         with suppress(Undecided):
             attempts = (_try(paper, claim, name, point) for name, point in rest)
             if refuted := limits.within(limits.PROOF_SECONDS, "", lambda: next(filter(None, attempts), None)):
                 return refuted
-    if not proved:
+    if not proof:
         raise Undecided(f"no counterexample was found, which is not a proof, and {failure}")
-    method = "the Routh-Hurwitz criterion" if proved.factors else "the next-generation theorem"
-    reason = f"Proved by {method} for all positive parameters" + " that meet the condition" * bool(claim.when)
-    reason += ", wherever the equilibrium exists" * (claim.part == "endemic")
-    if limited := ", ".join(sorted(map(paper.names.spell, shares(claim.model)))):
-        reason += f", with {limited} below 1 so that no rate is negative"
-    return Result(claim, Verdict.REPRODUCED, claim.printed, f"{reason}.", proof=proved)
+    method = "the Routh-Hurwitz criterion" if proof.factors else "the next-generation theorem"
+    return Result(claim, Verdict.REPRODUCED, claim.printed, proved(paper, claim, proof, method), proof=proof)
 
 
 def _try(paper: Paper, claim: Claim, name: str, point: State) -> Result | None:
@@ -136,6 +131,10 @@ def _prove(claim: Claim) -> Proof | None:
         claim.part == "disease_free" and not claim.among and R0 not in (*model.parameters, *model.definitions)
     )
     usual = usual and threshold.canonical in [condition.canonical for condition in claim.when]
+    # Often the balance of the infected alone is enough, and leaves the force of infection free.
+    infection = [equation for equation in balance if equation.lhs in map(model.rates.get, model.infected)]
+    if infection and (proof := prove(model, matrix, infection, stable, count=1)):
+        return proof
     if not usual or len(model.infected) <= 4:
         proofs = [prove(model, matrix, [*balance, *case], stable) for case in cases(conditions)]
         if all(proofs):
@@ -157,7 +156,9 @@ def _suspects(claim: Claim) -> Iterator[tuple[str, State]]:
         try:
             charts = endemic(model)
         except Undecided:
-            charts = [chart for chart, whole in islice(changes_of_variable(model, balance), 20) if whole][:1]
+            charts = [
+                chart for chart, whole in islice(changes_of_variable(model, balance, True), 20) if whole
+            ][:1]
     fixed = {c.lhs: c.rhs for c in conditions if isinstance(c, sp.Eq)}
     inequalities, needed = [c for c in conditions if not isinstance(c, sp.Eq)], symbols_of(claim)
     for chart in charts:

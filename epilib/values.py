@@ -161,7 +161,8 @@ def _shape(claim: Claim, scenario: Scenario) -> Result:
 
 def _movements(course: np.ndarray, least: float) -> list[str]:
     turns = np.flatnonzero(np.diff(np.sign(np.diff(course)))) + 1
-    words, extreme = [], course[0]
+    words: list[str] = []
+    extreme = course[0]
     for value in [*course[turns], course[-1]]:
         word = "rises" if value > extreme else "falls"
         if abs(value - extreme) > least or words[-1:] == [word]:

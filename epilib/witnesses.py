@@ -10,9 +10,11 @@ from epilib.errors import EpilibError, Undecided
 from epilib.model import Scenario, State
 from epilib.notation import write
 from epilib.paper import Claim, Paper
+from epilib.positivity import evident_sign
 from epilib.precise import NoValue, Point, calculate, close, evaluate, mp, rational
 from epilib.quantities import View
-from epilib.sampling import points
+from epilib.results import Proof
+from epilib.sampling import points, shares
 from epilib.uninfected import disease_free
 
 
@@ -47,13 +49,18 @@ def candidates(
     """Points that meet the claim's `when`, each with the name of the scenario that it is, if any."""
     fixed, conditions = assumptions(claim, view)
     needed = set(symbols).union(*(f.free_symbols for f in [*conditions, *fixed, *fixed.values()]))
-    own = [s for s in paper.scenarios.values() if s.model is claim.model]
+    own = sorted(paper.scenarios.values(), key=lambda scenario: scenario.model is not claim.model)
     for k, point in enumerate(points(claim.model, needed, len(own) + count)):
         name = ""
         if k < len(own):
             given = own[k].values | {sp.Symbol(x): value for x, value in own[k].initial.items()}
-            point |= {x: given[x] for x in needed & given.keys() if given[x] > 0}
-            name = own[k].name if all(given.get(x) == point[x] for x in needed) and not fixed else ""
+            given |= {
+                d: own[k].model.written_out[d].xreplace(given)
+                for d in needed & own[k].model.definitions.keys()
+            }
+            point |= {x: given[x] for x in needed & given.keys() if given[x].is_positive}
+            whole = own[k].model is claim.model and all(given.get(x) == point[x] for x in needed)
+            name = own[k].name if whole and not fixed else ""
         with suppress(NoValue):
             for x, formula in fixed.items():
                 exact = formula.xreplace(point)
@@ -94,6 +101,18 @@ def describe(paper: Paper, name: str, point: Point) -> str:
         return f"In the scenario {name}"
     values = [f"{paper.names.spell(x)} = {figure(point[x])}" for x in sorted(point, key=str)]
     return "At " + ", ".join(values[:24]) + (", ..." if len(values) > 24 else "") if values else "Everywhere"
+
+
+def proved(paper: Paper, claim: Claim, proof: Proof, method: str) -> str:
+    """What a proof covers, as a sentence."""
+    text = f"Proved by {method} for all positive parameters" + " that meet the condition" * bool(claim.when)
+    text += ", wherever the equilibrium exists" * (claim.kind == "stability" and claim.part == "endemic")
+    limited = [p for p in shares(claim.model) if evident_sign(1 - proof.substitutions.get(p, p)) == 1]
+    if limited:
+        text += (
+            f", with {', '.join(sorted(map(paper.names.spell, limited)))} below 1 so that no rate is negative"
+        )
+    return f"{text}."
 
 
 def figure(value: Any, digits: int = 6) -> str:
