@@ -73,7 +73,7 @@ class Program:
         """Compile a function whose body uses `lines` and `results`."""
         parameters = ", ".join(self._names[parameter] for parameter in self.parameters)
         inner = [*self._constants, f"def function({arguments}):", *indent(body), "return function"]
-        return _compile("\n".join([f"def bind({parameters}):", *indent(inner)]), arrays)(*values)
+        return compiled("\n".join([f"def bind({parameters}):", *indent(inner)]), arrays)(*values)
 
     def _write(self, formula: sp.Expr) -> str:
         if formula in self._names:
@@ -100,13 +100,15 @@ class Program:
         if not (formula.is_Add or formula.is_Mul):
             raise NotCheckable(f"the function {formula.func} cannot be simulated")
         varying, fixed = sp.sift(arguments, lambda a: bool(a.free_symbols & self._varying), binary=True)
-        if varying and len(fixed) > 1:
-            parts = [self._constant(self._operation(formula, fixed)), *map(self._write, varying)]
-        else:
-            parts = list(map(self._write, arguments))
-        if len(parts) > 250:  # Python's compiler recurses over a chain of operators
-            return f"{'sum' if formula.is_Add else 'prod'}([{', '.join(parts)}])"
-        return f"({(' + ' if formula.is_Add else ' * ').join(parts)})"
+        merged = [self._constant(self._operation(formula, fixed))] if varying and len(fixed) > 1 else []
+        rest = varying if merged else arguments
+        if len(rest) > 250:  # Python's compiler recurses over a chain of operators
+            return f"{'sum' if formula.is_Add else 'prod'}([{', '.join([*merged, *map(self._write, rest)])}])"
+        if formula.is_Mul:
+            return f"({' * '.join([*merged, *map(self._write, rest)])})"
+        minus, plus = sp.sift(rest, lambda term: term.is_Mul and term.args[0] == -1, binary=True)
+        taken = "".join(f" - {self._write(sp.Mul(*term.args[1:], evaluate=False))}" for term in minus)
+        return f"({' + '.join([*merged, *map(self._write, plus)])}{taken})"
 
 
 def indent(lines: Iterable[str]) -> list[str]:
@@ -114,8 +116,8 @@ def indent(lines: Iterable[str]) -> list[str]:
 
 
 @lru_cache(maxsize=128)
-def _compile(source: str, arrays: bool) -> Callable[..., Any]:
-    namespace = dict(_ON_ARRAYS if arrays else _ON_FLOATS)
+def compiled(source: str, arrays: bool) -> Callable[..., Any]:
+    namespace: dict[str, Any] = dict(_ON_ARRAYS if arrays else _ON_FLOATS)
     exec(source, namespace)
     return namespace["bind"]
 

@@ -3,12 +3,13 @@
 from array import array
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike
 
-from epilib import adaptive, forcing
+from epilib import adaptive, forcing, lsoda
 from epilib.codegen import numbers, program
 from epilib.errors import InputError, Undecided
 from epilib.methods import TABLEAUX, Array, Tableau, grid, march
@@ -18,6 +19,7 @@ from epilib.names import ascii_name, unknown
 RTOL = 1e-12
 POINTS = 1001  # of an adaptive run, unless others are asked for
 UNSTABLE = 10  # a fixed-step run has blown up once it is this many times the size of the reference
+_NOISE = "falls below the solver's tolerance and can then grow again, so any later wave is numerical noise"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,8 +31,8 @@ class Run:
     y: Array
     _steps: Array  # every step of the solver, whichever times were asked for
     _path: Array
-    _solution: adaptive.Solution | None = None
-    _failure: str = ""
+    _solution: lsoda.Solution | None = None
+    _doubt: str = ""  # why the run must not be judged as a number
     blew_up: float | None = None  # when
 
     def __getitem__(self, name: str | sp.Symbol) -> Array:
@@ -39,11 +41,12 @@ class Run:
     def __repr__(self) -> str:
         return f"<Run of '{self.scenario.name}' by {self.scenario.method}, at {len(self.t):,} times>"
 
-    @property
+    @cached_property
     def final(self) -> dict[str, float]:
-        """The state at `until`."""
+        """The state at `until`. What has died out beyond the reach of the solver is 0."""
         self._trust()
-        return dict(zip(self._names, self._path[-1].tolist(), strict=True))
+        noise = self._solution.sunk(1e3)[-1] if self._solution else False
+        return dict(zip(self._names, np.where(noise, 0.0, self._path[-1]).tolist(), strict=True))
 
     def peak(self, name: str | sp.Symbol) -> float:
         """The largest value of a compartment: the true one if adaptive, else the largest at any step."""
@@ -54,8 +57,10 @@ class Run:
 
     @cached_property
     def warnings(self) -> list[str]:
+        if self._doubt.endswith(_NOISE):
+            return [self._doubt]
         found = [self._doubt, *map(self._negative, self._names), *map(self._trough, self._names)]
-        return [warning for warning in (*found, self._missed_pulse()) if warning]
+        return [warning for warning in (*found, self._inaccuracy()) if warning]
 
     @cached_property
     def _names(self) -> list[str]:
@@ -70,34 +75,24 @@ class Run:
     def _peaks(self) -> tuple[Array, Array]:
         self._trust()
         if self._solution:
-            return self._solution.peaks
+            return adaptive.peaks(self._solution)
         return self._steps[self._path.argmax(axis=0)], self._path.max(axis=0)
 
     def _trust(self) -> None:
         if self._doubt:
             raise Undecided(self._doubt)
 
-    @cached_property
-    def _doubt(self) -> str:
-        """Why the run must not be judged as a number, if so."""
-        if self._failure or not self._solution or not self._solution.lost.any():
-            return self._failure
-        names = ", ".join(np.compress(self._solution.lost, self._names))
-        return (
-            f"{names} falls below the solver's tolerance and can then grow: a later wave is numerical noise"
-        )
-
     def _negative(self, name: str) -> str:
         y = self._path[:, self._column(name)]
         noise = 1e3 * self._solution.problem.floor[self._column(name)] if self._solution else 0
-        below = y < -1e-9 * np.maximum.accumulate(abs(y)) - noise
+        below = y < -1e-9 * abs(y).max() - noise
         if not below.any():
             return ""
         k = np.flatnonzero(np.append(True, y[: below.argmax()] >= 0))[-1]  # the first step below zero
         when = self._steps[k]
         if self._solution and k:  # its steps may be long, so find the crossing within this one
             t = np.linspace(self._steps[k - 1], when, 1001)
-            finer = adaptive.integrate(self._solution.problem, t).y[:, self._column(name)]
+            finer = lsoda.integrate(self._solution.problem, t).y[:, self._column(name)]
             when = np.interp(0, -finer, t) if len(finer) == len(t) else when
         return f"{name} turns negative at t = {when:.4g}, and falls as low as {y.min():.3g}"
 
@@ -111,25 +106,27 @@ class Run:
         elif self._solution.sunk(1e3)[:, self._column(name)].any():
             return ""  # it died out, and what is left is noise that cannot grow
         else:
-            floor = adaptive.DEEP_FLOOR
+            floor = lsoda.DEEP_FLOOR
         earlier, later = np.maximum.accumulate(y), np.maximum.accumulate(y[::-1])[::-1]
         between = (y > floor) & (y < 1e-12 * earlier) & (y < 1e-3 * later)
         if not between.any():
             return ""
         k = np.where(between, y, np.inf).argmin()
         return (
-            f"{name} falls to {y[k]:.1e} near t = {self._steps[k]:.4g} and then grows again. This run follows "
-            "it, but at a solver's usual tolerance the later wave is numerical noise, "
+            f"{name} falls to {y[k]:.1e} near t = {self._steps[k]:.4g} and then grows again. "
+            "This run follows it, but at a solver's usual tolerance the later wave is numerical noise, "
             "and in a real population the infection would have died out"
         )
 
-    def _missed_pulse(self) -> str:
-        if self._solution or self._failure or not self.scenario.model.varies_with_time:
+    def _inaccuracy(self) -> str:
+        if self._solution and self._solution.problem.rtol > RTOL and not self._doubt:
+            return "rounding in the rates limits this run to about four digits of its largest compartment"
+        if self._solution or self._doubt or not self.scenario.model.varies_with_time:
             return ""
         reference = _adaptive(self.scenario, self._steps)
         if reference._doubt:
             return ""
-        apart = abs(self._path - reference.y) > 0.1 * abs(reference._path).max(axis=0) + adaptive.DEEP_FLOOR
+        apart = abs(self._path - reference.y) > 0.1 * abs(reference._path).max(axis=0) + lsoda.DEEP_FLOOR
         if not apart.any():
             return ""
         k, column = np.argwhere(apart)[0]
@@ -174,7 +171,7 @@ def _checked(times: ArrayLike, until: float) -> Array:
 
 
 def _ending(reason: str, when: float) -> tuple[str, float | None]:
-    if reason == adaptive.BLEW_UP:
+    if reason == lsoda.BLEW_UP:
         return f"the run blew up at t = {when:.4g}: {reason}", float(when)
     return f"the run stopped at t = {when:.4g}: {reason}" if reason else "", None
 
@@ -185,13 +182,17 @@ def _adaptive(scenario: Scenario, t: Array) -> Run:
     solution = adaptive.solve(adaptive.pose(scenario.model, values, np.array(start), stops, RTOL), t)
     steps, path = solution.steps, solution.path
     t, y = (steps, path) if solution.failure else (t, solution.y)
-    return Run(scenario, t, y, steps, path, solution, *_ending(solution.failure, steps[-1]))
+    doubt, blew_up = _ending(solution.failure, steps[-1])
+    if (lost := adaptive.lost(solution)).any():
+        names = ", ".join(str(x) for x in compress(scenario.model.compartments, lost))
+        doubt, blew_up = f"{names} {_NOISE}", None
+    return Run(scenario, t, y, steps, path, solution, doubt, blew_up)
 
 
 def suspect(start: Array, lowest: Array, highest: Array) -> np.ndarray:
     """Whether a fixed-step run left the range within which it is surely stable."""
     total = abs(start).sum(axis=-1, keepdims=True)
-    return ~((lowest >= np.minimum(start, 0)) & (highest <= UNSTABLE * total)).all(axis=-1)
+    return ~((lowest >= -1e-9 * total) & (highest <= UNSTABLE * total)).all(axis=-1)
 
 
 def unstable(y: Array, size: Array) -> np.ndarray:
@@ -209,19 +210,18 @@ def _fixed(scenario: Scenario, times: Array | None, tableau: Tableau) -> Run:
     try:
         march(program(scenario.model), values, start, steps, tableau, kept.fromlist)
     except (ArithmeticError, ValueError) as error:
-        reason = adaptive.BLEW_UP if isinstance(error, OverflowError) else adaptive.UNDEFINED
+        reason = lsoda.BLEW_UP if isinstance(error, OverflowError) else lsoda.UNDEFINED
     path = np.frombuffer(kept).reshape(-1, len(start))
     if not np.isfinite(path[-1]).all():
-        path, reason = path[: max(1, np.isfinite(path).all(axis=1).argmin())], adaptive.BLEW_UP
+        path, reason = path[: max(1, np.isfinite(path).all(axis=1).argmin())], lsoda.BLEW_UP
     steps = steps[: len(path)]
     failure, blew_up = _ending(reason, steps[-1])
     if reason or suspect(path[0], path.min(axis=0), path.max(axis=0)):
         reference = _adaptive(scenario, steps[:1])
         beyond = unstable(path, abs(reference._path).max(axis=0))
-        if reference._failure:
-            if reference.blew_up is not None or reason:
-                failure, blew_up = reference._failure, reference.blew_up
-        elif beyond.any() or blew_up is not None:
+        if reference.blew_up is not None:
+            failure, blew_up = reference._doubt, reference.blew_up
+        elif reference._steps[-1] == until and (beyond.any() or blew_up is not None):
             blew_up = float(steps[beyond.argmax() if beyond.any() else -1])
             failure = (
                 f"the run blew up at t = {blew_up:.4g}: the method is unstable at a step of "
