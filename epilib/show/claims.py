@@ -99,9 +99,15 @@ def _sides(result: Result) -> str:
         printed += f" when {formula(claim.when)}"
     if claim.tolerance is not None:
         printed += f" (±&nbsp;{formula(claim.tolerance)})"
+    computed = _side(result.computed, result)
+    pairs = {"Printed": printed, "Computed": computed}
+    if result.verdict == Verdict.REPRODUCED and computed == printed:
+        pairs = {"Printed and computed": printed}
+    elif result.verdict == Verdict.REPRODUCED and len(computed) > 260 and "<details>" not in computed:
+        pairs["Computed"] = fold("Our form of it", computed) if 'class="math"' in computed else computed
     sides = "".join(
         f'<div><div class="epi-label"><b>{label}</b></div><div class="epi-scroll">{value}</div></div>'
-        for label, value in (("Printed", printed), ("Computed", _side(result.computed, result)))
+        for label, value in pairs.items()
         if value
     )
     return sides and f'<div class="epi-sides">{sides}</div>'
@@ -174,7 +180,10 @@ def proof(result: Result) -> None:
     steps = {"A counterexample": [formula(result.witness)] * bool(result.witness)}
     if certificate := result.proof:
         steps = {
-            "The factors of the characteristic polynomial": [formula(x) for x in certificate.factors],
+            "The factors of the characteristic polynomial": [
+                _named(f"factor {n}", sp.collect(x, sp.Symbol("lambda")))
+                for n, x in enumerate(certificate.factors, 1)
+            ],
             "A substitution after which every symbol is positive": [
                 _named(inline(tex(x)), y) for x, y in certificate.substitutions.items()
             ],

@@ -26,7 +26,7 @@ function ticks(low, high, count, least = 0) {
 }
 
 function chart(width, states, curves, until, log, units) {
-  const [left, right, top, bottom] = [52, width - 14, 26, Math.min(270, 0.55 * width)];
+  const [left, right, top, bottom] = [62, width - 14, 26, Math.min(270, 0.55 * width)];
   const scaled = (x) => (log ? Math.log10(Math.max(x, 1e-300)) : x);
   let [low, high] = [log ? Infinity : 0, -Infinity];
   for (const y of states) {
@@ -133,7 +133,7 @@ function explore(root, data, code) {
     warning.textContent =
       (run.complete ? "" : `This setting is beyond the explorer’s solver: the curves stop at time ${write(end.at(-1))}. `) +
       (negative.length ? `Negative values in ${negative.join(", ")}.` : "");
-    for (const x of curves) x.end.textContent = run.complete ? `ends at ${write(Math.abs(end[x.i]) < 1e-18 * scale ? 0 : end[x.i], 3)}` : "";
+    for (const x of curves) x.end.textContent = run.complete ? `ends at ${write(Math.abs(end[x.i]) < 1e-18 * scale ? 0 : end[x.i], end[x.i] > 100 && end[x.i] < 1e6 ? Math.ceil(Math.log10(end[x.i])) : 3)}` : "";
     const start = curves.map((x) => `${x.label} = ${write(preset.initial[x.i], 7)}`).join(", ");
     const ours = preset.ours.length ? `Assumed by us: ${preset.ours.join(", ")}.` : "";
     note.textContent = [preset.note, model.note, `Starts from ${start}, with an adaptive solver.`, ours].filter(Boolean).map((x) => x.trim().replace(/\.?$/, ".")).join(" ");

@@ -47,7 +47,10 @@ def _draw(model: Model, arrows: Arrows, direction: str) -> tuple[str, int]:
     lines = [f"rankdir={direction}", _STYLE]
     for x, n in order.items():
         lines.append(f'{n} [label={_label(x)} color="{colour(x)}" fillcolor="{colour(x)}22" group=main]')
-    side = ":n" if direction == "LR" else ":w"  # away from the departures
+    # Arcs keep to the side away from the departures, and those that run back have ends of their own.
+    arcs = {"forward": (":ne", ":nw"), "back": (":n", ":n")}
+    if direction == "TB":
+        arcs = {"forward": (":w", ":w"), "back": (":sw", ":nw")}
     for k, ((source, target), rate) in enumerate(arrows.items()):
         tail, head, label = order.get(source, f"out{k}"), order.get(target, f"out{k}"), _label(rate)
         if source is None or target is None:
@@ -55,11 +58,9 @@ def _draw(model: Model, arrows: Arrows, direction: str) -> tuple[str, int]:
             lines += [f"{{rank=same {tail} {head}}}"] * (target is None)
             continue
         first, last = sorted((order[source], order[target]))
-        port = side * (last > first + 1 and len(order) < 6)
-        way = "forward" if first == tail else "back"
-        lines.append(
-            f"{first}{port} -> {last}{port} [label={label} dir={way} weight={1 + 8 * (last == first + 1)}]"
-        )
+        way, neighbours = "forward" if first == tail else "back", last == first + 1
+        start, end = ("", "") if neighbours or len(order) > 5 else arcs[way]
+        lines.append(f"{first}{start} -> {last}{end} [label={label} dir={way} weight={1 + 8 * neighbours}]")
     svg = render("digraph {\n" + "\n".join(lines) + "\n}").decode()
     svg = re.sub(
         r"_([\w,]+)(?=[^<>]*</text>)",

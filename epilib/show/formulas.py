@@ -38,6 +38,10 @@ def number(value: Any, digits: int = 5) -> str:
 def _name(name: str, tex: bool) -> str:
     if "." in name:  # a derived quantity, such as `endemic.I`
         family, *parts = name.split(".")
+        if family == "other":  # of the scenario that a claim is compared with
+            return (r"\text{the other }" if tex else "the other ") + _name(".".join(parts), tex)
+        if family == "coefficient":
+            return _name(f"a_{parts[-1]}", tex)
         if family in _STATES:
             return _name(parts[0] + _STATES[family], tex)
         words, of = family.replace("_", " "), ", ".join(_name(part, tex) for part in parts)
@@ -56,15 +60,17 @@ def _name(name: str, tex: bool) -> str:
 
 
 def _rank(factor: sp.Expr) -> tuple[int, str]:
-    """Numbers come first, then rates, then brackets, then compartments."""
+    """Numbers come first, then rates, then brackets, then compartments, and an eigenvalue last."""
     base = factor.base if factor.is_Pow else factor
+    if base.has(_LAMBDA):
+        return 10 + base.is_Add, ""
     if not base.is_Symbol:
         return (0 if base.is_Number else 4), ""
-    if base.name.lower() in "seir":
+    if base.name.lower() in ("s", "e", "i", "r"):
         return 5 + "seir".index(base.name.lower()), ""
-    if base == _LAMBDA:
-        return 3, ""
-    return 1 if _name(base.name, False)[0] in GREEK else 9 if base.name.isupper() else 2, base.name
+    if _name(base.name, False)[0] in GREEK:
+        return 1, base.name
+    return 9 if base.name.isupper() and len(base.name) == 1 else 2, base.name
 
 
 def _is_decimal(x: sp.Expr) -> bool:
@@ -192,4 +198,6 @@ def lettered(sentence: str) -> str:
     """A sentence with its symbols in Greek: `beta*S/mu_1` becomes `β·S/μ₁`."""
     names = rf"(?<!\w)(?<![a-z]{{3}}-)(R0|(?:{'|'.join(LETTERS)})(?:_?\d+|_\w+)?)(?!\w|-[a-z0-9]{{3}})"
     sentence = re.sub(r"(?<![\w-])-(?=\d)|(?<=\d)-(?=[\d.]+i\b)", "−", sentence)
+    sentence = re.sub(r"(?<=\d)e([+-]\d\d+)", lambda e: "×10" + str(int(e[1])).translate(RAISED), sentence)
+    sentence = re.sub(r" ([=<>]) ", "\u00a0\\1\u00a0", sentence.replace(" - ", " − "))
     return re.sub(names, lambda name: plain(name[0]), re.sub(r"(?<=[\w)])\*(?=[\w(])", "·", sentence))

@@ -76,7 +76,10 @@ def formula(value: Any, folding: bool = True) -> str:
     if isinstance(value, str | bool):
         return sentence(str(value))
     if isinstance(value, list | tuple):
-        return ", &ensp;".join(formula(item, folding) for item in value)
+        if sum(len(str(item)) for item in value if isinstance(item, sp.Expr)) < FOLD:
+            return ", &ensp;".join(formula(item, folding) for item in value)
+        body = "".join(f'<div class="epi-line">{formula(item, folding=False)}</div>' for item in value)
+        return fold(f"A list of {len(value)}", body) if folding else body
     if isinstance(value, dict):
         return ", &ensp;".join(f"{escape(plain(key))}&nbsp;=&nbsp;{formula(value[key])}" for key in value)
     if isinstance(value, sp.MatrixBase) or getattr(value, "ndim", None):
