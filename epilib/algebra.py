@@ -1,6 +1,7 @@
 """Exact algebra on ratios of polynomials, which SymPy's sparse rings do far faster than its formulas."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 import sympy as sp
@@ -65,6 +66,7 @@ def quotient(top: PolyElement, bottom: PolyElement) -> sp.Expr:
     return top.as_expr() / bottom.as_expr()
 
 
+@lru_cache(maxsize=1000)
 def factored(formula: sp.Expr) -> sp.Expr:
     """A formula in lowest terms and in factors, with 1 - m where SymPy would write -(m - 1)."""
     (fraction,) = fractions([formula])

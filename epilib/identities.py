@@ -7,18 +7,17 @@ from typing import Any
 
 import sympy as sp
 
-from epilib.algebra import factored, is_zero
-from epilib.equilibria import at, totals
+from epilib.algebra import is_zero
+from epilib.equilibria import at
 from epilib.errors import EpilibError, NotCheckable, Undecided
+from epilib.formulas import computed
 from epilib.model import State
 from epilib.notation import write
-from epilib.paper import R0, Claim, Paper
+from epilib.paper import Claim, Paper
 from epilib.precise import NoValue, calculate, close, mp, rational
 from epilib.quantities import View, families, flatten, views
-from epilib.reproduction import r0
 from epilib.results import Result, Verdict
-from epilib.stability import as_polynomial, characteristic_factors, jacobian
-from epilib.statements import as_formula, matrix, pairs
+from epilib.statements import as_formula, pairs
 from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, symbols_of
 
 
@@ -37,7 +36,7 @@ def judge_formula(paper: Paper, claim: Claim) -> Result:
 def _compare(paper: Paper, claim: Claim, view: View) -> Result:
     compared, (fixed, _) = pairs(claim), assumptions(claim, view)
     sides = [(view.formula(pair.follows), view.formula(as_formula(pair.printed))) for pair in compared]
-    result = Result(claim, Verdict.REPRODUCED, _computed(claim, view))
+    result = Result(claim, Verdict.REPRODUCED, computed(claim, view))
     ours = sides[0][0].xreplace(fixed)
     if claim.kind == "value" and claim.number and claim.number.value not in (0, 1, -1):
         if not ours.free_symbols:
@@ -61,7 +60,7 @@ def _compare(paper: Paper, claim: Claim, view: View) -> Result:
                     yield name, point, [(k, *pair) for k, pair in enumerate(values) if not close(*pair)]
 
     found = mismatches()
-    witnesses = [witness for witness in islice(found, 4) if witness[2]]
+    witnesses = [witness for witness in islice(found, 1) if witness[2]]
     if not witnesses:
         if all(is_zero((ours - theirs).xreplace(fixed)) for ours, theirs in sides):
             if claim.kind == "eigenvalue":
@@ -76,6 +75,7 @@ def _compare(paper: Paper, claim: Claim, view: View) -> Result:
             ((x, value),) = size.items()
             result.reason = f"With the population {x} = {write(value, paper.names)}, as in every scenario."
             return result
+    witnesses += islice(found, 2 * (len(sides) > 1))  # an entry may agree at one point by chance
     name, point, wrong = max(witnesses, key=lambda witness: len(witness[2]))
     sentences = [
         f"{compared[k].label or 'the value'} is {figure(ours, digits)}"
@@ -98,42 +98,6 @@ def _stated_sizes(paper: Paper, claim: Claim, sides: list[tuple[sp.Expr, sp.Expr
         for size in sp.S.One, *model.parameters:
             if all(sum(s.initial.values()) == size.xreplace(s.values) for s in starts):
                 yield dict.fromkeys(open_ended, size)
-
-
-def _computed(claim: Claim, view: View) -> Any:
-    """What follows from the model, in the shape of what was printed."""
-    if claim.kind in ("jacobian", "next_generation"):
-        return matrix(claim).applyfunc(lambda entry: _neat(view.formula(entry), view))
-    if claim.kind == "value":
-        formula = _neat(view.formula(claim.subject), view)
-        for name, total in totals(claim.model).items() if view.branch else ():
-            formula = formula.xreplace({total.xreplace(view.state("disease_free")): name})
-        return formula if formula.free_symbols else float(formula)
-    if claim.kind == "state":
-        return [_neat(view.formula(pair.follows), view) for pair in pairs(claim)]
-    slopes = jacobian(claim.model, claim.among).applyfunc(lambda entry: _neat(view.formula(entry), view))
-    factors = characteristic_factors(slopes)
-    if claim.kind == "polynomial":
-        return sp.Mul(*(as_polynomial(factor, claim.variable) for factor in factors))
-    if any(len(factor) > 3 for factor in factors):
-        return "the roots of a polynomial of degree 3 or more"
-    return [root for factor in factors for root in _roots(*factor)]
-
-
-def _roots(_: sp.Expr, b: sp.Expr, c: sp.Expr | None = None) -> list[sp.Expr]:
-    return [-b] if c is None else [(-b + sign * sp.sqrt(b**2 - 4 * c)) / 2 for sign in (1, -1)]
-
-
-def _neat(formula: sp.Expr, view: View) -> sp.Expr:
-    """The shortest of a formula, its factored form and, at an endemic state, that in terms of R0."""
-    if len(formula.free_symbols) > 12 or not 0 < sp.count_ops(formula) < 400:
-        return formula
-    forms = [formula, factored(formula)]
-    with suppress(EpilibError):
-        threshold = r0(view.model) if view.branch and R0 not in view.model.parameters else sp.S.One
-        for p in [p for p in view.model.parameters if not (threshold / p).has(p)][:1]:
-            forms.append(factored(formula.xreplace({p: R0 * p / threshold})))
-    return min(forms, key=sp.count_ops)
 
 
 def _refute_numerically(paper: Paper, claim: Claim, error: Undecided) -> Result:

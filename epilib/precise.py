@@ -12,8 +12,8 @@ from epilib.errors import Undecided
 
 mp = mpmath.mp.clone()
 mp.dps = 60
-NOISE = mp.mpf("1e-45")  # a sum this small beside its terms has cancelled exactly
-_LARGEST = mp.mpf("1e3000")
+_NOISE_BITS = 150  # a sum this much smaller than its terms has cancelled exactly
+_MOST_BITS = 10_000
 _FUNCTIONS = {sp.exp: mp.exp, sp.log: mp.log, sp.sin: mp.sin, sp.cos: mp.cos, sp.Abs: abs}
 _FUNCTIONS |= {sp.Min: min, sp.Max: max, sp.Pow: mp.power, sp.Heaviside: lambda x, *_: (mp.sign(x) + 1) / 2}
 
@@ -37,6 +37,8 @@ class Precise(float):
 
 def full(value: Any) -> Any:
     """Any of our kinds of number as mpmath holds it."""
+    if isinstance(value, sp.Rational):
+        return mp.mpf(value.p) / value.q
     if isinstance(value, sp.Basic):
         return calculate(value, {})
     return value.full if isinstance(value, Precise) else mp.convert(value)
@@ -62,26 +64,27 @@ def calculate(formula: sp.Expr, point: Point) -> Any:
     def visit(part: sp.Expr) -> Any:
         if part not in seen:
             seen[part] = work_out(part)
-            if not abs(seen[part]) < _LARGEST or 0 < abs(seen[part]) < 1 / _LARGEST:
-                raise NoValue("a formula has a value too large or too small to work with")
         return seen[part]
 
     def work_out(part: sp.Expr) -> Any:
         if part.is_Symbol:
             return full(point[part])
         if part.is_Rational:
-            return mp.mpf(part.p) / part.q
+            return full(part)
         if part.is_Float or part.is_NumberSymbol or part is sp.I:
             return mp.j if part is sp.I else mp.mpf(part.evalf(mp.dps)._mpf_)
         values = [visit(argument) for argument in part.args]
         if part.is_Add:
             total = mp.fsum(values)
-            return total if abs(total) > NOISE * max(map(abs, values)) else mp.zero
+            return total if mp.mag(total) > max(map(mp.mag, values)) - _NOISE_BITS else mp.zero
         if part.is_Mul:
             return mp.fprod(values)
         if part.func not in _FUNCTIONS:
             raise ZeroDivisionError  # SymPy's name for its result, such as zoo
-        return _FUNCTIONS[part.func](*values)
+        value = _FUNCTIONS[part.func](*values)
+        if value and not abs(mp.mag(value)) < _MOST_BITS:
+            raise NoValue("a formula has a value too large or too small to work with")
+        return value
 
     try:
         return visit(formula)

@@ -9,7 +9,7 @@ from sympy.polys.rings import PolyElement
 from epilib.algebra import factored, fractions, sign
 from epilib.errors import Undecided
 from epilib.model import State
-from epilib.precise import NOISE, NoValue, Precise, calculate, close, mp
+from epilib.precise import NoValue, Precise, calculate, close, mp
 
 Steps = list[tuple[sp.Symbol, sp.Expr]]  # each unknown in terms of earlier ones, or of any left free
 
@@ -150,7 +150,7 @@ def _refine(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol], start: 
             slopes = mp.matrix([[calculate(entry, point) for entry in row] for row in jacobian])
             change = mp.lu_solve(slopes, mp.matrix([calculate(equation, point) for equation in system]))
             point = {x: point[x] - change[k] for k, x in enumerate(unknowns)}
-            if all(abs(change[k]) < NOISE * 1e5 * mp.re(point[x]) for k, x in enumerate(unknowns)):
+            if all(abs(change[k]) < 1e-40 * mp.re(point[x]) for k, x in enumerate(unknowns)):
                 return {x: Precise(mp.re(value)) for x, value in point.items()}
     except (ZeroDivisionError, ValueError, NoValue):
         pass

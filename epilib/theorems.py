@@ -67,7 +67,7 @@ def judge_theorem(paper: Paper, claim: Claim) -> Result:
     if claim.part == "disease_free":
         disease_free(claim.model)  # raises if there is none
     found = candidates(paper, claim, view, symbols_of(claim), 2000)
-    tried = [_try(paper, claim, name, point) for name, point in islice(found, len(paper.scenarios) + 12)]
+    tried = [_try(paper, claim, name, point) for name, point in islice(found, len(paper.scenarios) + 6)]
     if not tried:
         raise Undecided("no positive parameters were found that meet the condition")
     if refuted := next(filter(None, tried), None):
@@ -78,7 +78,7 @@ def judge_theorem(paper: Paper, claim: Claim) -> Result:
     except Undecided as error:
         proof, failure = None, str(error)
     if not proof or (claim.part == "endemic" and claim.when):
-        rest = islice(found, 25) if proof else chain(_suspects(claim), islice(found, 50))
+        rest = islice(found, 12) if proof else chain(_suspects(claim), islice(found, 50))
         with suppress(Undecided):
             attempts = (_try(paper, claim, name, point) for name, point in rest)
             if refuted := limits.within(limits.PROOF_SECONDS, "", lambda: next(filter(None, attempts), None)):

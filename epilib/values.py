@@ -1,7 +1,6 @@
 """Verdicts on claims about one scenario, where everything is a number."""
 
 from decimal import Decimal
-from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -20,7 +19,7 @@ from epilib.stability import plain
 from epilib.statements import as_formula, pairs
 from epilib.witnesses import figure, holds
 
-_VISIBLE = (1e-6, 1e-4, 1e-3, 0.003, 0.01, 0.02, 0.05)  # the smallest movement seen, as a share of the plot
+_VISIBLE = np.geomspace(0.05, 1e-6, 60)  # the smallest movement seen, as a share of the plot
 
 
 def judge_values(claim: Claim, scenario: Scenario) -> Result:
@@ -151,7 +150,7 @@ def _shape(claim: Claim, scenario: Scenario) -> Result:
     run(scenario).peak(claim.part)  # raises if the run blew up
     seen = [_movements(course, least * size) for least in _VISIBLE]
     right = claim.printed in seen
-    computed = claim.printed if right else seen[2]
+    computed = claim.printed if right else _movements(course, size / 1000)
     reason = (
         f"{claim.part} starts at {figure(course[0], 4)}, ranges from {figure(course.min(), 4)} "
         f"to {figure(course.max(), 4)} and ends at {figure(course[-1], 4)}."
@@ -162,10 +161,12 @@ def _shape(claim: Claim, scenario: Scenario) -> Result:
 def _movements(course: np.ndarray, least: float) -> list[str]:
     turns = np.flatnonzero(np.diff(np.sign(np.diff(course)))) + 1
     words: list[str] = []
-    extreme = course[0]
+    low = high = course[0]  # since the last movement that was seen
     for value in [*course[turns], course[-1]]:
-        word = "rises" if value > extreme else "falls"
-        if abs(value - extreme) > least or words[-1:] == [word]:
-            words.append(word)
-            extreme = value
-    return [word for word, _ in groupby(words)] or ["constant"]
+        low, high = min(low, value), max(high, value)
+        for word, change in ("rises", value - low), ("falls", high - value):
+            if change > least and words[-1:] != [word]:
+                words.append(word)
+                low = high = value
+                break
+    return words or ["constant"]

@@ -49,7 +49,7 @@ def candidates(
     """Points that meet the claim's `when`, each with the name of the scenario that it is, if any."""
     fixed, conditions = assumptions(claim, view)
     needed = set(symbols).union(*(f.free_symbols for f in [*conditions, *fixed, *fixed.values()]))
-    own = sorted(paper.scenarios.values(), key=lambda scenario: scenario.model is not claim.model)
+    own = sorted(paper.scenarios.values(), key=lambda s: (s.model is not claim.model, 0 in s.values.values()))
     for k, point in enumerate(points(claim.model, needed, len(own) + count)):
         name = ""
         if k < len(own):
