@@ -1,0 +1,54 @@
+"""A change that would yield printed results, and the chance that it does so by luck."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from epilib.model import State
+
+CREDIBLE = 0.03  # the largest chance of luck at which a change is offered
+
+
+@dataclass
+class Finding:
+    change: str
+    cost: float  # the simplest is the least
+    chance: float
+    texts: dict[str, str]  # a sentence for each claim that it mends
+    breaks: tuple[str, ...] = ()
+    formulas: State = field(default_factory=dict)  # what it puts in the place of derived quantities
+    vague: bool = False  # it shows that a result is within reach, and does not yield it
+
+    @property
+    def rank(self) -> tuple[bool, bool, int, int, float]:
+        return self.vague, bool(self.breaks), -len(self.texts), len(self.breaks), self.cost
+
+
+def luck(results: np.ndarray, printed: float, width: float) -> float:
+    """The chance that a number printed to this relative width is hit by one of the results.
+
+    It is the width times the density of distinct results around the number, on a logarithmic scale. They
+    crowd where a change has little effect, so the density is the greatest of several ever closer looks.
+    """
+    distances = abs(np.unique(np.log(results[results / printed > 0] / printed).round(11)))
+    density, radius = max(1, np.sum(distances < 1)) / 2, 0.25
+    while radius > width / 2:
+        density = max(density, (np.sum(distances < radius) - 2) / (2 * radius))
+        radius /= 4
+    return float(-np.expm1(-density * width))
+
+
+def further_luck(earlier: Sequence[np.ndarray], results: np.ndarray, hit: int, width: float) -> float:
+    """The chance that a change which hits some numbers also hits one more.
+
+    It is the width over the scatter that the earlier numbers leave, among the changes that come nearest
+    to the first. A number that follows from the earlier ones has no such scatter, and adds no evidence.
+    """
+    logs = np.log(np.array([row / row[hit] for row in (*earlier, results)]).T)
+    logs = np.unique(logs[np.isfinite(logs).all(axis=1)].round(11), axis=0)
+    near = logs[np.argsort(abs(logs[:, 0]), kind="stable")[:30]]
+    if len(near) < 2 * len(earlier) + 4:  # too few to tell: only a repeated number is left out
+        return 1.0 if any(abs(row[hit] / results[hit] - 1) < 1e-9 for row in earlier) else min(1.0, width)
+    left = near[:, -1] - near[:, :-1] @ np.linalg.lstsq(near[:, :-1], near[:, -1])[0]
+    return min(1.0, width / float(np.clip(4 * np.median(abs(left)), 1e-15, 2)))
