@@ -113,3 +113,13 @@ def test_no_name_of_the_users_is_in_the_code():
 def test_a_sliders_range_covers_its_presets(values):
     ends = sliders._range(values, None)
     assert ends["low"] <= min(values) <= max(values) <= ends["high"] > ends["low"]
+
+
+def test_flipping_rohmahs_delta_ends_the_outbreak(explore):
+    [explorer] = explore(epilib.load("rohmah"))
+    grows = {}
+    for delta in "0.03766", "0.3766":
+        explorer.get_by_label("Exact value of δ").fill(delta)
+        infected = np.array(explorer.evaluate("root => root.run.states"))[:, 1]
+        grows[explorer.locator("output").inner_text()] = infected.max() > infected[0]
+    assert grows == {"R₀ = 1.6483, above 1": True, "R₀ = 0.175, below 1": False}

@@ -76,14 +76,17 @@ def _frame(colour: str) -> str:
     return f'class="epi-claim" style="border-left:4px solid {colour};padding:0.6em 0.9em;margin:0.6em 0"'
 
 
+def _where(claim: Claim) -> str:
+    return escape(claim.where or claim.id) + (
+        f" · scenario {escape(claim.scenario.name)}" if claim.scenario else ""
+    )
+
+
 def _card(paper: Paper, result: Result, prefix: str, title: str, body: str) -> str:
     claim = result.claim
-    place = " · ".join(
-        filter(None, [claim.where, f"scenario {claim.scenario.name}" if claim.scenario else ""])
-    )
     return (
         f'<div {_frame(LOOKS[result.verdict][1])} id="{html.escape(f"{prefix}-{paper.id}-{claim.id}")}">'
-        f'<div class="epi-head">{badge(result.verdict)} <small>{escape(place)}</small></div>'
+        f'<div class="epi-head">{badge(result.verdict)} <small>{_where(claim)}</small></div>'
         f"<p>{title}</p>{body}</div>"
     )
 
@@ -163,13 +166,14 @@ def _cause(paper: Paper, n: int, group: list[Result]) -> str:
             why += fold("<small>No single slip explains it: what was tried</small>", _why(_stop(first.tried)))
     effects = " ".join(dict.fromkeys(_stop(result.consequence) for result in grave))
     items = "".join(
-        f"<li>{link(paper, r.claim)} <small>{escape(r.claim.where)}</small></li>" for r in group[1:]
+        f"<li>{link(paper, r.claim)} <small>({escape(r.claim.where or r.claim.id)})</small></li>"
+        for r in group[1:]
     )
     shared = items and f'{_why("The same slip recurs in:")}<ul class="epi-why">{items}</ul>'
     sign, effect = ("▲ ", Effect.CONCLUSION) if grave else ("", Effect.NONE)
     return (
         f"<div {_frame(LOOKS[Verdict.DIFFERS][1] if grave else '#888')}>"
-        f'<div class="epi-head"><b>{n}. {escape(first.claim.where or first.claim.id)}</b> '
+        f'<div class="epi-head"><b>{n}. {_where(first.claim)}</b> '
         f"<small>{sign}{effect}</small></div><p>{link(paper, first.claim)}</p>{why}"
         f"{_why(effects and f'<b>Effect.</b> {effects}')}{shared}</div>"
     )

@@ -165,7 +165,7 @@ def _equilibria(scenario: Scenario) -> list[tuple[str, State, str]]:
     found = []
     with suppress(EpilibError):
         family = epilib.disease_free(scenario.model)
-        if not any(value.has(*family) for value in family.values()):
+        if not scenario.model.pinned and not any(value.has(*family) for value in family.values()):
             found.append(("disease-free", epilib.disease_free(scenario), "s"))
     with suppress(EpilibError):
         found += [("endemic", state, "o") for state in epilib.endemic(scenario)]

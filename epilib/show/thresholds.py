@@ -54,7 +54,7 @@ def threshold(
             if np.nanmin(curve) <= 1 <= np.nanmax(curve):
                 nearest = grid[1 + np.nanargmin(abs(np.array(curve[1:]) - 1))]
                 level = float(epilib.critical(scenario.replace(parameters={parameter: nearest}), parameter))
-                ax.plot(level, 1, "D", mfc="white", mec=line.get_color(), mew=1.6, zorder=3)
+                ax.plot(level, 1, "D", mfc="white", color=line.get_color(), mew=1.6, zorder=3)
                 line.set_label(f"{label}: R₀ = 1 at {plain(parameter)} = {number(level, 3)}")
         ax.plot([], [], "o", color="#666", label="the scenario’s own value")
         ax.set(xlabel=xlabel or plain(parameter), ylabel="R₀")
@@ -68,11 +68,11 @@ def elasticities(paper: Paper, scenarios: Any, caption: str, *, alt: str | None 
         for label, s in labelled(paper, scenarios).items()
     }
     first = next(iter(bars.values()))
-    reach = 1.5 * max(abs(value) for values in bars.values() for value in values.values())
     with figure(caption, alt, len(bars), height=1 + 0.27 * len(first)) as axes:
         for ax, (label, values) in zip(np.atleast_1d(axes), bars.items(), strict=True):
             names = sorted(values, key=lambda name: first.get(name, 0))
             sizes = [values[name] for name in names]
+            reach = 1.5 * max(1, *map(abs, sizes))
             drawn = ax.barh(
                 names, sizes, 0.65, color=["#a6761d" if size > 0 else "#7250b5" for size in sizes]
             )
@@ -108,6 +108,7 @@ def bifurcation(
     wide = float(base.parameters.get(parameter) or 1) * np.geomspace(1e-12, 1e12, 20_000)
     [reached] = _along(r0, base, parameter, wide)
     _, spread = np.unique(np.round(400 * reached / top), return_index=True)  # evenly along the axis
+    spread = np.union1d(spread, np.flatnonzero(abs(reached - 1) < 0.05))  # and closely at the threshold
     grid = wide[spread[(reached[spread] >= 0) & (reached[spread] <= top)]]
     [x] = _along(r0, base, parameter, grid)
     row, n = model.compartments.index(sp.Symbol(compartment)), len(model.compartments)
