@@ -173,8 +173,8 @@ claims:
     where: Theorem 1
     says: The signs of the eigenvalues' real parts decide the stability of a linear system.
     lacks: >-
-      It is quoted from a textbook and concerns every linear system, so this model cannot test it. The two cases that
-      the paper needs are standard. The first case needs a further condition, which the chapter gives with a counterexample.
+      It is quoted from a textbook and concerns every linear system, so this model cannot test it. Its second and
+      third cases are standard. The chapter refutes the first, which the paper never uses, and supplies the missing condition.
   - id: theorem-2
     where: Theorem 2
     says: If R0 < 1, the disease-free equilibrium is asymptotically stable.
@@ -350,10 +350,27 @@ claims:
     about: inequality
     scenario: varying-0.9
     printed: final.I < initial.I
-  - id: recovered-grows
-    where: Section 3.5
-    says: The number recovered grows as the vaccination rate increases.
-    lacks: It compares four figures that our copy lacks. Our own runs bear it out.
+  - id: coverage-figure-4
+    where: Section 3.5, on Figures 3 and 4
+    says: Raising the vaccination rate from 0.1 to 0.3 gives more recovered and fewer infected (we compare the peaks).
+    about: inequality
+    scenario: varying-0.3
+    versus: varying-0.1
+    printed: peak.R > other.peak.R and peak.I < other.peak.I
+  - id: coverage-figure-5
+    where: Section 3.5, on Figures 4 and 5
+    says: Raising the vaccination rate from 0.3 to 0.6 gives more recovered and fewer infected (we compare the peaks).
+    about: inequality
+    scenario: varying-0.6
+    versus: varying-0.3
+    printed: peak.R > other.peak.R and peak.I < other.peak.I
+  - id: coverage-figure-6
+    where: Section 3.5, on Figures 5 and 6
+    says: Raising the vaccination rate from 0.6 to 0.9 gives more recovered and fewer infected (we compare the peaks).
+    about: inequality
+    scenario: varying-0.9
+    versus: varying-0.6
+    printed: peak.R > other.peak.R and peak.I < other.peak.I
 
   - id: conclusion-disease-free
     where: Conclusion b
