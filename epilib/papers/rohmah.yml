@@ -83,6 +83,21 @@ scenarios:
       method: Not given.
 
 claims:
+  # The abstract
+  - id: r0-value
+    where: Abstract, Sections 3.5 and 4
+    says: R0 is 1.6483 for the estimated rates of Table 2.
+    scenario: table2
+    about: R0
+    printed: 1.6483
+  - id: r0-above-one
+    where: Abstract, Sections 1, 3.5 and 4
+    says: R0 is above 1 for the estimated rates of Table 2, so the disease can spread.
+    scenario: table2
+    about: inequality
+    printed: R0 > 1
+    repeats: r0-value
+
   # The model
   - id: flow-diagram
     where: Section 3, flow diagram
@@ -90,7 +105,7 @@ claims:
     lacks: Our copy has no figures.
   - id: equation-i
     where: Eq. (1)
-    says: System (1) adds delta I to dI/dt, where Table 1 and Sections 3.3 and 3.4 have it leave I.
+    says: In system (1), dI/dt gains delta I. Table 1 and Sections 3.3 and 3.4 make it a loss.
     reading: used
     about: rate.I
     printed: beta S I - gamma I + delta I
@@ -300,6 +315,12 @@ claims:
     where: Table 2
     says: The four rates follow from the monthly differences in patient records from Lamongan for 2024.
     lacks: The records are not printed, and the estimate is described in one sentence.
+  - id: rates-ranked
+    where: Abstract, Sections 1, 3.5 and 4
+    says: Complications arise faster than people recover, and recovery from complications is slowest.
+    scenario: table2
+    about: inequality
+    printed: delta > gamma > alpha
   - id: figures
     where: Section 3.5, Figures 1 and 2
     says: The curves of the two runs.
@@ -352,12 +373,6 @@ claims:
     printed: final.C > final.S + final.I + final.R
 
   # The numbers for R0 and stability
-  - id: r0-value
-    where: Abstract, Sections 3.5 and 4
-    says: R0 is 1.6483 for the estimated rates of Table 2.
-    scenario: table2
-    about: R0
-    printed: 1.6483
   - id: r0-numerator
     where: Section 3.5
     says: 0.00004 · 1659 is 0.06636.
@@ -376,13 +391,6 @@ claims:
     scenario: worked
     about: 0.06636/0.04026
     printed: 1.6483
-  - id: r0-above-one
-    where: Abstract, Sections 1, 3.5 and 4
-    says: R0 is above 1 for the estimated rates of Table 2, so the disease can spread.
-    scenario: table2
-    about: inequality
-    printed: R0 > 1
-    repeats: r0-value
   - id: eigenvalue-values
     where: Section 3.5
     says: The eigenvalues at E₁ are 0, 0, 0 and 0.283.

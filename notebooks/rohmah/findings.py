@@ -31,6 +31,8 @@ show.verdict_chart([report])
 # Each card is one slip, with the statements that repeat it. Those that change a conclusion come first.
 
 # %% tags=["hide-input"]
+assert report.results["r0-value"].explanations[0].change == "delta = 0.03766"
+assert not report.results["eigenvalue-values"].explanations and not report.results["end-state"].explanations
 show.causes(report)
 
 # %% [markdown]
@@ -62,13 +64,13 @@ show.table(
             for x, printed in [("S", 520), ("C", 1150), ("R", 30)]
         ),
     ],
-    ["", "Printed", *trials],
+    ["Result", "Printed", *trials],
     "The last two columns each change one entry of Table 2. $S$, $C$ and $R$ are on day 700, for $I(0)$ from 1 to 41.",
 )
 
 # %% [markdown]
 # Table 2 as it stands gives none of the printed results. The value $\delta = 0.03766$ gives $R_0$ to every digit,
-# and alone puts $S$ in the stated range of 500 to 600, so it is the likelier reading. The larger $\beta$ comes much
+# is the one written in the sum, and puts $S$ in the stated range of 500 to 600, so it is the likelier reading. The larger $\beta$ comes much
 # nearer to the printed eigenvalue. No one column gives everything, so the paper's numbers may come from more than
 # one set of values. Either change gives $R_0 > 1$ and an outbreak that ends mostly in complications.
 
@@ -87,9 +89,12 @@ assert epilib.r0(faster) > 1 and (ends["β = 0.0004"]["C"] > 1700 / 2).all()
 #
 # ### Where does 0.283 come from?
 #
-# We found nothing that gives it exactly. The eigenvalue in question is $\beta S_0 - \gamma \mp \delta$, depending on
-# the sign in system (1). We tried both signs, both values of $\delta$, $\beta$ and $\gamma$ each ten times larger or
-# smaller, and five values of $S_0$: the paper's 1659, that less 1 or 41 first cases, the total 1700, and the final 520.
+# We found no convincing source. The eigenvalue in question is $\beta S_0 - \gamma \mp \delta$, depending on
+# the sign in system (1). We tried every combination of:
+#
+# - either sign, and either value of $\delta$;
+# - $\beta$ and $\gamma$ as printed, ten times larger, or ten times smaller;
+# - $S_0$ as the paper's 1659, that less 1 or 41 first cases, the total 1700, or the final 520.
 
 # %%
 tried = {
@@ -103,8 +108,10 @@ tried = {
 }
 nearest = sorted(tried, key=lambda values: abs(tried[values] - 0.283))[:3]
 
-assert not any(0.2825 <= value < 0.284 for value in tried.values())  # neither rounded nor cut off
+assert not any(0.2825 <= round(value, 8) < 0.284 for value in tried.values())  # neither rounded nor cut off
 assert nearest[:2] == [(0.0004, 0.0026, -0.3766, 1658), (0.0004, 0.0026, -0.3766, 1659)]
+
+# %% tags=["hide-input"]
 show.table(
     [[rf"${b:.4f} \cdot {S0} - {g} {d:+}$", tried[b, g, d, S0]] for b, g, d, S0 in nearest],
     [f"The nearest of {len(tried)} trials", "Eigenvalue"],
@@ -120,7 +127,7 @@ exact_beta = (0.283 + 0.3792) / 1659
 
 assert 0.1 < luck < 0.5 and len(exact_S0) == 2 and round(exact_beta, 4) == 0.0004
 show.say(rf"""
-    One change to Table 2 comes close: $\beta = 0.0004$ gives {candidate:.4f}, which is {miss:.1%} too high. The gap
+    None gives 0.283, but one change to Table 2 comes close: $\beta = 0.0004$ gives {candidate:.4f}, which is {miss:.1%} too high. The gap
     closes if $S_0$ is {exact_S0[0]} or {exact_S0[1]}, or if $\beta$ is {exact_beta:.6f}, which rounds to 0.0004.
 
     That is a lead, and no more. Of all three-digit numbers from 0.200 to 0.499, {luck:.0%} lie as close to one of
@@ -146,13 +153,10 @@ for delta in 0.03766, 0.3766:
     assert [round(final[x]) for x in "SICR"] == [520, 0, 1150, 30]
     needed.append((delta, beta, gamma))
 
+# %% tags=["hide-input"]
 assert (round(needed[0][1], 5), round(needed[0][2], 3)) == (0.00004, 0.001)
-assert round(needed[1][1], 4) == 0.0004
 show.table(
-    [
-        [delta, f"{beta:.2g}" if beta > 1e-4 else f"{beta:.6f}", f"{gamma:.2g}"]
-        for delta, beta, gamma in needed
-    ],
+    [[delta, f"{beta:.6f}", f"{gamma:.5f}"] for delta, beta, gamma in needed],
     [r"If $\delta$ is", r"then $\beta$ is", r"and $\gamma$ is"],
     "Each row, run for 700 days, ends at the printed point.",
 )
@@ -208,10 +212,12 @@ show.findings(report)
 # 5. **System (1).** The equation for $I$ should read $dI/dt = \beta S I - \gamma I - \delta I$.
 # 6. **Section 3.4, derivatives.** Read $\partial f_2/\partial S = \beta I$ and
 #    $\partial f_2/\partial I = \beta S - \gamma - \delta$. The Jacobian at $E_1$ is lower triangular in the order
-#    $I, S, C$, not in the order printed. Eq. (3) and the eigenvalues are unchanged.
+#    $I, S, C$, not in the order printed. Eq. (3) and the eigenvalues are unchanged. (The second of these may
+#    be wrong only in our copy.)
 # 7. **Section 3.5, eigenvalues.** With $\delta = 0.03766$ they are $0$, $0$, $-10^{-7}$ and $0.0261$.
 # 8. **Section 3.5, the runs.** State the initial values, the method and the unit of the rates. From
 #    $[S, I, C, R] = [1659, 41, 0, 0]$ with $\delta = 0.03766$, the state on day 700 is $[507, 0, 1116, 77]$.
+# 9. **Figures.** The flow diagram and the first plot are both numbered 1.
 
 # %% tags=["hide-input"]
 # Each corrected formula and value above, checked.

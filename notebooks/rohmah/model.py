@@ -34,7 +34,7 @@ show.say(f"> {show.literal(paper.citation)}")
 # Section 3 "Section 3.1" to "Section 3.5". Each statement is transcribed in
 # [the paper file](../../epilib/papers/rohmah.yml), and gets a computed verdict on a card below its derivation.
 
-# %%
+# %% tags=["hide-input"]
 show.symbols(paper)
 
 # %% [markdown]
@@ -44,7 +44,12 @@ show.symbols(paper)
 # A compartment's rate of change is what flows in, less what flows out.
 
 # %%
-flows = [(S, I, beta * S * I), (I, R, gamma * I), (I, C, delta * I), (C, R, alpha * C)]
+flows = [
+    (S, I, beta * S * I),
+    (I, R, gamma * I),
+    (I, C, delta * I),
+    (C, R, alpha * C),
+]
 
 rates = dict.fromkeys([S, I, R, C], 0)
 for source, target, flow in flows:
@@ -61,6 +66,8 @@ show.diagram(used, caption="The four flows of Table 1. Nobody is born and nobody
 
 # %%
 assert [printed.rates[x] - rates[x] for x in (S, I, R, C)] == [0, 2 * delta * I, 0, 0]
+
+# %% tags=["hide-input"]
 show.equations(printed, used, titles=["System (1), as printed", "From the flows, and as used"])
 
 # %% [markdown]
@@ -73,6 +80,8 @@ show.equations(printed, used, titles=["System (1), as printed", "From the flows,
 growth_printed, growth_used = sum(printed.rates.values()), sum(used.rates.values())
 
 assert (growth_printed, growth_used) == (2 * delta * I, 0)
+
+# %% tags=["hide-input"]
 show.math({r"\text{as printed:}\quad dN/dt": growth_printed, r"\text{as used:}\quad dN/dt": growth_used})
 
 # %% tags=["hide-input"]
@@ -118,6 +127,8 @@ show.verdicts(paper, {"disease-free": "reproduced"})
 [C_for_C] = sp.solve(rates[C], C)
 
 assert (S_for_S, S_for_I, C_for_C) == (0, (gamma + delta) / beta, delta * I / alpha)
+
+# %% tags=["hide-input"]
 show.math({r"dS/dt = 0:\quad S": S_for_S, r"dI/dt = 0:\quad S": S_for_I, r"dC/dt = 0:\quad C": C_for_C})
 show.verdicts(paper, {"balance-s": "reproduced", "balance-i": "reproduced", "balance-c": "reproduced"})
 
@@ -129,6 +140,8 @@ show.verdicts(paper, {"balance-s": "reproduced", "balance-i": "reproduced", "bal
 recovery = sp.factor(rates[R].subs(C, C_for_C))
 
 assert recovery == (gamma + delta) * I
+
+# %% tags=["hide-input"]
 show.math(r"\frac{dR}{dt}", r"\gamma I + \alpha\,\frac{\delta}{\alpha}\,I", recovery, "> 0")
 
 # %% [markdown]

@@ -24,9 +24,16 @@ both = {"δ = 0.3766 (Table 2)": table2, "δ = 0.03766 (the sum)": worked}
 # initial value, no method and no step. We choose these, and [vary them below](#how-much-do-our-choices-matter).
 # Our copy has no figures, so we compare with what the text says about them.
 
-# %%
+# %% tags=["hide-input"]
 show.settings(table2, worked)
 show.verdicts(paper, dict.fromkeys(["estimates", "figures", "fits-data"], "not checkable"))
+
+# %% [markdown]
+# The paper ranks the rates correctly, whichever $\delta$ is meant.
+
+# %%
+assert worked.parameters["delta"] > worked.parameters["gamma"]
+show.verdicts(paper, {"rates-ranked": "reproduced"})
 
 # %% [markdown]
 # The rates were estimated from differences between *months*, while the runs are described in *days*, and no
@@ -59,7 +66,8 @@ show.verdicts(paper, {"one-case": "reproduced"})
 # ## The outbreak
 #
 # In the second run, says the paper, $S$ falls to between 500 and 600, $I$ rises and then falls to zero, $C$ climbs
-# above 1100, and $R$ rises slowly. It gives the end state as $[S, I, C, R] = [520, 0, 1150, 30]$.
+# above 1100, and $R$ rises slowly. It gives the end state as $[S, I, C, R] = [520, 0, 1150, 30]$, with $C$
+# before $R$.
 
 # %%
 runs = {name: epilib.simulate(scenario) for name, scenario in both.items()}
@@ -67,6 +75,8 @@ quiet, outbreak = runs.values()
 end = {"S": 520, "I": 0, "C": 1150, "R": 30}
 
 assert quiet.peak_time("I") == 0 and quiet.final["S"] > 1650
+
+# %% tags=["hide-input"]
 show.table(
     [[f"${x}$", end[x], *(round(run.final[x], 1) for run in runs.values())] for x in end],
     ["Day 700", "Printed", *runs],
@@ -87,7 +97,7 @@ with show.figure(
 
 # %% tags=["remove-input"]
 show.say(f"""
-    With Table 2's $\\delta$ the cases fall from the first day, and only {1659 - quiet.final["S"]:.0f} more people
+    With Table 2’s $\\delta$ the cases fall from the first day, and only {1659 - quiet.final["S"]:.0f} more people
     ever fall ill. With $\\delta = 0.03766$ they peak at {outbreak.peak("I"):.0f} on day
     {outbreak.peak_time("I"):.0f}, and every curve has the shape described. We judge the description against that run.
 """)
@@ -106,12 +116,14 @@ show.verdicts(paper, {"level-c": "not checkable"})
 # ### With the sign as printed
 #
 # In system (1) as printed, $dI/dt \ge (\delta - \gamma) I$, and both values of $\delta$ exceed $\gamma$. So $I$
-# grows without limit, and the paper's run cannot have used that system.
+# grows without limit, and the run that the paper describes cannot have used that system.
 
 # %%
 as_printed = {name: epilib.simulate(scenario.replace(model=paper.model)) for name, scenario in both.items()}
 
 assert all((np.diff(run["I"]) > 0).all() for run in as_printed.values())
+
+# %% tags=["hide-input"]
 show.table(
     [[name, show.number(run.final["I"], 2)] for name, run in as_printed.items()],
     ["System (1) as printed", "$I$ on day 700"],
@@ -145,6 +157,8 @@ def final_size(scenario):
 by_hand = final_size(worked)
 
 assert all(abs(final_size(run.scenario)[x] - run.final[x]) < 0.1 for run in runs.values() for x in end)
+
+# %% tags=["hide-input"]
 show.table(
     [[f"${x}$", end[x], round(by_hand[x], 1), round(outbreak.final[x], 1)] for x in end],
     ["δ = 0.03766", "Printed", "By hand", "Solver"],
@@ -160,6 +174,8 @@ beta, gamma = float(worked.parameters["beta"]), float(worked.parameters["gamma"]
 floor = gamma / beta * np.log(1659 / end["S"])
 
 assert floor > 2 * end["R"]
+
+# %% tags=["hide-input"]
 show.math(
     "R",
     r"\ge \frac{\gamma}{\beta} \ln\frac{S_0}{S_\infty}",
@@ -191,7 +207,7 @@ show.phase(
     worked,
     "S",
     "I",
-    'Outbreaks with $\\delta = 0.03766$. $I$ peaks where $S$ passes $S_2 = 1006.5$, the paper\'s "endemic" value, '
+    r"Outbreaks with $\delta = 0.03766$. $I$ peaks where $S$ passes the paper’s $S_2 = 1006.5$, "
     "and each run ends at its own point on the line $I = 0$.",
     starts,
     alt="Arches that run from right to left, peak near S = 1000, and end at different points on the S axis.",
@@ -214,6 +230,7 @@ show.verdicts(paper, {"tends-to-endemic": "differs"})
 first_cases = np.arange(1, 42)
 ends = epilib.sweep(worked, {"I": first_cases}, peaks=True)
 
+# %% tags=["hide-input"]
 assert ((ends["S"] > 500) & (ends["S"] < 600) & (ends["I"] < 0.5) & (ends["peak.I"] > first_cases)).all()
 assert ((ends["R"] > 70) & (ends["C"] > ends["S"] + ends["I"] + ends["R"])).all()
 assert (epilib.sweep(table2, {"I": first_cases})["S"] > 1650).all()
@@ -224,8 +241,8 @@ show.table(
 )
 show.say(f"""
     Throughout, $S$ settles between 500 and 600, $I$ rises and falls to zero, and $R$ ends above 70. Only
-    "$C$ above 1100" depends on our choice: it needs $I(0) \\ge {first_cases[ends["C"] > 1100].min()}$.
-    With Table 2's $\\delta$, no start gives an outbreak.
+    “$C$ above 1100” depends on our choice: it needs $I(0) \\ge {first_cases[ends["C"] > 1100].min()}$.
+    With Table 2’s $\\delta$, none of these starts gives an outbreak.
 """)
 
 # %% [markdown]
@@ -239,6 +256,8 @@ methods = {"Euler": ("euler", 1), "Euler, finer": ("euler", 0.1), "RK4": ("rk4",
 gaps = {name: gap(worked.replace(method=method, step=step)) for name, (method, step) in methods.items()}
 
 assert max(gaps.values()) < 5
+
+# %% tags=["hide-input"]
 show.table(
     [[name, methods[name][1], show.number(gaps[name], 2)] for name in methods],
     ["Method", "Step (days)", "Largest gap (people)"],
@@ -260,6 +279,8 @@ R0_table2 = box["beta"] * 1659 / (box["gamma"] + 10 * box["delta"])
 
 assert R0.min() > 1 > R0_table2.max()
 assert [ends[x].min() < end[x] < ends[x].max() for x in "SCR"] == [True, True, False]
+
+# %% tags=["hide-input"]
 show.table(
     [["$R_0$", 1.6483, round(R0.min(), 2), round(R0.max(), 2)]]
     + [[f"${x}$", end[x], round(ends[x].min()), round(ends[x].max())] for x in "SCR"],

@@ -5,6 +5,7 @@
 # $\delta = 0.03766$ where Table 2 has $0.3766$. With Table 2's value $R_0$ is 0.175, and there is no outbreak.
 
 # %%
+import numpy as np
 import sympy as sp
 
 import epilib
@@ -75,12 +76,14 @@ show.verdicts(paper, {"r0-formula": "reproduced"})
 # %%
 numerator = sp.Rational("0.00004") * 1659
 denominator = sp.Rational("0.03766") + sp.Rational("0.0026")
+quotient = numerator / denominator
 
+# %% tags=["hide-input"]
 show.math(
     "R_0",
     r"\frac{0.00004 \cdot 1659}{0.03766 + 0.0026}",
     rf"\frac{{{show.tex(numerator)}}}{{{show.tex(denominator)}}}",
-    rf"\approx {float(numerator / denominator):.6f}",
+    rf"\approx {float(quotient):.6f}",
 )
 show.verdicts(
     paper, {"r0-numerator": "reproduced", "r0-denominator": "reproduced", "r0-quotient": "reproduced"}
@@ -95,11 +98,12 @@ table2, worked = paper.scenarios["table2"], paper.scenarios["worked"]
 both = {"δ = 0.3766 (Table 2)": table2, "δ = 0.03766 (the sum)": worked}
 values = [scenario.values | {S0: scenario.initial["S"]} for scenario in both.values()]
 
-steps = {r"$\beta S_0$": beta * S0, r"$\gamma + \delta$": gamma + delta, "$R_0$": R0}
-show.table([[name, *(float(step.subs(v)) for v in values)] for name, step in steps.items()], ["", *both])
-
 assert R0.subs(values[0]) == sp.Rational("0.175")
-assert R0.subs(values[1]) == numerator / denominator
+assert R0.subs(values[1]) == quotient
+
+# %% tags=["hide-input"]
+steps = {r"$\beta S_0$": beta * S0, r"$\gamma + \delta$": gamma + delta, "$R_0$": R0}
+show.table([[name, *(float(step.subs(v)) for v in values)] for name, step in steps.items()], ["Step", *both])
 show.verdicts(paper, {"r0-value": "differs", "r0-above-one": "differs"})
 
 # %% [markdown]
@@ -113,17 +117,17 @@ assert worked.values[delta] < dividing.subs(values[0]) < table2.values[delta]
 show.math(r"\delta", dividing, dividing.subs(values[0]))
 
 # %% tags=["hide-input"]
-show.threshold(
-    paper,
-    {"R₀ of the system as used": worked},
-    "delta",
-    "$R_0$ against $\\delta$. The dot is the $\\delta$ of the paper's sum. Table 2's is at the right-hand end.",
-    span=(0.01, float(table2.values[delta])),
-    xlabel="Rate of complications δ (per day)",
-    log=True,
-    logx=True,
-    alt="R0 falls as delta grows. It is above 1 at delta = 0.03766, and far below 1 at 0.3766.",
-)
+with show.figure(
+    r"$R_0$ against $\delta$, on logarithmic axes. The paper’s two values lie on either side of the threshold.",
+    "R0 falls as delta grows. It is above 1 at delta = 0.03766, and far below 1 at 0.3766.",
+) as ax:
+    curve = sp.lambdify(delta, R0.subs({p: value for p, value in values[0].items() if p != delta}))
+    grid = np.geomspace(0.02, 0.6)
+    ax.plot(grid, curve(grid), "-", color="#222")
+    ax.axhline(1, color="#888", lw=1, ls="--", label="R₀ = 1")
+    for name, v, marker in zip(both, values, "so", strict=True):
+        ax.plot(float(v[delta]), float(R0.subs(v)), marker, ms=8, color=show.colour("I"), label=name)
+    ax.set(xlabel="Rate of complications δ (per day)", ylabel="R₀", xscale="log", yscale="log")
 
 # %% [markdown]
 # ## What moves R₀
@@ -136,6 +140,8 @@ elasticities = {p: sp.factor(p / R0 * R0.diff(p)) for p in (beta, gamma, delta, 
 
 assert (elasticities[beta], elasticities[alpha]) == (1, 0)
 assert all(elasticities[delta].subs(v) < -0.9 for v in values)
+
+# %% tags=["hide-input"]
 show.table(
     [[p, e, *(round(float(e.subs(v)), 3) for v in values)] for p, e in elasticities.items()],
     ["Rate", "Elasticity", *both],
@@ -149,8 +155,9 @@ show.table(
 #
 # ## The Jacobian
 #
-# Near an equilibrium the system behaves like its Jacobian, the matrix of partial derivatives of the rates. No
-# rate depends on $R$, so the paper leaves it out, and calls the rates of $S$, $I$ and $C$ $f_1$, $f_2$ and $f_3$.
+# Near an equilibrium the system behaves like its Jacobian, the matrix of partial derivatives of the rates. The
+# paper leaves out $R$, which is safe because no rate depends on it. It writes $f_1$, $f_2$ and $f_3$ for the rates
+# of $S$, $I$ and $C$.
 
 # %%
 f = sp.Matrix([model.rates[x] for x in (S, I, C)])
@@ -217,7 +224,7 @@ show.math(r"\lambda_2", lambda2, r"(\gamma + \delta)(R_0 - 1)")
 show.verdicts(paper, {"e1-unstable": "reproduced", "becomes-endemic": "differs"})
 
 # %% [markdown]
-# **If $R_0 < 1$,** the disease dies out, as the paper says. Because $S$ never rises above $S_0$,
+# **If $R_0 < 1$,** the disease dies out, as the paper says. Since $S \le S_0$ at all times, we have
 #
 # $$\frac{dI}{dt} = (\beta S - \gamma - \delta)\,I \le \lambda_2 I,$$
 #
@@ -229,9 +236,12 @@ show.verdicts(paper, {"e1-unstable": "reproduced", "becomes-endemic": "differs"}
 # the bound on $I$ limits the number of new cases, $\int \beta S I\,dt$:
 
 # %%
-most_cases = beta * S0 * sp.Symbol("I0") / -lambda2  # the integral of beta S0 I(0) exp(lambda2 t)
+I0 = sp.Symbol("I0")
+most_cases = beta * S0 * I0 / -lambda2  # the integral of β S₀ I(0) exp(λ₂ t)
 
-assert sp.simplify(most_cases - sp.Symbol("I0") * R0 / (1 - R0)) == 0
+assert sp.simplify(most_cases - I0 * R0 / (1 - R0)) == 0
+
+# %% tags=["hide-input"]
 show.math(
     r"S_0 - S(\infty)",
     r"\le \int_0^\infty \beta S_0\,I(0)\,e^{\lambda_2 t}\,dt",
@@ -256,6 +266,8 @@ spectra = [model.jacobian.subs(E1).subs(v).eigenvals() for v in values]
 
 assert spectra[0] == {0: 2, -sp.Rational("1e-7"): 1, sp.Rational("-0.31284"): 1}
 assert spectra[1] == {0: 2, -sp.Rational("1e-7"): 1, sp.Rational("0.0261"): 1}
+
+# %% tags=["hide-input"]
 show.table(
     [[name, float(lambda2.subs(v)), bool(lambda2.subs(v) > 0)] for name, v in zip(both, values, strict=True)],
     ["Values", r"$\lambda_2$ (per day)", "$E_1$ unstable"],
