@@ -83,7 +83,7 @@ claims:
     lacks: The paper prints no minimum level, so there is no value to compare with ours.
   - id: mortality
     where: Section 1
-    says: Pneumonia killed about 808,694 children under five, and caused 20.06% of such deaths in Indonesia in 2018.
+    says: Pneumonia killed about 808,694 children under five, and caused 20.06% of all deaths under five in Indonesia in 2018.
     lacks: These figures are quoted from the WHO and the Ministry of Health. We do not have the sources, and the model does not use them.
   - id: incubation
     where: Section 3a, Tables 2 and 3
@@ -93,7 +93,7 @@ claims:
     printed: 14
   - id: flow-diagram
     where: Figure a
-    says: The flow diagram follows from the nine assumptions, and gives system (1).
+    says: The flow diagram gives system (1).
     lacks: Our copy has no figures.
 
   # Equilibria
@@ -169,8 +169,8 @@ claims:
     printed: stable
   - id: jacobian-endemic
     where: Section 3b.2b
-    says: The Jacobian at T₁.
-    about: jacobian.endemic
+    says: The Jacobian at T₁, printed as in Eq. (2).
+    about: jacobian
     printed:
       - [-(m + beta I), 0, beta S, rho]
       - [beta I, -(sigma + mu), beta S, 0]

@@ -2,8 +2,8 @@
 # # Zhafran and Arnellis: the model
 #
 # Can vaccination rid young children of pneumonia, when the immunity that it gives wears off? The paper asks
-# this of an SEIRS model. Here we rebuild the model and solve for its two equilibria. Both exist, and most
-# of their printed formulas are right, but the disease-free $r$ and the endemic $e^*$ are not.
+# this of an SEIRS model. Here we rebuild the model and solve for its two equilibria. Their printed
+# formulas are right except for two: the recovered at the disease-free point, and the exposed at the endemic one.
 
 # %%
 import sympy as sp
@@ -35,7 +35,7 @@ show.symbols(paper)
 # The paper gives no unit of time. It does put incubation at 7 to 14 days, and the mean wait $1/\sigma$ in its
 # tables is the upper end of that range, so we take time in days.
 
-# %%
+# %% tags=["hide-input"]
 table2 = paper.scenarios["table2"]
 wait, lifetime = (float(1 / table2.values[rate]) for rate in (sigma, mu))
 show.say(
@@ -94,9 +94,8 @@ show.equations(model, balanced, titles=["As printed", "Balanced (ours)"])
 # %% [markdown]
 # ## The disease-free equilibrium
 #
-# The paper abbreviates the rates at which children leave $E$, $I$ and $R$:
-#
-# $$A = \sigma + \mu, \qquad B = \delta + \mu + \gamma, \qquad C = \mu + \rho.$$
+# The paper abbreviates the rates at which children leave $E$, $I$ and $R$ as $A = \sigma + \mu$,
+# $B = \delta + \mu + \gamma$ and $C = \mu + \rho$.
 #
 # It writes equilibria in lower case. At the disease-free point $T_0$ we have $e = i = 0$, and two linear
 # equations remain.
@@ -104,13 +103,14 @@ show.equations(model, balanced, titles=["As printed", "Balanced (ours)"])
 # %%
 remaining = [model.rates[x].subs({E: 0, I: 0}) for x in (S, R)]
 free = sp.solve(remaining, [S, R])
-show.math({"s": sp.factor(free[S]), "r": sp.factor(free[R])})
+tidy = {x: sp.factor(level / (1 - m)) * (1 - m) for x, level in free.items()}
+show.math({"s": tidy[S], "r": tidy[R]})
 
 # %% [markdown]
 # Since $C - \rho = \mu$, this $s$ is the printed one. The printed $r = 0$ cannot be at rest, because
 # vaccination keeps filling $R$ at the rate $ms$. The paper's own simulation agrees with the formula above.
 
-# %%
+# %% tags=["hide-input"]
 assert model.rates[R].subs({I: 0, R: 0}) == m * S
 show.say(
     f"""For Table 2 the formula gives $r$ = {show.number(free[R].subs(table2.values))}, and the text reads
@@ -150,7 +150,7 @@ show.math("i^*", top / bottom)
 # So there is one endemic point, and the printed $s^*$, $i^*$ and $r^*$ are right. The printed $e^*$ should be
 # $B/\sigma$ times the printed $i^*$, but an inner bracket turns one sign: it has $1 + m$ in place of $1 - m$.
 
-# %%
+# %% tags=["hide-input"]
 printed_e = paper.claims["endemic-e"].printed.subs(paper.abbreviations)
 with_plus = B * (top + 2 * m * C * alpha * beta * sigma) / (sigma * bottom)
 assert sp.cancel(printed_e - with_plus.subs(written_out)) == 0

@@ -30,7 +30,7 @@ tolerance = {figure: float(paper.claims[f"{figure}-end-s"].tolerance) for figure
 # step or horizon, so the adaptive solver and the 200 days are ours. So is the margin for a level that was read
 # off a figure: 1% of the largest level reported for that figure.
 
-# %%
+# %% tags=["hide-input"]
 assert all(abs(tolerance[f] - printed[f].max() / 100) < 0.001 for f in figures)
 show.settings(*scenarios.values())
 show.verdicts(paper, {"figures": "not checkable"})
@@ -54,7 +54,7 @@ show.courses(
 assert np.allclose(runs["b"].y[-1], list(epilib.disease_free(scenarios["b"]).values()), atol=1e-3)
 show.verdicts(paper, dict.fromkeys([*ends["b"], "dies-out"], "reproduced"))
 
-# %%
+# %% tags=["hide-input"]
 rise = runs["b"]["I"].max() - runs["b"]["I"][0]
 show.say(
     f"""The text also describes each curve. $I$ rises a little before it falls, but by only
@@ -103,19 +103,23 @@ show.courses(
 assert runs["d"]["I"][-1] < runs["c"]["I"][-1]
 show.verdicts(paper, {"persists-m90": "reproduced"} | dict.fromkeys(ends["d"], "differs"))
 
-# %%
+# %% tags=["hide-input"]
 over = max(runs["d"][x].max() / runs["d"][x][-1] - 1 for x in "EI")
 show.say(f"The shapes are as described, apart from an overshoot of up to {over:.0%} in $E$ and $I$.")
 show.verdicts(paper, {f"d-shape-{x}": "reproduced" for x in "seir"})
 
 # %% tags=["hide-input"]
+starts = [{"S": 3.96, "E": 0.86, "I": 0.86, "R": 0.37}, {"S": 2, "I": 2.5}, {"S": 0.1, "I": 0.6}]
+for start in starts:
+    assert np.allclose(epilib.simulate(scenarios["d"].replace(initial=start)).y[-1], runs["d"].y[-1])
+
 show.phase(
     paper,
     scenarios["d"],
     "S",
     "I",
     "Table 3 with $m = 0.9$. Runs from other starts reach the same endemic point.",
-    starts=[{"S": 3.96, "E": 0.86, "I": 0.86, "R": 0.37}, {"S": 2, "I": 2.5}, {"S": 0.1, "I": 0.6}],
+    starts=starts,
     alt="Four paths in the plane of S and I, all of which end at the endemic equilibrium.",
 )
 
@@ -149,13 +153,16 @@ show.table(rows, header, "The largest change in any compartment. None alters a v
 # %% [markdown]
 # ## What could give the levels of Figures c and d?
 #
-# Any endemic steady state of system (1) obeys the [three relations](model.py#the-endemic-equilibrium)
+# Any endemic steady state of system (1) obeys [three relations](model.py#the-endemic-equilibrium), in which
+# $A = \sigma + \mu$, $B = \delta + \mu + \gamma$ and $C = \mu + \rho$:
 #
-# $$S = \frac{AB}{\beta\sigma}, \qquad \frac{E}{I} = \frac{B}{\sigma}, \qquad R = \frac{mS + \gamma I}{C}.$$
+# $$S = \frac{AB}{\beta\sigma}, \qquad \frac{E}{I} = \frac{B}{\sigma},$$
+#
+# $$R = \frac{mS + \gamma I}{C}.$$
 #
 # We put the reported levels into them, with Table 3's rates.
 
-# %%
+# %% tags=["hide-input"]
 rows = []
 for figure in "cd":
     p = {name: float(x) for name, x in scenarios[figure].parameters.items()}
@@ -175,10 +182,10 @@ show.table(rows, ["", "Quantity", "Reported", "Required"], "All three relations 
 assert printed["c"][0] != printed["d"][0] and printed["d"][1] == printed["d"][2] and p["gamma"] > p["sigma"]
 
 # %% [markdown]
-# This rules out a good deal.
+# This narrows down what an explanation could be.
 #
 # - The first two relations come from the equations for $E$ and $I$ alone. No other $\alpha$, $m$, $\rho$ or start
-#   can mend them, and no change to the equation for $S$, such as the Jacobian's $+\beta S$.
+#   can mend them, nor can a change to the equation for $S$, such as the sign in the printed Jacobian.
 # - $S$ does not depend on $m$, so both figures should show the same $S$. The text gives two values.
 # - Figure d has $E = I$, which needs $B = \sigma$. But $B > \gamma$, and $\gamma > \sigma$ in both tables. One of
 #   the two numbers may be a repeat of the other.
@@ -215,7 +222,7 @@ show.say(
 # %% [markdown]
 # Last, a decimal point may have moved in a single reading.
 
-# %%
+# %% tags=["hide-input"]
 shifted = [
     (figure, x)
     for figure in "cd"

@@ -71,20 +71,20 @@ show.verdicts(paper, {"r0-formula": "differs", "r0-conclusion": "differs"})
 #
 # The paper has two tables of parameters, and uses the second again with $m = 0.9$.
 
-# %%
+# %% tags=["hide-input"]
 show.settings(*cases.values())
 
 top, bottom = sp.fraction(R0)
 for label, scenario in cases.items():
-    fraction = rf"\frac{{{value(top, scenario):.6g}}}{{{value(bottom, scenario):.6g}}}"
+    fraction = rf"\frac{{{value(top, scenario):.9f}}}{{{value(bottom, scenario):.9f}}}"
     show.math(rf"\text{{{label}:}}\ R_0", rf"\approx {fraction}", rf"\approx {value(R0, scenario):.5g}")
 
 # %% [markdown]
 # The printed values are said to come from Eq. (3), but they follow neither from it nor from the right formula.
-# They do fall on the right side of 1, which Eq. (3) does not when $m = 0.9$. The
+# They do fall on the correct side of 1, which Eq. (3) does not when $m = 0.9$. The
 # [findings](findings.py#the-three-values-of-r0) trace their digits to a third formula.
 
-# %%
+# %% tags=["hide-input"]
 ids = dict(zip(cases, ["r0-table2", "r0-table3", "r0-m90"], strict=True))
 rows = []
 for label, scenario in cases.items():
@@ -119,7 +119,7 @@ show.math("J", J)
 show.verdicts(paper, dict.fromkeys(["jacobian", "jacobian-free", "jacobian-endemic"], "differs"))
 
 # %% [markdown]
-# The slip goes no further. In forming $\lambda I - J$ the paper changes the signs on the diagonal only, which
+# The slip goes no further. In subtracting $J$ from $\lambda$ times the identity, the paper changes the signs on the diagonal only, which
 # restores entry (1, 3). The other entries off the diagonal now have the wrong sign, but they occur in the
 # determinant in even numbers. So the printed determinant is exactly the characteristic polynomial.
 
@@ -150,15 +150,15 @@ show.verdicts(paper, {"polynomial-free": "reproduced", "polynomial-endemic": "re
 
 # %%
 r0 = sp.Symbol("R0")
-first = lam**2 + (m + C) * lam + m * mu
-second = lam**2 + (A + B) * lam + A * B * (1 - r0)
+P1 = lam**2 + (m + C) * lam + m * mu
+P2 = lam**2 + (A + B) * lam + A * B * (1 - r0)
 at_free = P.subs({I: 0, S: A * B * r0 / (beta * sigma)})
-assert sp.expand((at_free - first * second).subs(written_out)) == 0
-show.math(r"P(\lambda)", first * second)
+assert sp.expand((at_free - P1 * P2).subs(written_out)) == 0
+show.math({"P": "P_1 P_2", "P_1": P1, "P_2": P2})
 
 # %% [markdown]
-# Both roots of $\lambda^2 + b\lambda + c$ have negative real parts exactly when $b > 0$ and $c > 0$. The first
-# factor always passes, and the second passes exactly when $R_0 < 1$. If $R_0 > 1$ its roots have a negative
+# Both roots of $\lambda^2 + b\lambda + c$ have negative real parts exactly when $b > 0$ and $c > 0$. $P_1$
+# always passes, and $P_2$ passes exactly when $R_0 < 1$. If $R_0 > 1$ its roots have a negative
 # product, so one of them is positive.
 #
 # **So $T_0$ is asymptotically stable if $R_0 < 1$, and unstable if $R_0 > 1$.** The paper's own Table 3 is a
@@ -212,7 +212,8 @@ show.folded("The terms, by power of $x$", {f"[x^{k}]": terms for (k,), terms in 
 
 # %% [markdown]
 # **So $T_1$ is asymptotically stable whenever it exists, which is when $R_0 > 1$.** The conclusion's plain
-# statement that $T_1$ is stable is right. The paper gives no proof, and the argument above supplies one.
+# statement that $T_1$ is stable is right. The paper does not show its working, and the argument above
+# supplies it.
 
 # %%
 show.verdicts(paper, {"endemic-stable": "reproduced"})
@@ -249,6 +250,7 @@ show.table(rows, header, "The printed conditions, and the eigenvalues at $T_1$."
 # %% [markdown]
 # The conditions sort the paper's three cases the wrong way round. Table 2 meets both, yet its $T_1$ has a
 # negative $i^*$ and is unstable. Table 3 fails the second at both levels of vaccination, yet its $T_1$ is stable.
+# Where $T_1$ exists, it is stable whether or not they hold.
 
 # %%
 show.verdicts(paper, {"endemic-conditions": "differs"})
@@ -302,9 +304,9 @@ show.threshold(
 
 # %% [markdown]
 # An elasticity is the percentage by which $R_0$ changes when a parameter grows by 1%. That of $m$ is
-# $-1/(1 - m)$, so vaccination is the strongest lever, and the last few per cent count most.
+# $-1/(1 - m)$, so vaccination is the strongest lever in all three cases, and the last few per cent count most.
 
-# %%
+# %% tags=["hide-input"]
 assert sp.cancel(R0.diff(m) * m / R0 + 1 / (1 - m)) == 0
 for scenario in cases.values():
     assert max(model.parameters, key=lambda name: abs(epilib.elasticity(scenario, str(name)))) == m
@@ -322,22 +324,22 @@ show.elasticities(
 #
 # In system (1) the $\alpha m$ vaccinated newborns enter no compartment, so a high $m$ also empties the
 # population. In our [balanced reading](model.py#who-enters-and-who-leaves) they enter $R$, and later lose
-# their immunity like anyone else.
+# their immunity like anyone else, and susceptible children die at the rate $\mu$.
 
-# %%
+# %% tags=["hide-input"]
 balanced = paper.readings["balanced"]
 rows = []
 for label, scenario in cases.items():
     both = scenario, scenario.replace(model=balanced)
     rows.append([label, *(float(epilib.r0(version)) for version in both)])
-show.table(rows, ["", "$R_0$, as printed", "$R_0$, balanced"], "$R_0$ under the two readings.")
+show.table(rows, ["", "System (1)", "Balanced"], "$R_0$ under the two readings.")
 
 counted = table2.replace(model=balanced)
 sizes = [float(sum(epilib.disease_free(version).values())) for version in (table2, counted)]
 everyone = float(epilib.r0(counted.replace(parameters={"m": 1})))
 assert epilib.r0(table2) < 1 < everyone < epilib.r0(counted)
 show.say(
-    f"""It matters. With Table 2 the disease-free population is {sizes[0]:.2f} as printed, and {sizes[1]:.0f}
+    f"""It matters. With Table 2 the disease-free population is {sizes[0]:.2f} in system (1), and {sizes[1]:.0f}
     when every child is counted. Pneumonia then persists, and even $m = 1$ leaves $R_0$ at {everyone:.2f}.
     The minimum levels above belong to system (1) alone."""
 )
