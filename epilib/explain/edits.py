@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import combinations, groupby
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ from epilib.names import Names
 from epilib.notation import write
 
 Path = tuple[int, ...]
+ANYWHERE = ("symbol", "exchange")  # such a slip is the same one wherever it recurs
 _LONG, _TOO_LONG = 200, 2000  # parts of a formula. Nothing is inserted into a long one
 
 
@@ -76,8 +78,6 @@ def _local(
         for x in [*symbols, 1] if extras else ():
             yield 4.3, "term added", x, (Add, node, x)
             yield 4.3, "term added", (Mul, -1, x), (Add, node, (Mul, -1, x))
-    if whole and node != 0:
-        yield 3.9, "term dropped", node, 0
     if node.is_Add:
         for term in node.args:
             yield 3.2, "term dropped", term, (Add, *_without(node.args, [term]))
@@ -139,13 +139,14 @@ def _up(node: sp.Expr, path: Path, block: np.ndarray, floats: Floats) -> np.ndar
     return OPERATIONS[node.func](*parts)
 
 
+def brief(formula: sp.Expr, names: Names) -> str:
+    text = write(formula, names).replace("**", "^")
+    return f"{text[:77]}..." if len(text) > 80 else text
+
+
 def words(edit: Edit, names: Names, mending: bool) -> str:
     """What went wrong. `mending` says that the edit leads from the printed formula to the right one."""
-
-    def show(tree: Tree) -> str:
-        text = write(build(tree), names).replace("**", "^")
-        return f"{text[:57]}..." if len(text) > 60 else text
-
+    show = partial(brief, names=names)
     kind, part, whole = edit.kind, build(edit.part), edit.path == ()
     if kind == "symbol":
         wrong, right = (edit.old, part) if mending else (part, edit.old)
@@ -165,8 +166,5 @@ def words(edit: Edit, names: Names, mending: bool) -> str:
     if kind == "sign":
         term = -part if part.could_extract_minus_sign() else part
         return "the sign is reversed" if whole else f"the sign of {show(term)} is reversed"
-    subject = "the whole" if whole else show(part)
-    if kind == "inverse":
-        return f"{subject} is inverted"
-    name = "square" if kind == "square" else "square root"
-    return f"the {name} of {subject} is {'not taken' if mending else 'taken'}"
+    name = {"square": "square", "root": "square root", "inverse": "reciprocal"}[kind]
+    return f"the {name} {'' if whole else f'of {show(part)} '}is {'missing' if mending else 'taken'}"

@@ -9,13 +9,14 @@ import numpy as np
 import sympy as sp
 
 from epilib.algebra import factored
-from epilib.explain.edits import edits, outcomes, words
+from epilib.explain.edits import ANYWHERE, edits, outcomes, words
 from epilib.explain.floats import Batch
 from epilib.explain.slips import Slip, copying_slips, inputs, value_slips
 from epilib.explain.targets import Target
 from epilib.model import Scenario
 from epilib.paper import Paper
 from epilib.quantities import views
+from epilib.sampling import shares
 
 NOTHING = Slip(0.0, "", "")
 
@@ -32,12 +33,14 @@ def _after(first: Slip, second: Slip) -> Slip:
     if first is NOTHING:
         return second
     change, text = f"{first.change}; {second.change}", f"{first.words}, and also {second.words}"
-    return Slip(first.cost + second.cost, change, text, second.values, first.formulas)
+    return second._replace(cost=first.cost + second.cost, change=change, words=text, formulas=first.formulas)
 
 
 def of_values(paper: Paper, scenario: Scenario, names: Sequence[str], quick: bool, first: Slip) -> Family:
     """A slip in a value also reaches the other scenarios that have that value."""
     slips, given = list(value_slips(paper, scenario, names, quick)), inputs(scenario)
+    for share in map(str, shares(scenario.model)) if quick else ():  # above 1 it makes a run blow up
+        slips = [slip for slip in slips if Fraction(slip.values.get(share, 0)) <= 1]
     columns = {name: np.full(len(slips), np.nan) for name in given}
     for k, slip in enumerate(slips):
         for name, value in slip.values.items():
@@ -67,7 +70,7 @@ def of_values(paper: Paper, scenario: Scenario, names: Sequence[str], quick: boo
 def of_formula(paper: Paper, owner: Target, k: int) -> Family:
     """Slips in the formula behind one number, which reach every claim about the same quantity."""
     slot, model = owner.slots[k], owner.claim.model
-    formula = views(owner.claim, model)[0].formula(slot.follows) if owner.home != "final" else slot.follows
+    formula = views(owner.claim, model)[0].formula(slot.follows)
     forms = dict.fromkeys([formula, factored(formula)] if sp.count_ops(formula) < 40 else [formula])
     groups = [(form, edits(form, model.parameters)) for form in forms]
     flat = [(form, edit) for form, changes in groups for edit in changes]
@@ -75,15 +78,16 @@ def of_formula(paper: Paper, owner: Target, k: int) -> Family:
     def slip(n: int) -> Slip:
         form, edit = flat[n]
         text = words(edit, paper.names, mending=False)
-        change = text if edit.kind in ("symbol", "exchange") else f"{text} in {slot.place}"
-        return Slip(edit.cost, change, f"{text} in the formula", {}, {slot.follows: edit.made(form)})
+        of = f" for {slot.label}" * bool(slot.label)
+        change = text if edit.kind in ANYWHERE else f"{text} in {slot.place}"
+        return Slip(edit.cost, change, f"{text} in the formula{of}", {}, {slot.follows: edit.made(form)})
 
     @cache
     def results(target: Target) -> np.ndarray | None:
         rows = [n for n, other in enumerate(target.slots) if other.follows == slot.follows]
         if not rows or target.claim.model is not model:
             return None
-        floats = target.batch.at(target.home if target.home == "final" else "")
+        floats = target.batch.at("")
         found = np.tile(target.values[:, None], len(flat))
         found[rows] = np.vstack([outcomes(form, changes, floats, 1) for form, changes in groups]).T
         return found
@@ -113,7 +117,7 @@ def of_copying(owner: Target, k: int, first: Slip) -> Family:
     def slip(n: int) -> Slip:
         cost, _, text = slips[n]
         change = f"{text} in {slot.place} of {owner.scenario.name or owner.claim.id}"
-        return _after(first, Slip(cost, change, text + f" in {slot.label}" * bool(slot.label)))
+        return _after(first, Slip(cost, change, text + f" in {slot.label}" * bool(slot.label), copied=True))
 
     costs = np.array([cost for cost, _, _ in slips])
     return Family("slips in copying the result", costs, slip, lambda t: found if t is owner else None)

@@ -1,11 +1,11 @@
 """A change that would yield printed results, and the chance that it does so by luck."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
-from epilib.model import State
+from epilib.explain.slips import Slip
 
 CREDIBLE = 0.03  # the largest chance of luck at which a change is offered
 
@@ -17,7 +17,7 @@ class Finding:
     chance: float
     texts: dict[str, str]  # a sentence for each claim that it mends
     breaks: tuple[str, ...] = ()
-    formulas: State = field(default_factory=dict)  # what it puts in the place of derived quantities
+    slip: Slip | None = None  # if it was found from a number
     vague: bool = False  # it shows that a result is within reach, and does not yield it
 
     @property

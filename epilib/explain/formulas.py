@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations, islice, permutations
 from typing import Any, NamedTuple
 
@@ -9,18 +10,19 @@ import numpy as np
 import sympy as sp
 
 from epilib.errors import EpilibError, Undecided
-from epilib.explain.edits import edits, outcomes, words
+from epilib.explain.edits import ANYWHERE, brief, edits, outcomes, words
 from epilib.explain.findings import Finding
 from epilib.explain.floats import Floats, Tree, build
 from epilib.notation import write
-from epilib.paper import Claim, Paper
+from epilib.paper import R0, Claim, Paper
 from epilib.precise import calculate, close, mp
-from epilib.quantities import View, flatten, views
+from epilib.quantities import View, families, flatten, views
 from epilib.results import Result
 from epilib.statements import as_formula, pairs
 from epilib.witnesses import as_scenario, candidates, symbols_of
 
 _POINTS = 4
+_UNEXPLAINED = 6.0  # the cost of an entry that no single slip explains
 
 
 class Entry(NamedTuple):
@@ -28,6 +30,12 @@ class Entry(NamedTuple):
     place: str  # within the paper, so that a slip that recurs has one name
     printed: sp.Expr
     forms: list[sp.Expr]  # ways to write what follows from the model
+
+
+class Fault(NamedTuple):
+    cost: float
+    words: str
+    change: str
 
 
 def place(claim: Claim, follows: sp.Expr, cell: tuple[int, int] | None = None) -> str:
@@ -54,6 +62,7 @@ class FormulaSearch:
         if len(self.points) < _POINTS:
             raise Undecided("too few values meet its conditions")
         self.floats = Floats({x: np.array([_real(p[x]) for p in self.points]) for x in self.points[0]})
+        self.symbols = [x for x in self.symbols if self.floats[x].any()]
         self.wrong = [e for e in self.entries if not self._equal(e.printed, e.forms[0])]
         if claim.kind.startswith("eigenvalue"):  # each printed value is held against each root left over
             right = [e for e in self.entries if e not in self.wrong]
@@ -84,9 +93,9 @@ class FormulaSearch:
         claim, view = self.claim, self.view
         meanings = {x: view.formula(x) for x in symbols} if view else {}
         free = symbols_of(claim).union(*(meaning.free_symbols for meaning in meanings.values()))
-        own = sum(scenario.model is claim.model for scenario in self.paper.scenarios.values())
-        found = candidates(self.paper, claim, view or View(claim.model, "disease_free"), free, 400)
-        for _, point in islice(found, own, 60):  # a scenario's values may be equal, or 1
+        bare = replace(self.paper, scenarios={})  # a scenario's values may be equal, or 1
+        found = candidates(bare, claim, view or View(claim.model, "disease_free"), free, 400)
+        for _, point in islice(found, 60):
             with suppress(EpilibError):
                 if view:
                     yield point | {x: calculate(meaning, point) for x, meaning in meanings.items()}
@@ -101,43 +110,51 @@ class FormulaSearch:
             return False
 
     def findings(self) -> Iterator[Finding]:
-        slips: dict[str, tuple[float, str, Entry]] = {}
+        faults: dict[str, Fault] = {}
         for entry in self.wrong:
-            found = (*self._slip(entry), entry)
-            slips[entry.label] = min(slips.get(entry.label, found), found, key=lambda slip: slip[0])
-        explained = [cost < np.inf for cost, _, _ in slips.values()]
-        few = 2 * len(slips) <= len({entry.label for entry in self.entries})
-        if slips and (all(explained) or few or (any(explained) and self.claim.kind != "state")):
-            yield self._of_slips(list(slips.values()))
-        if slips and self.view and not self.claim.kind.startswith("eigenvalue"):
-            for condition in islice(self._conditions(self.view, simple=not all(explained)), 1):
+            fault = self._fault(entry)
+            faults[entry.label] = min(faults.get(entry.label, fault), fault)
+        explained = [fault.cost < _UNEXPLAINED for fault in faults.values()]
+        few = 2 * len(faults) <= len({entry.label for entry in self.entries})
+        if faults and (all(explained) or few or any(explained)):
+            yield self._together(faults)
+        if faults and self.view and not self.claim.kind.startswith("eigenvalue"):
+            simple = not any(explained) and (len(faults) > 1 or len(self.entries) == 1)
+            for condition in islice(self._conditions(self.view, simple), 1):
                 text = f"Possibly {condition} was assumed: under that condition the printed result is right."
                 yield Finding(condition, 4.0, 0.0, {self.claim.id: text})
 
-    def _of_slips(self, slips: list[tuple[float, str, Entry]]) -> Finding:
-        changes, labels = [], {}  # type: ignore[var-annotated]
-        for _, slip, entry in slips:
-            anywhere = slip.endswith("exchanged") or (" is written for " in slip and slip[0] not in "+×")
-            slip = slip or f"{write(entry.printed, self.paper.names)[:60]} is printed in error"
-            changes.append(slip if anywhere else f"{slip} in {entry.place}")
-            labels.setdefault(slip, []).append(entry.label or self._coefficients())
-        parts = [f"{slip} in {', '.join(where)}" if where[0] else slip for slip, where in labels.items()]
+    def _together(self, faults: dict[str, Fault]) -> Finding:
+        labels: dict[str, list[str]] = {}
+        for label, fault in faults.items():
+            labels.setdefault(fault.words, []).append(label or self._coefficients())
+        parts = [f"{text} in {' and '.join(where)}" if where[0] else text for text, where in labels.items()]
         rest = "The rest agrees." if len(self.entries) > 1 else "With that undone the formula is right."
-        text = f"Possibly {'; '.join(parts)}. {rest}"
-        cost = sum(min(cost, 6.0) for cost, _, _ in slips) / len(slips) + len(labels) - 1
-        return Finding("; ".join(sorted(set(changes))), cost, 0.0, {self.claim.id: text})
+        changes = sorted({fault.change for fault in faults.values()})
+        cost = max(faults.values()).cost + len(changes) - 1
+        return Finding("; ".join(changes), cost, 0.0, {self.claim.id: f"Possibly {'; '.join(parts)}. {rest}"})
 
     def _coefficients(self) -> str:
         """Those of a polynomial that differ."""
         if self.claim.kind != "polynomial" or not self.view:
             return ""
         sides = [(p.label, *map(self.view.formula, (p.follows, p.printed))) for p in pairs(self.claim)]
-        return ", ".join(label for label, ours, theirs in sides if not self._equal(ours, theirs))
+        wrong = [label.split()[-1] for label, ours, theirs in sides if not self._equal(ours, theirs)]
+        return f"the coefficient{'s' * (len(wrong) > 1)} {', '.join(wrong)}"
 
-    def _slip(self, entry: Entry) -> tuple[float, str]:
+    def _fault(self, entry: Entry) -> Fault:
         """The simplest edit that turns one side into the other."""
+        names, ours = self.paper.names, entry.forms[-1]
+        text = f"{brief(entry.printed, names)} is printed for {brief(ours, names)}"
+        whole = Fault(_UNEXPLAINED, text, f"{brief(entry.printed, names)} in {entry.place}")
+        if entry.printed == 0 or not self.floats[ours].any():  # anything is 0 but for one term
+            return whole
         sums = sorted(set().union(*(form.atoms(sp.Add) for form in entry.forms)), key=sp.default_sort_key)
-        starts = [(form, entry.printed, False) for form in dict.fromkeys(entry.forms) if not _named(form)]
+        starts = [
+            (form, entry.printed, False)
+            for form in dict.fromkeys(entry.forms)
+            if not families(form) - {"R0"} and form != R0
+        ]
         hits = []
         for start, goal, mending in [*starts, (entry.printed, entry.forms[0], True)]:
             changes = edits(start, self.symbols, sums[:12] if mending else ())
@@ -146,14 +163,16 @@ class FormulaSearch:
             hits += [(changes[k], start, goal, mending) for k in np.flatnonzero(same)]
         for edit, start, goal, mending in sorted(hits, key=lambda hit: hit[0].cost)[:5]:
             if self._equal(edit.made(start), goal):
-                return edit.cost, words(edit, self.paper.names, mending)
-        return np.inf, ""
+                text = words(edit, names, mending)
+                return Fault(edit.cost, text, text if edit.kind in ANYWHERE else f"{text} in {entry.place}")
+        return whole
 
     def _conditions(self, view: View, simple: bool) -> Iterator[str]:
         """Equations for one symbol that make every entry right. x = 0 or 1 often restates a slip."""
         sides = [(view.formula(e.forms[0]), view.formula(e.printed)) for e in self.wrong]
         used = sorted(set().union(*(side.free_symbols for pair in sides for side in pair)), key=str)
         base = {x: self.floats[x] for x in used}
+        balance = self.wrong[0].printed == 0 and self.wrong[0].forms[0].is_Add
         for x in sorted(used[:20], key=lambda x: sum(side.count(x) for pair in sides for side in pair)):
             others = [y for y in used[:20] if y != x]
             trees: list[Tree] = [0, 1, *others, *((sp.Add, *p) for p in combinations(others, 2))] * simple
@@ -163,15 +182,11 @@ class FormulaSearch:
             fits = np.ones(len(trees), dtype=bool)
             for ours, theirs in sides if trees else ():
                 fits &= _same(floats[ours], floats[theirs])
-            if trees and len(sides) == 1:
-                fits &= np.all(floats[sides[0][0]] != 0, axis=-1)
+            if trees and not balance:  # it is no cause that both sides vanish
+                fits &= ~np.all([_same(floats[ours], np.zeros((len(trees), 1))) for ours, _ in sides], axis=0)
             for formula in (build(trees[k]) for k in np.flatnonzero(fits)):
                 if all(self._equal(*(side.xreplace({x: formula}) for side in pair)) for pair in sides):
                     yield f"{self.paper.names.spell(x)} = {write(formula, self.paper.names)}"
-
-
-def _named(form: sp.Expr) -> bool:
-    return bool(form.is_Symbol and ("." in form.name or form.name == "R0"))
 
 
 def _real(value: Any) -> float:

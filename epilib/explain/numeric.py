@@ -12,8 +12,7 @@ from epilib.errors import EpilibError
 from epilib.explain import families
 from epilib.explain.families import NOTHING, Family
 from epilib.explain.findings import CREDIBLE, Finding, further_luck, luck
-from epilib.explain.floats import Batch
-from epilib.explain.slips import Slip, as_printed, inputs, spell
+from epilib.explain.slips import Slip
 from epilib.explain.targets import Target
 from epilib.model import Scenario
 from epilib.paper import Claim, Paper
@@ -21,6 +20,7 @@ from epilib.quantities import views
 from epilib.results import Result, Verdict
 from epilib.verdicts import judge
 
+SETTLED = Verdict.REPRODUCED, Verdict.DIFFERS
 _WEIGHED, _CONFIRMED = 40, 3  # of the hits on one claim
 
 
@@ -39,7 +39,7 @@ class NumberSearch:
         yield self._values(target.scenario, names, quick, self.firsts.index(first))
         if len(target.wrong) == 1:
             yield families.of_copying(target, target.wrong[0], first)
-            if first is NOTHING and not target.spectral:
+            if first is NOTHING and not target.spectral and not quick:
                 with suppress(EpilibError):
                     yield families.of_formula(self.paper, target, target.wrong[0])
 
@@ -97,28 +97,25 @@ class NumberSearch:
         """Judge exactly, and with a changed value every other claim about the same scenarios too."""
         values, texts = tuple(slip.values.items()), finding.texts
         mended = [other for other in self.targets if other.claim.id in texts]
-        if slip.formulas and "the result" not in slip.words:
+        if slip.formulas and not slip.copied:
             texts = {t.claim.id: texts[t.claim.id] for t in mended if self._yields(t, slip)}
         elif values:
-            given = inputs(target.scenario)
             exact = self.verdict(target.claim, values) == Verdict.REPRODUCED
             if not exact and not (any(map(target.slack, target.slots)) and target.home != "final"):
                 return None
             scenarios, breaks = {other.scenario for other in mended}, []
             for name, result in self.results.items():
-                own = result.claim.scenario
-                shares = own and all(inputs(own).get(x) == given[x] for x in slip.values)
-                if name in texts or not shares:
-                    continue
-                if result.verdict == Verdict.DIFFERS and self.verdict(result.claim, values) == Verdict.REPRODUCED:
-                    texts[name] = "with that the claim holds"
-                elif result.verdict == Verdict.REPRODUCED and own in scenarios:
-                    breaks += [name] if self.verdict(result.claim, values) == Verdict.DIFFERS else []
+                if name not in texts and result.claim.scenario in scenarios and result.verdict in SETTLED:
+                    verdict = self.verdict(result.claim, values)
+                    if (result.verdict, verdict) == (Verdict.DIFFERS, Verdict.REPRODUCED):
+                        texts[name] = "with that the claim holds"
+                    elif (result.verdict, verdict) == (Verdict.REPRODUCED, Verdict.DIFFERS):
+                        breaks.append(name)
             finding = replace(finding, breaks=tuple(breaks))
         if target.claim.id not in texts:
             return None
         texts = {name: f"Possibly {slip.words}: {text}." for name, text in texts.items()}
-        return replace(finding, change=slip.change, cost=slip.cost, texts=texts, formulas=slip.formulas)
+        return replace(finding, change=slip.change, cost=slip.cost, texts=texts, slip=slip)
 
     def _verdict(self, claim: Claim, values: tuple[tuple[str, str], ...]) -> Verdict:
         return judge(self.paper, replace(claim, scenario=self.scenario(claim.scenario, values))).verdict
@@ -131,33 +128,6 @@ class NumberSearch:
                     return True
         return False
 
-    def rounding(self, target: Target) -> list[Finding]:
-        """Whether inputs that round to those printed reach the result. The luck is in its being so near."""
-        scenario, given = target.scenario, inputs(target.scenario)
-        numbers = {x: number for x in target.inputs() if (number := as_printed(scenario, x))}
-        halves = {x: float(n.unit) / 2 for x, n in numbers.items() if n.value and n.unit != 1}
-        printed = np.array([slot.printed for slot in target.slots])
-        gap = abs(np.log(printed / target.values)[target.wrong]).max(initial=0)
-        chance = 2 * gap + min(map(target.width, target.wrong), default=1)
-        if not halves or not chance <= CREDIBLE:
-            return []
-        steps = np.eye(len(halves))
-        moved = {x: given[x] + half * row for (x, half), row in zip(halves.items(), steps, strict=True)}
-        shifts = target.outcomes(Batch(scenario, moved, len(halves))) - target.values[:, None]
-        share = np.linalg.lstsq(np.nan_to_num(shifts), printed - target.values)[0]
-        if len(target.slots) == 1:  # each input moves as far as the others
-            share = np.sign(shifts[0]) * (printed - target.values) / abs(shifts).sum()
-        missing = np.maximum([s.low for s in target.slots] - target.values, target.values - [s.high for s in target.slots])
-        if not (abs(share).max() <= 1 or (len(target.slots) == 1 and missing[0] <= abs(shifts).sum())):
-            return []
-        weights = abs(shifts[target.wrong]).sum(axis=0)
-        names = [spell(self.paper, scenario, x) for x, w in zip(halves, weights, strict=True) if w > weights.max() / 10]
-        text = (
-            f"Possibly the inputs were rounded for print: values of {', '.join(names)} "
-            "that round to those printed can give this result."
-        )
-        return [Finding(f"the inputs of {scenario.name} rounded", 6.0, chance, {target.claim.id: text}, vague=True)]
-
 
 def _changed(scenario: Scenario, values: tuple[tuple[str, str], ...]) -> Scenario:
     new = {name: sp.Rational(value) for name, value in values}
@@ -169,5 +139,9 @@ def _gives(target: Target, values: np.ndarray) -> str:
     slot = target.slots[0]
     if len(target.slots) > 1 or not slot.number or not slot.printed:
         return "that gives what is printed"
-    off = "" if target.fits(values[:, None], 0).all() else ", which is the printed number but for its last digit"
+    off = (
+        ""
+        if target.fits(values[:, None], 0).all()
+        else ", which is the printed number but for its last digit"
+    )
     return f"that gives {values[0]:.{min(15, slot.number.digits + 1)}g}{off}"

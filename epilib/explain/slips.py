@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import combinations
-from math import floor, log10
+from math import floor, log10, remainder
 from typing import NamedTuple
 
 from epilib.model import Scenario, State
@@ -16,7 +16,8 @@ class Slip(NamedTuple):
     change: str
     words: str
     values: dict[str, str] = {}  # inputs, as decimals or fractions
-    formulas: State = {}
+    formulas: State = {}  # in the place of derived quantities
+    copied: bool = False  # it happened to the result, on its way into print
 
 
 def inputs(scenario: Scenario) -> dict[str, float]:
@@ -63,7 +64,9 @@ def _other_values(
     value, number = inputs(scenario)[name], as_printed(scenario, name)
     for other in paper.scenarios.values():
         if name in other.parameters or name in other.initial:
-            yield 1.0, inputs(other)[name], f"its value in the scenario {other.name}"
+            new = float((other.parameters | other.initial)[name])
+            tenfold = new * value > 0 and abs(remainder(log10(new / value), 1)) < 1e-12
+            yield 1.0, new, "a power of ten, and " * tenfold + f"its value in the scenario {other.name}"
     for power in range(1, 3 if quick else 7):
         cost = 1 + power / 10 if power < 4 else 3.7
         yield from ((cost, value * 10.0**k, "a power of ten") for k in (-power, power))

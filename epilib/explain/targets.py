@@ -1,5 +1,6 @@
 """A claim about numbers as something to aim at: the range that each printed number stands for."""
 
+from decimal import Context
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -7,13 +8,13 @@ import numpy as np
 from epilib.explain.floats import Batch
 from epilib.explain.formulas import place
 from epilib.model import Scenario, State
-from epilib.numbers import Complex, Number
+from epilib.numbers import Complex, Number, read_number
 from epilib.paper import Claim
 from epilib.quantities import flatten, home
 from epilib.stability import jacobian
 from epilib.statements import as_formula, pairs
 
-KINDS = ("value", "state", "jacobian", "next_generation", "eigenvalues", "eigenvalue")
+KINDS = ("value", "state", "jacobian", "next_generation", "eigenvalues", "eigenvalue", "polynomial")
 MANY_DIGITS = 8  # from here on the paper's own arithmetic may have cost it the last digit
 
 
@@ -56,6 +57,8 @@ class Target:
         return [self._slot(f"eigenvalue {k}", self.claim.about, (root, part), p) for part, p in parts.items()]
 
     def _slot(self, label: str, where: str, follows: Any, printed: Any) -> Slot:
+        if self.claim.kind == "polynomial" and printed.is_Rational:  # a coefficient, printed to some digits
+            printed = read_number(str(Context(12).divide(printed.p, printed.q))) or printed
         number = printed if isinstance(printed, Number) else None
         value = float(np.ravel(self.batch.at(self.home)[as_formula(printed)])[0]) if not number else 0.0
         below = above = 1e-9 * abs(value)
@@ -65,7 +68,9 @@ class Target:
         elif printed.free_symbols and not self.spectral:  # a change moves both sides
             follows = follows - printed + value
         margin = float(self.claim.tolerance or 0)
-        return Slot(label, where, follows, number, value, value - max(below, margin), value + max(above, margin))
+        return Slot(
+            label, where, follows, number, value, value - max(below, margin), value + max(above, margin)
+        )
 
     def outcomes(self, batch: Batch, formulas: State | None = None) -> np.ndarray:
         """What each slot (rows) would be for each set of inputs (columns)."""
@@ -88,7 +93,9 @@ class Target:
             size = max([0.0, *map(float, self.scenario.initial.values())])
         rows = []
         for slot, row in zip(self.slots, outcomes, strict=True):
-            margin = slack * self.slack(slot) + (size / 1000 if slot.number and slot.number.is_bare_zero else 0)
+            margin = slack * self.slack(slot) + (
+                size / 1000 if slot.number and slot.number.is_bare_zero else 0
+            )
             rows.append((slot.low - margin <= row) & (row <= slot.high + margin))
         return np.array(rows)
 
@@ -107,6 +114,14 @@ class Target:
         if self.home == "final" or not scenario.initial:
             return [*scenario.parameters, *scenario.initial]
         names = list(scenario.initial)
-        moved = {x: float(scenario.initial[x]) * (1 + row) + row for x, row in zip(names, np.eye(len(names)), strict=True)}
-        still = np.isclose(self.outcomes(Batch(scenario, moved, len(names))), self.values[:, None], 1e-9, 0, True)
-        return [*scenario.parameters, *(x for x, same in zip(names, still.all(axis=0), strict=True) if not same)]
+        moved = {
+            x: float(scenario.initial[x]) * (1 + row) + row
+            for x, row in zip(names, np.eye(len(names)), strict=True)
+        }
+        still = np.isclose(
+            self.outcomes(Batch(scenario, moved, len(names))), self.values[:, None], 1e-9, 0, True
+        )
+        return [
+            *scenario.parameters,
+            *(x for x, same in zip(names, still.all(axis=0), strict=True) if not same),
+        ]
