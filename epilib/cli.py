@@ -70,8 +70,13 @@ def sbml(source: str, scenario: str) -> None:
 @click.argument("name")
 def new(name: str) -> None:
     """Write a commented paper file and starter notebooks. No file is overwritten."""
-    from epilib.starter import create
+    from epilib.starter import contents_entry, create, is_checkout
 
     with _refusing():
-        for path in create(name, Path.cwd()):
-            click.echo(f"wrote {path.relative_to(Path.cwd())}")
+        paths = [path.relative_to(Path.cwd()) for path in create(name, Path.cwd())]
+    click.echo("\n".join(f"wrote {path}" for path in paths))
+    click.echo(f"\nType the paper into {paths[0]}, and run: epilib check {paths[0]}")
+    if is_checkout(Path.cwd()):
+        click.echo(
+            f"To put its chapter into the book, add this to the parts of _toc.yml:\n\n{contents_entry(name)}"
+        )

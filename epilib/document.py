@@ -56,7 +56,10 @@ class Document:
             mark = error.problem_mark or error.context_mark
             line = min(mark.line + 1 if mark else 1, text.rstrip().count("\n") + 1)
             begun = f" {error.context} from line {error.context_mark.line + 1}" if error.context_mark else ""
-            raise InputError(f"{name}, line {line}: {error.problem}{begun}. {_HINT}") from None
+            deep = f"values are nested beyond the limit of {limits.YAML_DEPTH}" * (
+                "depth" in str(error.problem)
+            )
+            raise InputError(f"{name}, line {line}: {deep or f'{error.problem}{begun}. {_HINT}'}") from None
 
     def error(self, path: Path, message: str) -> InputError:
         known = next((path[:end] for end in range(len(path), 0, -1) if path[:end] in self._lines), ())

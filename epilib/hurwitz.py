@@ -15,6 +15,7 @@ from epilib.results import Proof
 from epilib.stability import as_polynomial, characteristic_factors, whole_coefficients
 
 _LARGEST_BLOCK = 6
+_DRAWS = 2000
 
 Criterion = tuple[str, int, PolyElement, PolyElement]
 
@@ -83,12 +84,13 @@ def _determinant(a: list[PolyElement], k: int) -> PolyElement:
 def _plausible(matrix: sp.Matrix, stable: bool) -> bool:
     """Whether a proof is worth attempting: a change of variables may cover more than is true."""
     random, symbols = np.random.default_rng(0), sorted(matrix.free_symbols, key=str)
-    slopes = sp.lambdify(symbols, matrix, "numpy", dummify=True)
+    values = 10 ** random.uniform(-3, 3, (len(symbols), _DRAWS))
     with np.errstate(all="ignore"):
-        drawn = np.array([slopes(*values) for values in 10 ** random.uniform(-2, 2, (100, len(symbols)))])
+        entries = sp.lambdify(symbols, list(matrix), "numpy", dummify=True)(*values)
+    drawn = np.array([entry * np.ones(_DRAWS) for entry in entries]).T.reshape(-1, *matrix.shape)
     roots = np.linalg.eigvals(drawn[np.isfinite(drawn).all((1, 2))])
     growth = roots.real.max(1) * (1 if stable else -1)
-    return not (growth > 1e-7 * abs(roots).max(1)).any()
+    return not (growth > 1e-6 * abs(roots).max(1)).any()
 
 
 def prove_by_threshold(model: Model) -> Proof | None:

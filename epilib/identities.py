@@ -104,7 +104,7 @@ def _refute_numerically(paper: Paper, claim: Claim, error: Undecided) -> Result:
     """Without a closed form a printed formula can still be shown wrong, though not right."""
     symbols = symbols_of(claim).union(*(as_formula(p).free_symbols for p in flatten(claim.printed)))
     symbols = {x for x in symbols if not families(x) and x not in claim.model.definitions}
-    for name, point in islice(candidates(paper, claim, View(claim.model, "disease_free"), symbols, 400), 25):
+    for name, point in islice(candidates(paper, claim, View(claim.model, "disease_free"), symbols, 400), 12):
         with suppress(EpilibError):
             found = [
                 [(view.value(pair.follows), view.value(as_formula(pair.printed))) for pair in pairs(claim)]

@@ -176,7 +176,9 @@ class _Loader:
                     parts = split(str(name), known)
                     states = {x for x in model.compartments if str(x) in parts}
                     terms = [model.expand(term) for term in sp.Add.make_args(formula) if term.has(name)]
-                    unexplained = any(not term.has(*states) for term in terms) and key == "equations"
+                    unexplained = (
+                        any(not sp.numer(term).has(*states) for term in terms) and key == "equations"
+                    )
                     greek = not self.names.spell(name).isascii() and set(parts) <= known
                     if parts and (greek or (states and unexplained and owner in states) or valued):
                         raise self.document.error(
@@ -211,6 +213,8 @@ class _Loader:
             for compartment, pin in model.pinned.items():
                 if pin.is_Symbol and pin in usable and pin not in model.parameters and compartment in initial:
                     given.setdefault(pin, initial[compartment])
+            for symbol in sorted(set(model.parameters) - given.keys(), key=str):
+                self._suggest(symbol, model, given)
             self._require(model.parameters, given)
             values = write_out(given | initial)
         if initial:
@@ -254,6 +258,17 @@ class _Loader:
             key: why for key, why in base.assumed.items() if key not in restated
         } | entry.assumed
         return base.model_copy(update=changes)
+
+    def _suggest(self, symbol: sp.Symbol, model: Model, given: State) -> None:
+        """A name with no value that is used once, and is nearly one that has, may be misspelt there."""
+        sections = ("equations", model.equations), ("definitions", model.definitions)
+        uses = [(key, x) for key, formulas in sections for x in formulas if formulas[x].has(symbol)]
+        message = unknown(
+            "name", self.names.spell(symbol), map(self.names.spell, [*given, *model.compartments])
+        )
+        if len(uses) == 1 and message.endswith("?"):
+            place = ("model", uses[0][0], self.names.spell(uses[0][1]))
+            raise self.document.error(place, f"{message} If not, its value is missing from a scenario")
 
     def _require(self, needed: Iterable[sp.Symbol], given: State) -> None:
         if missing := [self.names.spell(symbol) for symbol in needed if symbol not in given]:

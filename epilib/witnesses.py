@@ -1,7 +1,9 @@
 """Where to look for a counterexample: the paper's own scenarios first, then seeded random values."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import sympy as sp
@@ -44,9 +46,15 @@ def holds(condition: sp.Rel, left: Any, right: Any) -> bool:
 
 
 def candidates(
-    paper: Paper, claim: Claim, view: View, symbols: Iterable[sp.Symbol], count: int
+    paper: Paper, claim: Claim, view: View, symbols: set[sp.Symbol], count: int
 ) -> Iterator[tuple[str, State]]:
     """Points that meet the claim's `when`, each with the name of the scenario that it is, if any."""
+    for k, condition in enumerate(claim.when):  # chance never lands on R0 = 1, which R0 <= 1 includes
+        if condition.rel_op in ("<=", ">="):
+            edge = (*claim.when[:k], sp.Eq(*condition.args, evaluate=False), *claim.when[k + 1 :])
+            with suppress(Undecided):
+                yield from islice(candidates(paper, replace(claim, when=edge), view, symbols, 20), 1)
+            break
     fixed, conditions = assumptions(claim, view)
     needed = set(symbols).union(*(f.free_symbols for f in [*conditions, *fixed, *fixed.values()]))
     own = sorted(paper.scenarios.values(), key=lambda s: (s.model is not claim.model, 0 in s.values.values()))

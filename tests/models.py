@@ -1,7 +1,8 @@
 """Models with a known R0, shared by the tests. Each is (equations, definitions, infected, R0)."""
 
-import epilib
 import yaml
+
+import epilib
 
 # fmt: off
 KNOWN = {
