@@ -67,7 +67,7 @@ show.verdicts(paper, {"births-and-deaths": "reproduced"})
 # Table 1 lists $N$, the "total human population", among the parameters. Table 2 gives every parameter a value but this
 # one. Three readings are natural, and the choice among them is ours.
 
-# %%
+# %% tags=["hide-input"]
 table2 = paper.scenarios["initial-0.1"]
 at_start = sum(table2.initial.values())
 at_balance = (delta / mu).subs(table2.values)
@@ -75,9 +75,9 @@ assert table2.parameters["N"] == at_start
 
 show.table(
     [
-        ["*initial*", "$S(0) + I(0) + R(0)$, a constant", f"{int(at_start):,}"],
-        ["*balanced*", r"$\delta/\mu$, a constant", f"{int(at_balance):,}"],
-        ["*varying*", "$S + I + R$, those alive at time $t$", "falls with time"],
+        ["*initial*", "the constant $S(0) + I(0) + R(0)$", f"{int(at_start):,}"],
+        ["*balanced*", r"the constant $\delta/\mu$", f"{int(at_balance):,}"],
+        ["*varying*", "the living, $S + I + R$", "falls with time"],
     ],
     ["Reading", "$N$", "With Table 2"],
     "The readings of $N$ used in this chapter.",
@@ -86,7 +86,7 @@ show.table(
 # %% tags=["remove-input"]
 show.say(rf"""
     If the population began at its balance, the first two would be one and the same. With Table 2 they differ by a factor
-    of {round(float(at_start / at_balance)):,}, because its natural death rate, $\mu = {show.tex(table2.parameters["mu"])}$ a day,
+    of {round(float(at_start / at_balance)):,}. Its natural death rate, $\mu = {show.tex(table2.parameters["mu"])}$ a day,
     means an average life of {1 / table2.parameters["mu"]} days. The [simulations](simulation.py) show what that does.
 """)
 
@@ -128,6 +128,7 @@ show.math(
 
 # %% [markdown]
 # The paper prints these over common denominators, as its $K_1$. If we divide each printed formula by ours, a right one gives 1.
+# The verdicts shorten ours with the model's own reproduction number, which is $R_0 = \alpha\delta/(Nk(\mu + \theta))$ for a constant $N$.
 
 # %%
 ours = {"S": S_star, "I": I_star, "R": R_star.subs({S: S_star, I: I_star})}
@@ -139,13 +140,13 @@ show.table([[f"${x}^*$", ratio] for x, ratio in ratios.items()], ["Component", "
 show.verdicts(paper, {"endemic-s": "reproduced", "endemic-i": "differs", "endemic-r": "reproduced"})
 
 # %% [markdown]
-# The printed $I^*$ lacks a leading minus sign. The slip goes no further: $R^*$ is built from $I^*$ and is right, as
+# In our copy $I^*$ lacks a leading minus sign. The later formulas do not inherit the slip: $R^*$ is built from $I^*$ and is right, as
 # are the eigenvalues $\lambda_1$ and $\lambda_2$ on the [next page](threshold.py).
 #
 # These formulas hold under all three readings. Under *varying*, the $N$ in them is the total at the equilibrium,
 # $S^* + I^* + R^*$, which deaths from the disease keep below $\delta/\mu$.
 
-# %%
+# %% tags=["hide-input"]
 balanced, varying = (epilib.endemic(paper.scenarios[f"{name}-0.1"])[0] for name in ("balanced", "varying"))
 for state, size in (balanced, at_balance), (varying, sum(varying.values())):
     for x in S, I, R:

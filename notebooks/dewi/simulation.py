@@ -2,7 +2,7 @@
 # # Dewi et al.: the simulations
 #
 # Does more vaccination give fewer infected and more recovered, as the paper says of its figures? It does, under all three
-# readings of $N$. But in every run the population itself all but vanishes within weeks, because of the death rate in Table 2.
+# readings of $N$, though only just under one of them. But in every run the population itself all but vanishes within weeks, because of the death rate in Table 2.
 
 # %%
 import numpy as np
@@ -37,7 +37,7 @@ show.verdicts(paper, {"curves": "not checkable"})
 # %% [markdown]
 # ## Fewer infected, more recovered
 #
-# The figures show the first 30 days of our runs, one reading at a time. Note the different scales.
+# The plots below show the first 30 days of our runs, one reading at a time. Note the different scales.
 
 
 # %% tags=["hide-input"]
@@ -62,7 +62,7 @@ first_month(
     "The infected leap to nearly the whole population and then decay, alike at all four vaccination rates.",
 )
 
-# %%
+# %% tags=["hide-input"]
 peaks = {name: [run.peak("I") for run in group.values()] for name, group in runs.items()}
 show.table(
     [[rate, *(f"{peaks[name][n] / 1e6:.2f}" for name in readings)] for n, rate in enumerate(rates)],
@@ -74,7 +74,7 @@ show.table(
 # The paper says that the number infected decreases over time, and that the number recovered grows as vaccination
 # increases. We test both at every time of our grid, so that the answer does not rest on our horizon.
 
-# %%
+# %% tags=["hide-input"]
 last_above = 0.0
 for group in runs.values():
     infected, recovered = (np.array([run[x][1:] for run in group.values()]) for x in "IR")
@@ -99,12 +99,12 @@ show.verdicts(paper, {f"coverage-figure-{n}": "reproduced" for n in (4, 5, 6)})
 # %% [markdown]
 # ## What becomes of the population
 #
-# Most of that fall in $I$ is death from other causes. Of those who leave $I$, the share $\mu/(\beta + \mu + \sigma)$
-# die a natural death, and the total can be no more than it would be without the disease:
+# Most of that fall in $I$ is death from other causes: of those who leave $I$, the share $\mu/(\beta + \mu + \sigma)$
+# die a natural death. The same rate empties the other compartments, so that under every reading
 #
 # $$S + I + R \leq \frac{\delta}{\mu} + \left(S(0) + I(0) + R(0) - \frac{\delta}{\mu}\right) e^{-\mu t}.$$
 
-# %%
+# %% tags=["hide-input"]
 table2 = scenarios["varying-0.1"]
 delta, mu, beta, sigma = (float(table2.parameters[p]) for p in ("delta", "mu", "beta", "sigma"))
 start = float(sum(table2.initial.values()))
@@ -134,7 +134,7 @@ show.courses(
     alt="Under two readings the infected level off near ten thousand. With N the initial total they keep falling.",
 )
 
-# %%
+# %% tags=["hide-input"]
 I = sp.Symbol("I")
 rows = []
 for rate in rates:
@@ -188,7 +188,7 @@ show.phase(
 # We repeat the runs by the classical Runge–Kutta method (RK4) at two common steps $h$, and take the largest gap from the
 # adaptive solver, over all four rates and the first 30 days.
 
-# %%
+# %% tags=["hide-input"]
 rows = []
 for name in readings:
     row = [f"*{name}*"]
@@ -203,7 +203,7 @@ for name in readings:
 
 show.table(rows, ["Reading", "$h = 0.1$", "$h = 0.01$"], "The largest gap, in people.")
 
-# %%
+# %% tags=["hide-input"]
 fastest = float(table2.parameters["alpha"]) * start / (delta / mu)
 minutes = runs["balanced"]["0.1"].peak_time("I") * 24 * 60
 show.say(rf"""
@@ -230,7 +230,7 @@ show.say(f"The peak of $I$ moves by {spread['peak.I']:.3%}, and $I$ on day 100 b
 # %% [markdown]
 # ## Try it yourself
 #
-# Start with the reading *varying*, and raise $\theta$ until $R_0$ falls below 1. Then lower $\mu$, and watch the population survive.
+# Start with the reading *varying*, and raise $\theta$ until $R_0$ falls below 1. Then lower $\mu$ to slow the loss of the population.
 
 # %% tags=["hide-input"]
 presets = {

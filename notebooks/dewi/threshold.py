@@ -15,7 +15,7 @@ paper = epilib.load("dewi")
 model, scenarios = paper.model, paper.scenarios
 S, I, R = model.compartments
 N, alpha, beta, delta, mu, sigma, theta = sp.symbols("N alpha beta delta mu sigma theta")
-k, x, R0, lam = sp.symbols("k x R0 lambda")
+k, x, lam = sp.symbols("k x lambda")
 long = {k: beta + mu + sigma}
 short = {sigma: k - beta - mu}
 
@@ -62,9 +62,10 @@ show.verdicts(
 # %% [markdown]
 # ## The four printed values
 #
-# Table 2 has $\alpha = 0.8$, $\mu = 0.2$, $\beta = 0.01$ and $\sigma = 0.03$. The paper tries four vaccination rates $\theta$.
+# The paper tries four vaccination rates $\theta$, with the other values as in Table 2. For each we work out
+# $\alpha\mu$ over $(\mu + \theta) \times k$.
 
-# %%
+# %% tags=["hide-input"]
 figures = {"0.1": 3, "0.3": 4, "0.6": 5, "0.9": 6}
 rows = []
 for rate, figure in figures.items():
@@ -85,7 +86,7 @@ show.verdicts(paper, {f"r0-figure-{figure}": "reproduced" for figure in figures.
 # %% [markdown]
 # ## How much vaccination is enough?
 #
-# The paper observes that $R_0$ falls as $\theta$ grows, and stops there. Setting Eq. (4) to 1 gives the critical rate $\theta_c$.
+# The paper observes that $R_0$ falls as $\theta$ grows. Setting Eq. (4) to 1 gives the critical rate $\theta_c$.
 
 # %%
 table2 = scenarios["balanced-0.1"]
@@ -145,7 +146,7 @@ show.math({"M": M, "e^{Mt}": (M * t).exp()})
 show.verdicts(paper, {"theorem-1": "not checkable"})
 
 # %% [markdown]
-# The case holds if every eigenvalue with real part 0 has as many independent eigenvectors as its multiplicity. The paper never uses it.
+# The first case does hold if every eigenvalue with real part 0 has as many independent eigenvectors as its multiplicity. The paper never uses it.
 #
 # ## Theorem 2: the disease-free equilibrium
 #
@@ -252,7 +253,7 @@ assert sp.expand(compact.subs(long) - B) == 0
 
 show.folded("The polynomial $B$ as printed", {"B": B})
 show.say(f"All {len(B.args)} terms agree. Collected, they are")
-show.math("B", compact)
+show.math("B", r"\delta^2\alpha^2 - 4 N k^2 \left[\delta\alpha - N k (\mu + \theta)\right]")
 show.verdicts(
     paper,
     {"endemic-matrix": "not checkable"}
@@ -278,7 +279,7 @@ show.verdicts(paper, dict.fromkeys(signs, "reproduced"))
 # so $\delta\alpha > \sqrt{B}$ follows from $x > 0$ whenever $B > 0$. But $B$ can be negative. The roots are then complex, with real
 # part $-\delta\alpha/(2A)$, and the equilibrium is still stable.
 
-# %%
+# %% tags=["hide-input"]
 assert sp.cancel((delta * alpha) ** 2 - B - 4 * A**2 * long[k] * force) == 0
 spiral = table2.replace(parameters={"beta": 0.1})
 B_value = B.subs(N, delta / mu).subs(spiral.values)
@@ -322,10 +323,10 @@ show.folded("The three conditions in full", {name: b.as_expr() for name, b in co
 # %% [markdown]
 # ### N is some other constant
 #
-# Both theorems stay true with $R_N$ in place of $R_0$. With Eq. (4) itself, one of the two fails: Theorem 3 if
+# Both theorems stay true with $R_N$ in place of $R_0$. With Eq. (4) itself, one of the two can fail: Theorem 3 if
 # $N > \delta/\mu$, since $R_N < R_0$ there, and Theorem 2 if $N < \delta/\mu$. Here is a counterexample to each.
 
-# %%
+# %% tags=["hide-input"]
 assert sp.cancel(J.subs(K0)[1, 1] - k * (R_N - 1)) == 0
 large = scenarios["initial-0.1"]
 small = scenarios["initial-0.6"].replace(parameters={"N": 10_000})
