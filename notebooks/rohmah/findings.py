@@ -69,7 +69,7 @@ show.table(
 )
 
 # %% [markdown]
-# Table 2 as it stands gives none of the printed results. The value $\delta = 0.03766$ gives $R_0$ to every digit,
+# Table 2 as it stands gives none of these printed results. The value $\delta = 0.03766$ gives $R_0$ to every digit,
 # is the one written in the sum, and puts $S$ in the stated range of 500 to 600, so it is the likelier reading. The larger $\beta$ comes much
 # nearer to the printed eigenvalue. No one column gives everything, so the paper's numbers may come from more than
 # one set of values. Either change gives $R_0 > 1$ and an outbreak that ends mostly in complications.
@@ -212,8 +212,8 @@ show.findings(report)
 # 5. **System (1).** The equation for $I$ should read $dI/dt = \beta S I - \gamma I - \delta I$.
 # 6. **Section 3.4, derivatives.** Read $\partial f_2/\partial S = \beta I$ and
 #    $\partial f_2/\partial I = \beta S - \gamma - \delta$. The Jacobian at $E_1$ is lower triangular in the order
-#    $I, S, C$, not in the order printed. Eq. (3) and the eigenvalues are unchanged. (The second of these may
-#    be wrong only in our copy.)
+#    $I, S, C$, not in the order printed. Eq. (3) and the eigenvalues are unchanged. (The slip in
+#    $\partial f_2/\partial I$ may be in our copy alone.)
 # 7. **Section 3.5, eigenvalues.** With $\delta = 0.03766$ they are $0$, $0$, $-10^{-7}$ and $0.0261$.
 # 8. **Section 3.5, the runs.** State the initial values, the method and the unit of the rates. From
 #    $[S, I, C, R] = [1659, 41, 0, 0]$ with $\delta = 0.03766$, the state on day 700 is $[507, 0, 1116, 77]$.

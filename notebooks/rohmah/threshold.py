@@ -200,9 +200,9 @@ show.verdicts(paper, {"jacobian-e1": "reproduced"})
 assert not J1.is_lower and not J1.is_upper and J1.extract([1, 0, 2], [1, 0, 2]).is_lower
 
 lambda2 = beta * S0 - gamma - delta
-polynomial = sp.factor((lam * sp.eye(3) - J1).det())
+polynomial = lam * (lam - lambda2) * (lam + alpha)
 
-assert sp.expand(polynomial - lam * (lam - lambda2) * (lam + alpha)) == 0
+assert sp.expand((lam * sp.eye(3) - J1).det() - polynomial) == 0
 show.math(r"\det(\lambda\,\mathrm{Id} - J(E_1))", polynomial)
 show.verdicts(paper, {"triangular": "differs", "eigenvalue-formulas": "reproduced"})
 
