@@ -17,7 +17,7 @@ from epilib.methods import Array
 from epilib.model import Model, T, remembered
 
 RESOLUTION = 4e-16  # of the horizon: about the gap between two floats
-MOST_VALUES = 20_000_000
+MOST_VALUES = 5_000_000
 
 
 @remembered

@@ -178,7 +178,10 @@ def _ending(reason: str, when: float) -> tuple[str, float | None]:
 
 def _adaptive(scenario: Scenario, t: Array) -> Run:
     values, start, until = numbers(scenario)
-    stops = forcing.stops(scenario.model, values, until)
+    try:
+        stops = forcing.stops(scenario.model, values, until)
+    except Undecided as error:
+        return Run(scenario, np.zeros(1), np.array([start]), np.zeros(1), np.array([start]), None, str(error))
     solution = adaptive.solve(adaptive.pose(scenario.model, values, np.array(start), stops, RTOL), t)
     steps, path = solution.steps, solution.path
     t, y = (steps, path) if solution.failure else (t, solution.y)

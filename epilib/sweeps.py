@@ -14,7 +14,7 @@ from epilib.model import Model, Scenario
 from epilib.names import ascii_name, unknown
 from epilib.simulation import suspect, unstable
 
-RTOL = 1e-10  # of LSODA
+RTOL = 1e-9  # of LSODA
 EXPLICIT_RTOL = 1e-8
 EXPLICIT_STEPS = 500  # a set that needs more is left to LSODA
 BATCH = 500  # sets solved together; fewer for a large model

@@ -11,6 +11,7 @@ from scipy.special import lambertw
 from scipy.stats import poisson
 
 from epilib.errors import InputError, NotCheckable, Undecided
+from epilib.limits import within
 from epilib.simulation import simulate
 
 
@@ -181,6 +182,18 @@ def test_a_root_of_what_dies_out_is_no_failure():
 def test_a_rate_that_chatters_ends_the_run():
     with pytest.raises(Undecided, match="stopped at t = 1"):
         simulate(scenario({"I": "-I/sqrt(I^2)"}, [1], 1000)).peak("I")
+
+
+def test_rates_that_vary_too_often_are_undecided():
+    with pytest.raises(Undecided, match="vary too often"):
+        simulate(scenario({"I": "sin(1e9*t)"}, [1], 1000)).peak("I")
+
+
+def test_a_time_limit_interrupts_the_solver():
+    base = scenario({"I": "S", "S": "-I"}, [1, 0], 1e4)
+    simulate(base.replace(until=1))  # so that it is not SciPy's import that is interrupted
+    with pytest.raises(Undecided, match="took longer"):
+        within(0.05, "the run", lambda: simulate(base))
 
 
 def test_bad_requests_get_our_own_errors():
