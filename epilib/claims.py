@@ -111,7 +111,7 @@ class ClaimReader:
         at = self.document.at
         with at("claims", index, "about"):
             kind, part = self._kind(entry.about)
-            fields["subject"] = self._formula(entry.about) if kind == "value" else None
+            fields["subject"] = self._in_full(self._formula(entry.about)) if kind == "value" else None
             if kind == "value" and R0 in (*self.model.parameters, *self.model.definitions):
                 fields["subject"] = parse(entry.about, self.names, self._resolve).xreplace({R0: DERIVED_R0})
         with at("claims", index, "variable"):
@@ -121,9 +121,11 @@ class ClaimReader:
                     f"{variable} is in the model: name the polynomial's own, as in `variable: x`"
                 )
         with at("claims", index, "printed"):
-            fields["printed"] = self._printed(entry.printed, kind, variable)
+            printed = self._printed(entry.printed, kind, variable)
+            fields["printed"] = self._in_full(printed)
         with at("claims", index, "when"):
-            fields["when"] = tuple(c for text in entry.when for c in parse_conditions(text, self._formula))
+            when = tuple(c for text in entry.when for c in parse_conditions(text, self._formula))
+            fields["when"], fields["written"] = self._in_full(when), (printed, when)
         with at("claims", index, "among"):
             fields["among"] = tuple(dict.fromkeys(self._member(name, "compartment") for name in entry.among))
         with at("claims", index, "tolerance"):
@@ -175,11 +177,18 @@ class ClaimReader:
         return entries if depth else entries[0]
 
     def _formula(self, text: str, *extra: sp.Symbol) -> sp.Expr:
-        formula = substitute(
-            parse(text, self.names, lambda name: self._resolve(name, extra)), self.abbreviations
-        )
-        substitute(formula, self.model.written_out)
-        return formula
+        return parse(text, self.names, lambda name: self._resolve(name, extra))
+
+    def _in_full(self, printed: Any) -> Any:
+        """Write out the abbreviations, and see that the definitions could be too."""
+        if isinstance(printed, list | tuple):
+            return type(printed)(map(self._in_full, printed))
+        if isinstance(printed, sp.Rel):
+            return printed.func(*map(self._in_full, printed.args), evaluate=False)
+        if isinstance(printed, sp.Expr):
+            printed = substitute(printed, self.abbreviations)
+            substitute(printed, self.model.written_out)
+        return printed
 
     def _resolve(self, name: str, extra: Sequence[sp.Symbol] = ()) -> sp.Symbol:
         if name.startswith("other."):

@@ -46,6 +46,10 @@ class Document:
         text = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", re.sub("\r\n?", "\n", text))
         text = re.sub("[\u200b\ufeff]|\x1a$", "", text)
         text = re.sub(r"(?m)^( *[^\s#:]+: +)- +(?=\S)", r"\1-", text)  # `S: - beta*S*I` is not a list
+        text = re.sub(r"(?m)^```.*", "", text)  # the fence of a block pasted from a page
+        if tab := re.search(r"(?m)^ *\t[ \t]*[^\s#]", text):
+            line = text.count("\n", 0, tab.start()) + 1
+            raise InputError(f"{name}, line {line}: YAML cannot indent with a tab: use spaces")
         if control := re.search("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
             line = text.count("\n", 0, control.start()) + 1
             raise InputError(f"{name}, line {line}: remove the control character {control[0]!r}")

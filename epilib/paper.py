@@ -33,6 +33,7 @@ class Claim:
     printed: Any = None  # a Number, a formula, a list of these, a matrix, conditions or words
     tolerance: sp.Expr | None = None
     when: tuple[sp.Rel, ...] = ()
+    written: tuple[Any, tuple[sp.Rel, ...]] = (None, ())  # `printed` and `when`, abbreviations kept
     among: tuple[sp.Symbol, ...] = ()  # the rows and columns of the Jacobian that it is about
     variable: sp.Symbol = sp.Symbol("lambda")  # of a characteristic polynomial
     versus: Scenario | None = None  # the scenario of quantities such as `other.peak.I`

@@ -47,11 +47,13 @@ KNOWN = {
         "N: S+I+R", "I, Y", "sqrt(b*c*A*m/(L*n^2*(g+m)))"),
     "Ross-Macdonald": ("x: a*b*y*(1-x) - r*x; y: a*c*x*(1-y) - n*y", "", "x, y", "a*sqrt(b*c/(r*n))"),
     "logistic": ("S: r*S*(1 - S/K) - b*S*I/(1 + a*I); I: b*S*I/(1 + a*I) - g*I", "", "I", "b*K/g"),
-    "exponential incidence": ("S: L - b*S*(1 - exp(-a*I)) - m*S; I: b*S*(1 - exp(-a*I)) - g*I", "", "I", "a*b*L/(m*g)"),
+    "exponential incidence": (
+        "S: L - b*S*(1 - exp(-a*I)) - m*S; I: b*S*(1 - exp(-a*I)) - g*I", "", "I", "a*b*L/(m*g)"),
     "tally of cases and deaths": (
         "S: L - b*S*I - m*S; I: b*S*I - (g+m)*I; C: b*S*I; D: m*S + (g+m)*I", "", "I", "b*L/(m*(g+m))"),
     "two strains": (
-        "S: L - b*S*I - c*S*J - m*S; I: b*S*I - g*I; J: c*S*J - h*J", "", "I, J", "max(b*L/(m*g), c*L/(m*h))"),
+        "S: L - b*S*I - c*S*J - m*S; I: b*S*I - g*I; J: c*S*J - h*J", "", "I, J",
+        "max(b*L/(m*g), c*L/(m*h))"),
     "two groups": (
         "S: L - S*(a*I + b*J) - L*S; I: S*(a*I + b*J) - I; U: L - U*(c*I + d*J) - L*U; J: U*(c*I + d*J) - J",
         "", "I, J", "(a + d + sqrt((a-d)^2 + 4*b*c))/2"),

@@ -53,6 +53,7 @@ def test_encodings(tmp_path, encoding, newline):
         ("infected: [I]", "infected: I"),
         ("    until: 160", "\u00a0\u00a0  until:\u00a0160"),
         ("{beta: 0.5, gamma: 0.1}", "{<<: {beta: 9, gamma: 0.1}, beta: 50%}"),
+        ("title: SIR", "```yaml"),
         ("title: SIR", "---\nformat: 1\nsymbols:"),
     ],
 )
@@ -99,6 +100,7 @@ def test_reserved_names(name):
         ("printed: 5.00", "printed: 5, verdict: reproduced", "line 18.*unknown key 'verdict'"),
         ("title: SIR", "title: !!python/name:os.getcwd", "line 1.*tags"),
         ("title: SIR", "title: [SIR", "line 2"),
+        ("  infected", "\tinfected", "line 9.*tab"),
         ("title: SIR", "format: 2", "line 1.*upgrade"),
         ("gamma: 0.1", "gamma: 1/(beta - 0.5)", "line 12.*divides by zero"),
     ],

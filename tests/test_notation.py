@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from epilib import InputError, parse, write
 from epilib.algebra import is_zero
 from epilib.numbers import read_complex, read_number
+from epilib.show import tex
 
 seeded = settings(derandomize=True, max_examples=200, deadline=None, database=None)
 a, b, c, d, m, mu, mu1, alpha, beta, S, I = sp.symbols("a b c d m mu mu_1 alpha beta S I")
@@ -154,3 +155,27 @@ def test_any_text_gives_a_formula_or_our_error(text):
         assert str(error)
     else:
         assert isinstance(formula, sp.Expr)
+
+
+@seeded
+@given(formulas.filter(lambda f: not f.atoms(sp.Function) and not f.has(sp.E, sp.Min, sp.Max, sp.I)))
+def test_a_typeset_formula_means_the_same(formula):
+    text = tex(formula)
+    for command, replacement in {
+        r"\left": "",
+        r"\right": "",
+        r"\cdot": "*",
+        r"\times": "*",
+        "}{": "}/{",
+    }.items():
+        text = text.replace(command, replacement)
+    while "\\frac" in text:  # bracket each fraction, from the last
+        start = end = text.rindex("\\frac")
+        for _ in "top", "bottom":
+            end = text.index("{", end) + 1
+            while text.count("{", start, end) > text.count("}", start, end):
+                end += 1
+        text = f"{text[:start]}({text[start + 5 : end]}){text[end:]}"
+    point = dict(zip(sorted(formula.free_symbols, key=str), sp.primerange(2, 100), strict=False))
+    read = parse(text.replace("\\sqrt", "√").replace("\\", "").replace("t(", "t*(").replace("t (", "t*("))
+    assert complex(read.subs(point)) == pytest.approx(complex(formula.subs(point)), rel=1e-4)

@@ -40,9 +40,9 @@ def test_the_certificate_is_the_hurwitz_determinants_at_a_real_equilibrium():
         assert all(
             c > 0 for part in sp.fraction(condition) for c in part.expand().as_coefficients_dict().values()
         )
-    values = dict(
-        zip("Lbdgkmpvw", map(sp.Rational, "10 1.5 0.16 0.075 0.07 0.073 0.5 0.4 0.2".split()), strict=True)
-    )
+    values = {str(p): sp.Rational(3 + k, 37) for k, p in enumerate(subject.model.parameters)} | {
+        "b": sp.S(30)
+    }
     scenario = epilib.Scenario("a", subject.model, values)
     (state,) = epilib.endemic(scenario)
     _, a1, a2, a3, a4 = np.poly(epilib.eigenvalues(scenario, state)).real

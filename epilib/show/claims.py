@@ -97,9 +97,10 @@ def _evidence(result: Result) -> str:
 
 def _sides(result: Result) -> str:
     claim = result.claim
-    printed = _side(claim.text if claim.printed is None else claim.printed, result)
-    if claim.when:
-        printed += f" when {formula(claim.when)}"
+    written, when = claim.written
+    printed = _side(claim.text if written is None else written, result)
+    if when:
+        printed += f" when {formula(when)}"
     if claim.tolerance is not None:
         printed += f" (±&nbsp;{formula(claim.tolerance)})"
     computed = _side(result.computed, result)

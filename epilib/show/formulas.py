@@ -107,7 +107,7 @@ class _Readable:
 
     def _print_Mul(self, product: sp.Expr) -> str:
         negative, above, below = False, [], []
-        for factor in sorted(product.args, key=_rank):
+        for factor in sorted(sp.Mul.make_args(product), key=_rank):
             if factor.is_Number and factor.is_negative:
                 negative, factor = not negative, -factor
             if factor.is_Rational and not _is_decimal(factor):
