@@ -2,7 +2,7 @@
 # # Dewi et al.: the simulations
 #
 # Does more vaccination give fewer infected and more recovered, as the paper says of its figures? It does, under all three
-# readings of $N$, though only just under one of them. But in every run the population itself all but vanishes within weeks, because of the death rate in Table 2.
+# readings of $N$, though under one of them the effect on the peak is tiny. But in every run the population itself all but vanishes within weeks, because of the death rate in Table 2.
 
 # %%
 import numpy as np
