@@ -238,10 +238,10 @@ claims:
     printed: 0
   - id: b-shape-i
     where: Text on Figure b
-    says: In Figure b, I falls. We do not take this to rule out a small early rise.
-    about: inequality
+    says: In Figure b, I falls.
+    about: shape.I
     scenario: table2
-    printed: final.I < initial.I
+    printed: [falls]
   - id: b-end-i
     where: Text on Figure b
     says: In Figure b, I settles around 0.

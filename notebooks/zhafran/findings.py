@@ -3,8 +3,8 @@
 #
 # **The paper's three outcomes hold in its model:** pneumonia dies out with Table 2, and persists with Table 3
 # at both 50% and 90% vaccination. **Its stability results need correcting:** the disease-free point, which it
-# calls stable without condition, is unstable if $R_0 > 1$, and that is the condition for a stable endemic point,
-# in place of the two it prints. Eq. (3) for $R_0$ has one wrong symbol, the three printed values of $R_0$ appear to
+# calls stable without condition, is unstable if $R_0 > 1$, and $R_0 > 1$ should also replace its two
+# conditions for a stable endemic point. Eq. (3) for $R_0$ has one wrong symbol, the three printed values of $R_0$ appear to
 # come from another formula, and we could not reproduce the levels read off the two endemic figures. The
 # disease-free run reproduces, but its outcome depends on leaving vaccinated newborns out of the model.
 
@@ -44,15 +44,20 @@ show.say(
 # ## What differs, and why
 
 # %% tags=["remove-input"]
+found = {name: result.explanations[0].change for name, result in results.items() if result.explanations}
+assert all(word in found["r0-formula"] for word in ("beta", "sigma"))
+assert "sign" in found["endemic-e"] and "sign" in found["jacobian"]
+assert all("(mu + rho)/(m*mu)" in found[name] for name in ("r0-table2", "r0-table3", "r0-m90"))
+assert not any(name in found for name in fails if "-end-" in name)
 show.causes(report)
 
 # %% [markdown]
 # ### The stability conditions
 #
 # The paper's determinants are right, and it does not show how it went from them to the signs of the
-# eigenvalues. Its statement about $T_0$ is true for Table 2, the case that it simulates, and false for Table 3.
+# eigenvalues. Its statement about $T_0$ is true for Table 2, which it uses to illustrate $T_0$, and false for Table 3.
 #
-# Its two conditions for $T_1$ look like the conditions for $i^* > 0$, with one slip in each. The numerator of
+# Its two conditions for $T_1$ look like the conditions for $i^* > 0$, with a slip in each. The numerator of
 # $i^*$ is positive when $A$ is *less* than *minus* the first bound, which is $R_0 > 1$. The denominator is
 # positive when $A$ exceeds the second bound with $\sigma$ for $\beta$, which is always. Eq. (3) has the same
 # exchange of $\beta$ for $\sigma$. With the threshold [put right](threshold.py#the-endemic-point-is-stable-if-r0-1),
@@ -67,7 +72,7 @@ assert sp.cancel((A - second.subs(beta, sigma)) * B * C - (A * B * C - rho * gam
 # %% [markdown]
 # ### The three values of R₀
 #
-# Ten digits are enough to tell how a number was made. Take the right formula, and put the inflow
+# Ten digits say a good deal about how a number was made. Take the right formula, and put the inflow
 # $\alpha(1 - m)$ where the disease-free $s$ belongs:
 #
 # $$G = \frac{\beta\sigma\,\alpha(1 - m)}{(\mu + \sigma)(\delta + \mu + \gamma)}.$$
@@ -88,7 +93,7 @@ def ten_digits(scenario, *also):
 
 accounts = {
     "r0-table3": ("Table 3", "$G$", ten_digits(table3)),
-    "r0-m90": ("$m = 0.9$", "$G$ at $m = 0.8$", ten_digits(table3.replace(parameters={"m": 0.8}))),
+    "r0-m90": ("$m = 0.9$", "$G(m = 0.8)$", ten_digits(table3.replace(parameters={"m": 0.8}))),
     "r0-table2": ("Table 2", "$G / 0.73$", ten_digits(table2, Decimal("0.73"))),
 }
 assert all(digits == paper.claims[name].text for name, (*_, digits) in accounts.items())
@@ -97,7 +102,7 @@ show.table(
 )
 
 # %% [markdown]
-# Thirty matching digits are no accident. They suggest that all three values were computed with
+# Such agreement is no accident. It suggests that all three values were computed with
 # $\mu + \sigma$, so the $\mu + \beta$ of Eq. (3) may be only a misprint. The rest is possible and no more,
 # because the digits fix a product and not its factors.
 #
@@ -105,7 +110,8 @@ show.table(
 #   in place of $1 - m$.
 # - The value for Table 2 needs a division by 0.73, and $\mu = 0.073$. That could be a division by $\mu$ with a
 #   decimal point moved, in $\mu$ or in another factor. Such a division is natural: $G/\mu$ is the $R_0$ of this
-#   model if susceptible children die and only newborns are vaccinated.
+#   model if susceptible children die and only newborns are vaccinated. The same digits also follow from the
+#   right formula with $\rho = 0.026$, but no positive $\rho$ does that for Table 3.
 #
 # Could one formula give all three with no second slip? We multiplied or divided $G$ by every selection of up
 # to four of the paper's parameters and sums, and allowed any power of ten besides.
@@ -127,12 +133,14 @@ for name in accounts:
 
 assert all(fits.values()) and not set.intersection(*fits.values())
 show.say(
-    f"""None of these {len(selections):,} products fits all three values. The conclusions survive in any case,
+    f"""None of these {len(selections):,} selections fits all three values. The conclusions survive in any case,
     since each printed value is on the same side of 1 as the right one."""
 )
 assert all((paper.claims[name].number.value > 1) == (results[name].computed > 1) for name in accounts)
 
-# the two remarks in the list above
+# the remarks in the list above
+assert R0.subs(table2.replace(parameters={"rho": 0.026}).values) == G.subs(table2.values) * 100 / 73
+assert R0.subs(rho, 0).subs(table3.values) > paper.claims["r0-table3"].number.value
 assert G.subs(table3.replace(parameters={"m": 0.8}).values) == (G * rho / (1 - m)).subs(table3_m90.values)
 at_birth = epilib.Model(
     paper.model.equations | {S: alpha * (1 - m) - (mu + beta * I) * S, R: gamma * I - mu * R}, infected=(E, I)
@@ -149,6 +157,12 @@ show.compared(
 )
 
 # %% [markdown]
+# ### The disease-free r
+#
+# The printed $s$ contains $\rho$, so it already allows for children returning from $R$, and the text has $R$
+# settling above 0 in Figure b. The printed $r = 0$ may simply have been carried along with $e = i = 0$. The Jacobian does not
+# contain $r$, so nothing else changes.
+#
 # ### The levels in Figures c and d
 #
 # We found no cause. The reported levels break all three relations that a steady state must obey. We
@@ -164,6 +178,8 @@ show.compared(
 
 # %% tags=["remove-cell"]
 assert epilib.r0(table2.replace(model=paper.readings["balanced"])) > 1
+
+assert not paper.model.jacobian.has(R)
 
 # it is the newborns that decide this, not the deaths
 for x, term, persists in (R, alpha * m, True), (S, -mu * S, False):
@@ -184,7 +200,7 @@ show.findings(report)
 # %% tags=["remove-input"]
 values = [epilib.r0(scenario) for scenario in (table2, table3, table3_m90)]
 least = [epilib.critical(scenario, "m") for scenario in (table2, table3)]
-r0_id, least_id = ([show.number(x, 4).replace(".", ",") for x in numbers] for numbers in (values, least))
+r0_id, least_id = ([show.number(x).replace(".", ",") for x in numbers] for numbers in (values, least))
 show.say(
     rf"""
     Ketiga kesimpulan simulasi berlaku untuk sistem (1): pneumonia hilang dengan parameter Tabel 2, dan tetap
@@ -223,7 +239,7 @@ assert sp.cancel(right_e - endemic[E].subs(sp.Symbol("R0"), R0)) == 0
 assert paper.model.jacobian[0, 2] == -beta * S and results["jacobian"].entries == [(0, 2)]
 assert values[0] < 1 < min(values[1:])
 
-r0_text, least_text = ([show.number(x, 4) for x in numbers] for numbers in (values, least))
+r0_text, least_text = ([show.number(x) for x in numbers] for numbers in (values, least))
 levels = [", ".join(show.number(results[f"{figure}-end-{x}"].computed, 4) for x in "seir") for figure in "cd"]
 show.say(
     rf"""
@@ -238,7 +254,7 @@ show.say(
     6. **Section 3b.1.** In $e^*$, remove the inner bracket from $\rho AB - (ABC - C\alpha\beta\sigma)$, to leave
        $\rho AB - ABC - C\alpha\beta\sigma$ as in $i^*$.
     7. **Eq. (2), and the Jacobians at $T_0$ and $T_1$.** Entry (1, 3) is $-\beta s$. In the two determinants,
-       every other entry off the diagonal changes sign, which leaves their values as they are.
+       all the remaining entries off the diagonal change sign, which leaves their values as they are.
     8. **Sections 3c.2 and 3c.3.** With the stated parameters, $(S, E, I, R)$ settles at ({levels[0]}) for
        $m = 0.5$, where $E$ rises without falling back, and at ({levels[1]}) for $m = 0.9$. Figures c and d should
        be checked against these.

@@ -91,7 +91,7 @@ for label, scenario in cases.items():
     number = paper.claims[ids[label]].number
     assert not number.matches(eq3.subs(scenario.values))
     assert bool(number.value > 1) == (value(R0, scenario) > 1)
-    rows.append([label, number.text, value(eq3, scenario), value(R0, scenario)])
+    rows.append([label.rpartition(", ")[2], number.text, value(eq3, scenario), value(R0, scenario)])
 assert value(eq3, table3_m90) < 1 < value(R0, table3_m90)
 
 show.table(rows, ["", "Printed", "Eq. (3)", "$R_0$"], "Three answers for each set of parameters.")
