@@ -1,5 +1,5 @@
 format: jb-book
-root: book/index
+root: notebooks/index
 parts:
   - caption: Results
     chapters:
@@ -45,6 +45,7 @@ parts:
       - file: book/manual/paper-file
       - file: book/manual/commands
       - file: book/manual/python
+      - file: book/manual/explanations
       - file: book/manual/limits
       - file: book/manual/speed
       - file: book/manual/building

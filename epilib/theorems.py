@@ -72,21 +72,31 @@ def judge_theorem(paper: Paper, claim: Claim) -> Result:
         raise Undecided("no positive parameters were found that meet the condition")
     if refuted := next(filter(None, tried), None):
         return refuted
-    try:
-        proof = limits.within(limits.PROOF_SECONDS, "the proof", lambda: _prove(claim))
-        failure = "no certificate was found"
-    except Undecided as error:
-        proof, failure = None, str(error)
-    if not proof or (claim.part == "endemic" and claim.when):
-        rest = islice(found, 12) if proof else chain(_suspects(claim), islice(found, 50))
-        with suppress(Undecided):
-            attempts = (_try(paper, claim, name, point) for name, point in rest)
-            if refuted := limits.within(limits.PROOF_SECONDS, "", lambda: next(filter(None, attempts), None)):
-                return refuted
+    proof, failure = None, "no certificate was found"
+    for seconds in limits.PROOF_SECONDS / 4, limits.PROOF_SECONDS:  # a long proof waits for the wide search
+        try:
+            proof, finished = limits.within(seconds, "the proof", lambda: _prove(claim)), True
+        except Undecided as error:
+            failure, finished = str(error), False
+        if proof and not (claim.part == "endemic" and claim.when):
+            break
+        rest = islice(found, 12) if proof else chain(_suspects(claim), islice(found, 30))
+        if (proof or seconds < limits.PROOF_SECONDS) and (refuted := _first(paper, claim, rest)):
+            return refuted
+        if finished:
+            break
     if not proof:
         raise Undecided(f"no counterexample was found, which is not a proof, and {failure}")
     method = "the Routh-Hurwitz criterion" if proof.factors else "the next-generation theorem"
     return Result(claim, Verdict.REPRODUCED, claim.printed, proved(paper, claim, proof, method), proof=proof)
+
+
+def _first(paper: Paper, claim: Claim, points: Iterator[tuple[str, State]]) -> Result | None:
+    """The first counterexample among some points that is found in time."""
+    found = filter(None, (_try(paper, claim, name, point) for name, point in points))
+    with suppress(Undecided):
+        return limits.within(limits.PROOF_SECONDS, "the search", lambda: next(found, None))
+    return None
 
 
 def _try(paper: Paper, claim: Claim, name: str, point: State) -> Result | None:

@@ -159,11 +159,10 @@ def _cause(paper: Paper, n: int, group: list[Result]) -> str:
     grave = [result for result in group if result.effect == Effect.CONCLUSION]
     first = group[0]
     if best := next((result.explanations[0] for result in group if result.explanations), None):
-        chance = "under 1 in a million" if best.chance < 1e-6 else f"about {number(100 * best.chance, 1)}%"
-        why = _why(f"<b>Possible cause.</b> {_stop(best.text)} The chance of a match by luck is {chance}.")
+        why = _why(f"<b>Possible cause.</b> {_stop(best.text)}")
     else:
         why = _why(_stop(first.reason))
-        if first.tried:
+        if first.tried and not first.tried.startswith("No search"):
             why += fold("<small>No single slip explains it: what was tried</small>", _why(_stop(first.tried)))
     effects = " ".join(dict.fromkeys(_stop(result.consequence) for result in grave))
     items = "".join(
