@@ -6,7 +6,7 @@ citation: >-
   Parameter Vaksinasi", Jurnal Ilmu Matematika dan Terapan 15(3), 535-542, September 2021 (as cited by
   Zhafran and Arnellis). In Indonesian. Our copy is a manuscript from before publication.
 time_unit: model units
-population_unit: share of the population
+population_unit: share of N
 
 symbols:
   s: susceptible share, S/N
@@ -104,7 +104,7 @@ claims:
     lacks: Our copy has no figures.
   - id: shares-sum-to-one
     where: Section 3.1
-    says: The shares keep the sum n = s + e + i + r = 1 under Eqs. (5)-(8).
+    says: The shares keep the sum n = s + e + i + r = 1, which needs the rates (5)-(8) to add up to 0.
     about: rate.s + rate.e + rate.i + rate.r
     printed: 0
     when: r = 1 - s - e - i
@@ -136,6 +136,12 @@ claims:
     says: Without disease, a share v/(mu + v) is vaccinated and the rest is susceptible.
     about: disease_free
     printed: [mu/(mu + v), 0, 0, v/(mu + v)]
+  - id: new-infections-jacobian
+    where: Section 3.2.2
+    says: The Jacobian of the terms that the paper counts as new infections, before s is given its value.
+    about: next_generation.F
+    reading: own-split
+    printed: [[0, alpha s], [beta, 0]]
   - id: matrix-f
     where: Section 3.2.2
     says: The matrix F of the paper's split, at the disease-free state.
@@ -144,7 +150,7 @@ claims:
     printed: [[0, alpha mu/(mu + v)], [beta, 0]]
   - id: matrix-v
     where: Section 3.2.2
-    says: The matrix V of the paper's split.
+    says: The matrix V of the paper's split, which is the same at every state.
     about: next_generation.V
     reading: own-split
     printed: [[beta + mu, 0], [0, mu_1 + delta + mu]]

@@ -5,7 +5,7 @@ citation: >-
   T. D. Liza, Firmansyah and D. J. Panjaitan, "Analisis Kestabilan Model SEIR untuk Penyebaran Covid-19
   dengan Parameter Vaksinasi". In Indonesian. Our copy names no journal or year.
 time_unit: model units
-population_unit: share of the population
+population_unit: share of N
 
 symbols:
   s: susceptible share, S/N
@@ -104,7 +104,7 @@ claims:
     lacks: Our copy has no figures.
   - id: shares-sum-to-one
     where: Section 3.1
-    says: The shares keep the sum n = s + e + i + r = 1 under Eqs. (5)-(8).
+    says: The shares keep the sum n = s + e + i + r = 1, which needs the rates (5)-(8) to add up to 0.
     about: rate.s + rate.e + rate.i + rate.r
     printed: 0
     when: r = 1 - s - e - i
@@ -142,6 +142,12 @@ claims:
     lacks: >-
       Our copy has = between the two vectors, where the same line calls for a minus. The conversion to text
       may have confused the two signs.
+  - id: new-infections-jacobian
+    where: Section 3.2.2
+    says: The Jacobian of the terms that the paper counts as new infections, before s is given its value.
+    about: next_generation.F
+    reading: own-split
+    printed: [[0, alpha s], [beta, 0]]
   - id: matrix-f
     where: Section 3.2.2
     says: The matrix F of the paper's split, at the disease-free state.
@@ -150,7 +156,7 @@ claims:
     printed: [[0, alpha mu/(mu + v)], [beta, 0]]
   - id: matrix-v
     where: Section 3.2.2
-    says: The matrix V of the paper's split.
+    says: The matrix V of the paper's split, which is the same at every state.
     about: next_generation.V
     reading: own-split
     printed: [[beta + mu, 0], [0, mu_1 + delta + mu]]
@@ -188,7 +194,7 @@ claims:
   - id: endemic-i
     where: Section 3.2.3
     says: The infectious share at the endemic equilibrium.
-    lacks: The point (s*, e*, i*, r*) is printed with three components, and i* is the one left out.
+    lacks: In our copy the point (s*, e*, i*, r*) has three components, and i* is the one left out.
   - id: endemic-r
     where: Section 3.2.3
     says: The recovered share at the endemic equilibrium, the last of the three components printed.

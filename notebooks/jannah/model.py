@@ -4,7 +4,7 @@
 # When susceptible people are vaccinated at a steady rate, does COVID-19 die out or stay? The paper
 # answers with an SEIR model that has two resting states, one without the disease and one with it.
 # We rebuild the model from its flows and find both states exactly as printed. One step needs a
-# condition that the paper does not state: its four shares add up to 1 only if nobody dies of the disease.
+# condition that the paper does not state: its four shares keep the sum 1 only if nobody dies of the disease.
 
 # %%
 import sympy as sp
@@ -164,6 +164,8 @@ show.verdicts(paper, dict.fromkeys(components, "reproduced"))
 total = 1 - mu_1 * i_star / mu
 assert sp.cancel((sum(endemic.values()) - total).subs(alpha, alpha_by_r0)) == 0
 
-[at_table3] = epilib.endemic(paper.scenarios["table3"])
 show.math("s^* + e^* + i^* + r^*", r"1 - \frac{\mu_1}{\mu}\, i^*")
+
+# %% tags=["remove-input"]
+[at_table3] = epilib.endemic(paper.scenarios["table3"])
 show.say(f"With the values of the paper's Table 3 this is {show.number(sum(at_table3.values()), 4)}.")

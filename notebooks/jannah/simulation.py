@@ -67,15 +67,16 @@ show.table(zip(*spectra.values(), strict=True), ["$E_0$, Table 2", "$E^*$, Table
 
 slowest = max(spectra["Table 2"])
 assert slowest == max(spectra["Table 3"]) == -float(table2.parameters["mu"])
+
+# %% tags=["remove-input"]
 show.say(rf"""
-    In both runs that is $-\mu$, so such a disturbance takes {show.number(np.log(2) / -slowest, 3)} units of time to
+    In both runs the eigenvalue nearest to zero is $-\mu$, so the slowest disturbance takes {show.number(np.log(2) / -slowest, 3)} units of time to
     halve. The runs end within {show.number(distance["Table 2"], 2)} and {show.number(distance["Table 3"], 2)}
     of their equilibria.
 """)
 
 # %% [markdown]
-# The conclusion speaks of several initial values, and Section 3.4 gives one set. Other starts of our own
-# choosing lead to the same endemic point.
+# Other starts, of our own choosing, lead to the same endemic point.
 
 # %% tags=["hide-input"]
 starts = [
@@ -123,9 +124,9 @@ counts = epilib.simulate(table3.replace(model=paper.readings["counts"]))
 exact = epilib.simulate(table3.replace(model=paper.readings["exact-shares"]))
 population, printed = counts.y.sum(axis=1), runs["Table 3"]
 
-assert np.allclose(
-    counts.y / population[:, None], exact.y, rtol=0, atol=1e-9
-)  # two routes to the true shares
+assert abs(counts.y / population[:, None] - exact.y).max() < 1e-9  # two routes, one answer
+
+# %% tags=["remove-input"]
 show.say(f"""
     With Table 3, the population of Eqs. (1)–(4) falls by {1 - population[-1]:.1%} and goes on falling. The sum $n$
     of Eqs. (5)–(8) settles at {show.number(printed.y[-1].sum(), 3)}. The true infectious share ends at
@@ -135,7 +136,7 @@ show.say(f"""
 
 # %% tags=["hide-input"]
 with show.figure(
-    "Table 3: the totals, which the paper takes to be 1, and the infectious share with and without the extra terms.",
+    "Table 3: the totals, which the paper takes to be constant, and the infectious share with and without the extra terms.",
     "The population falls steadily and the sum n levels off just below 1. The two infectious curves nearly coincide.",
     ncols=2,
 ) as (totals, shares):
@@ -144,7 +145,7 @@ with show.figure(
     totals.set(xlabel="Time (model units)", ylabel="Total (share of the start)")
     shares.plot(exact.t, exact["i"], "-", color=show.colour("i"), label="i, exact shares")
     shares.plot(printed.t, printed["i"], "--", color=show.colour("i"), label="i, Eqs. (5)–(8)")
-    shares.set(xlabel="Time (model units)", ylabel="i (share of the population)")
+    shares.set(xlabel="Time (model units)", ylabel="i (share of N)")
 
 # %% [markdown]
 # ## Does rounding matter?
@@ -158,17 +159,19 @@ ranges = [float(table3.parameters[name]) + np.array([-half, half]) for name, hal
 corners = dict(zip(half_unit, np.transpose(list(product(*ranges))), strict=True))
 ends = epilib.sweep(table3.replace(method="adaptive"), corners)["i"]
 
+assert ends.min() > 0.2
+
+# %% tags=["remove-input"]
 show.say(f"""
     Over these {len(ends)} runs the infectious share ends between {show.number(ends.min(), 3)} and
     {show.number(ends.max(), 3)}. The disease persists in all of them.
 """)
-assert ends.min() > 0.2
 
 # %% [markdown]
 # ## What the two runs do not show
 #
-# One might take the pair for a run with enough vaccination and a run with too little. It is the other way
-# round: the endemic run has the higher vaccination rate. What separates them is the contact rate $\alpha$.
+# One might take the pair for a run with enough vaccination and a run with too little. But the
+# endemic run has the higher vaccination rate. What separates them is the contact rate $\alpha$.
 
 # %%
 ratio = {name: table3.parameters[name] / table2.parameters[name] for name in ("alpha", "delta", "v")}
@@ -176,6 +179,8 @@ unvaccinated = epilib.r0(table2.replace(parameters={"v": 0}))
 more_contact = epilib.r0(table2.replace(parameters={"alpha": table3.parameters["alpha"]}))
 
 assert ratio == {"alpha": 10**8, "delta": 10**4, "v": 8}
+
+# %% tags=["remove-input"]
 show.say(rf"""
     From Table 2 to Table 3, $\alpha$ grows by a factor of $10^8$, $\delta$ by $10^4$ and $v$ by 8. With no vaccination,
     Table 2 would still have $R_0$ = {show.number(unvaccinated, 2)}. With the $\alpha$ of Table 3, it would have

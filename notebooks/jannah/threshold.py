@@ -44,7 +44,8 @@ def matrices(new_infections):
 F, V, G = matrices([alpha * s * i, beta * e])
 show.math({"F": F, "V": V})
 show.math("G", "F V^{-1}", G)
-show.verdicts(paper, dict.fromkeys(["matrix-f", "matrix-v", "matrix-g"], "reproduced"))
+steps = ["new-infections-jacobian", "matrix-f", "matrix-v", "matrix-g"]
+show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %% [markdown]
 # The diagonal of $G$ is zero, so its eigenvalues satisfy $\lambda^2 = G_{12} G_{21}$. The paper's Eq. (13)
@@ -115,6 +116,7 @@ quadratic = shifted[1:3, 1:3].det(method="laplace")
 
 assert sp.cancel(shifted.det(method="laplace") - (lam + mu) * (lam + mu + v) * quadratic) == 0
 show.math("J(E_0)", J_free)
+show.math(quadratic, "0")
 steps = ["free-jacobian", "free-polynomial", "free-lambda-1", "free-lambda-2", "free-quadratic"]
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
@@ -171,17 +173,16 @@ show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 # ### The missing step
 #
 # The printed proof notes that $a_1 > 0$ and $a_3 > 0$, and then appeals to the Routh–Hurwitz criterion. For a
-# cubic, that criterion has a third condition: $a_1 a_2 > a_3$. It cannot be skipped. This cubic has only
+# cubic, that criterion has a third condition: $a_1 a_2 > a_3$. It cannot be skipped. The next cubic has only
 # positive coefficients, and yet two of its roots have a positive real part:
 
 # %%
 example = lam**3 + lam**2 + lam + 6
 roots = sp.solve(example)
 
-assert sum(bool(sp.re(root) > 0) for root in roots) == 2
+assert set(roots) == {-2, (1 + sp.sqrt(-11)) / 2, (1 - sp.sqrt(-11)) / 2}
 show.math(example, "0")
 show.math(lam, r"-2 \quad\text{or}\quad \tfrac{1}{2}\left(1 \pm \sqrt{-11}\right)")
-assert set(roots) == {-2, (1 + sp.sqrt(-11)) / 2, (1 - sp.sqrt(-11)) / 2}
 
 # %% [markdown]
 # The condition does hold for this model. Let $x = \alpha i^* = (\mu + v)(R_0 - 1)$ be the force of infection
@@ -229,6 +230,8 @@ table2, table3 = tables.values()
 needed = critical.subs(table3.values)
 assert critical.subs(table2.values) < 0
 show.math("v_c", critical)
+
+# %% tags=["remove-input"]
 show.say(f"""
     For Table 3, $v_c$ = {show.number(needed, 4)}, which is {show.number(needed / table3.values[v], 3)} times the
     table's own rate. For Table 2 it is negative: the disease dies out with no vaccination at all.

@@ -32,6 +32,8 @@ times = 0.0 * np.arange(1001)
 states = runge_kutta(slopes, start, times, TABLEAUX["rk4"])
 
 assert any(slopes(0, start)) and (states == start).all()
+
+# %% tags=["remove-input"]
 show.say(
     f"After {len(times) - 1} steps, $t$ = {times[-1]:g} and the state is still ${show.tex(states[-1])}$."
 )
@@ -39,7 +41,7 @@ show.verdicts(paper, {"step-zero": "not checkable"})
 
 # %% [markdown]
 # The paper shows a figure of this run, so some other step was presumably used. Its other run has "h = 0,1", with
-# a decimal comma, and "h = 0" is what remains if the last two characters are lost.
+# a decimal comma, and "h = 0" is what remains if the last two characters are lost, in print or in our copy.
 #
 # ## Our reading
 #
@@ -115,7 +117,7 @@ caption = f"The distance from the equilibrium at the end, in the share that is f
 show.table(rows, ["Run", "Our start", "Median", "Largest"], caption)
 
 # %% [markdown]
-# Every one of these runs ends near its equilibrium. The way there does depend on the start, so the paper's figures
+# Every one of these runs ends within 0.03 of its equilibrium. The way there does depend on the start, so the paper's figures
 # cannot be redrawn from its text. A population that begins at $E_0$, with very few cases, takes far longer.
 
 # %% tags=["hide-input"]
@@ -131,7 +133,7 @@ show.courses(
     "The infectious share under Table 3, from three starts.",
     ["i"],
     overlay=True,
-    alt="Two curves peak early and one rises late with no peak. All three approach the same level.",
+    alt="One curve peaks early, one rises steadily and one rises late. All three approach the same level.",
 )
 
 # %% [markdown]

@@ -31,7 +31,8 @@ own = epilib.next_generation(paper.readings["own-split"])
 show.math({"F": own.F, "V": own.V})
 show.math("G", "F V^{-1}", own.K)
 show.verdicts(paper, {"split": "not checkable"})
-show.verdicts(paper, dict.fromkeys(["matrix-f", "matrix-v", "matrix-g"], "reproduced"))
+steps = ["new-infections-jacobian", "matrix-f", "matrix-v", "matrix-g"]
+show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %% [markdown]
 # The eigenvalues of $G$ are $\pm\sqrt{G_{12} G_{21}}$, and Eq. (13) is the product without the root. It is the
@@ -63,7 +64,9 @@ show.verdicts(paper, {"table2-below-one": "reproduced", "table3-above-one": "rep
 # its place. The entry $\alpha i$ left in the matrix at $E_0$ is not a slip, since $i = 0$ there.
 
 # %%
-show.verdicts(paper, dict.fromkeys(["jacobian", "free-jacobian", "endemic-jacobian"], "differs"))
+jacobians = ["jacobian", "free-jacobian", "endemic-jacobian"]
+assert all(len(epilib.judge(paper, claim).entries) == 2 for claim in jacobians)
+show.verdicts(paper, dict.fromkeys(jacobians, "differs"))
 
 # %% [markdown]
 # Does it matter? Stability needs every eigenvalue to have a negative real part. We evaluate each matrix as
@@ -97,6 +100,8 @@ show.table(rows, ["Matrix", "As printed", "True"], "The largest real part of an 
 # The paper does not go on from them: its next line is the polynomial of the true matrix.
 #
 # ## Theorem 1: the disease-free state
+#
+# At $E_0$ the characteristic polynomial of the true Jacobian $J$ has two linear factors and a quadratic one, $q$.
 
 # %%
 quadratic = (lam + beta + mu) * (lam + mu_1 + delta + mu) - alpha * beta * mu / (mu + v)
