@@ -26,7 +26,7 @@ class Finding:
 
 
 def luck(results: np.ndarray, printed: float, width: float) -> float:
-    """The chance that a number printed to this relative width is hit by one of the results.
+    """How many of the results are expected to hit, by luck, a number printed to this relative width.
 
     It is the width times the density of distinct results around the number, on a logarithmic scale. They
     crowd where a change has little effect, so the density is the greatest of several ever closer looks.
@@ -36,7 +36,7 @@ def luck(results: np.ndarray, printed: float, width: float) -> float:
     while radius > width / 2:
         density = max(density, (np.sum(distances < radius) - 2) / (2 * radius))
         radius /= 4
-    return float(-np.expm1(-density * width))
+    return float(density * width)
 
 
 def further_luck(earlier: Sequence[np.ndarray], results: np.ndarray, hit: int, width: float) -> float:

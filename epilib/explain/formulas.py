@@ -51,11 +51,11 @@ class FormulaSearch:
     def __init__(self, paper: Paper, result: Result) -> None:
         self.paper, self.claim, self.computed, self.count = paper, result.claim, result.computed, 0
         claim, model = self.claim, self.claim.model
-        self.entries = self._entries()
-        used = set().union(*(f.free_symbols for e in self.entries for f in (e.printed, *e.forms)))
         self.view: View | None = None
         with suppress(Undecided):
             self.view = views(claim, model)[0]
+        self.entries = self._entries()
+        used = set().union(*(f.free_symbols for e in self.entries for f in (e.printed, *e.forms)))
         known = {*model.parameters, *(model.compartments if claim.kind == "jacobian" else ())}
         self.symbols = sorted(known | {x for x in used if "." not in x.name}, key=str)
         self.points = list(islice(self._points(used | known), _POINTS))
@@ -83,11 +83,13 @@ class FormulaSearch:
             scale = sp.Poly(claim.printed, claim.variable, domain=sp.EXRAW).LC()
             return [Entry("", claim.about, claim.printed, [scale * computed])]
         neat = list(computed) if isinstance(computed, list | sp.MatrixBase) else [computed] * len(compared)
-        return [
-            Entry(p.label, place(claim, p.follows, p.place), as_formula(p.printed), forms)
-            for p, form in zip(compared, neat, strict=True)
-            for forms in [[p.follows, form] if isinstance(form, sp.Expr) else [p.follows]]
-        ]
+        entries = []
+        for pair, form in zip(compared, neat, strict=True):
+            forms = [pair.follows, *([self.view.formula(pair.follows), form] if self.view else [])]
+            forms = [form for form in forms if isinstance(form, sp.Expr)]
+            where = place(claim, pair.follows, pair.place)
+            entries.append(Entry(pair.label, where, as_formula(pair.printed), forms))
+        return entries
 
     def _points(self, symbols: set[sp.Symbol]) -> Iterator[dict[sp.Symbol, Any]]:
         claim, view = self.claim, self.view
@@ -160,7 +162,10 @@ class FormulaSearch:
             changes = edits(start, self.symbols, sums[:12] if mending else ())
             self.count += len(changes)
             same = _same(outcomes(start, changes, self.floats, _POINTS), self.floats[goal])
-            hits += [(changes[k], start, goal, mending) for k in np.flatnonzero(same)]
+            for edit in (changes[k] for k in np.flatnonzero(same)):
+                brought = not mending and edit.kind in ("symbol", "factor added", "term added")
+                unseen = brought and not build(edit.part).free_symbols <= entry.printed.free_symbols
+                hits.append((edit._replace(cost=edit.cost + 1.2 * unseen), start, goal, mending))
         for edit, start, goal, mending in sorted(hits, key=lambda hit: hit[0].cost)[:5]:
             if self._equal(edit.made(start), goal):
                 text = words(edit, names, mending)

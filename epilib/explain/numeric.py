@@ -11,7 +11,7 @@ import sympy as sp
 from epilib.errors import EpilibError
 from epilib.explain import families
 from epilib.explain.families import NOTHING, Family
-from epilib.explain.findings import CREDIBLE, Finding, further_luck, luck
+from epilib.explain.findings import Finding, further_luck, luck
 from epilib.explain.slips import Slip
 from epilib.explain.targets import Target
 from epilib.model import Scenario
@@ -56,7 +56,7 @@ class NumberSearch:
         hits = [(f, int(k)) for f, found in tried for k in np.flatnonzero(target.fits(found).all(axis=0))]
         hits.sort(key=lambda hit: hit[0].costs[hit[1]])
         weighed = [
-            (self._weigh(target, anchor, f, k, alone(int(f.costs[k])) if slot.printed else 1.0), f, k)
+            (self._weigh(target, anchor, f, k, alone(int(f.costs[k])) if slot.printed else np.inf), f, k)
             for f, k in hits[:_WEIGHED]
         ]
         credible = sorted((w for w in weighed if w[0].chance <= most), key=lambda w: w[0].rank)
@@ -70,7 +70,7 @@ class NumberSearch:
             outcome = f"Of these, {len(hits):,} would give what is printed, but luck explains that as well."
         return [finding for finding in confirmed if finding], f"Tried {counts}. {outcome}"
 
-    def _weigh(self, target: Target, anchor: int, family: Family, k: int, chance: float) -> Finding:
+    def _weigh(self, target: Target, anchor: int, family: Family, k: int, lucky: float) -> Finding:
         """In floats: what else the slip mends and breaks, and how much less likely that makes luck."""
         mended, broken, rivals = [], [], 0
         for other in sorted(self.targets, key=lambda other: other is not target):
@@ -84,14 +84,15 @@ class NumberSearch:
                 elif not fits and not other.wrong and other.scenario is target.scenario:
                     broken.append(other.claim.id)
         earlier = [mended[0][1][anchor]]
-        for other, found in mended:
+        for taken, (other, found) in enumerate(mended):
+            choices = max(1, (rivals - taken + 1) / taken) if taken else 1  # any rival could have been hit
             for n in other.wrong:
                 if (other, n) != (target, anchor) and other.slots[n].printed and len(earlier) < 6:
                     further = further_luck(earlier, found[n], k, other.width(n))
-                    chance *= min(1.0, further * (1 if other is target else rivals))
+                    lucky *= min(1.0, further * choices)
                     earlier += [found[n]] if further < 1 else []
         texts = {other.claim.id: _gives(other, found[:, k]) for other, found in mended}
-        return Finding("", family.costs[k], chance, texts, tuple(broken))
+        return Finding("", family.costs[k], -np.expm1(-lucky), texts, tuple(broken))
 
     def _confirm(self, target: Target, finding: Finding, slip: Slip) -> Finding | None:
         """Judge exactly, and with a changed value every other claim about the same scenarios too."""
