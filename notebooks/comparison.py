@@ -43,22 +43,22 @@ show.equations(general)
 # %% [markdown]
 # ## Each paper's symbols
 #
-# To get a paper's model, replace our letters by its own. A rate that the paper does not have is 0.
+# To get a paper's model, replace our letters by its own. A rate that it lacks is 0.
 
 # %% tags=["hide-input"]
 columns = ["rohmah", "jannah", "dewi", "zhafran"]
 dictionary = {  # our letter: what it means, and then what stands for it in each of the columns
-    "Lambda": ("births into $S$", "0", "mu", "delta", "alpha (1 - m)"),
+    "Lambda": ("births into S", "0", "mu", "delta", "alpha (1 - m)"),
     "b": ("transmission", "beta", "alpha", "alpha/N", "beta"),
     "q": ("latent stage", "0", "1", "0", "1"),
     "k": ("becoming infectious", "0", "beta", "0", "sigma"),
     "g": ("recovery", "gamma", "delta", "beta", "gamma"),
     "c": ("complications", "delta", "0", "0", "0"),
-    "g_C": ("recovery from $C$", "alpha", "0", "0", "0"),
+    "g_C": ("recovery from C", "alpha", "0", "0", "0"),
     "v": ("vaccination", "0", "v", "theta", "m"),
     "w": ("loss of immunity", "0", "0", "0", "rho"),
     "mu": ("natural death", "0", "mu", "mu", "mu"),
-    "mu_S": ("natural death in $S$", "0", "mu", "mu", "0"),
+    "mu_S": ("natural death in S", "0", "mu", "mu", "0"),
     "mu_I": ("death from disease", "0", "mu_1", "sigma", "delta"),
 }
 letters = {
@@ -148,26 +148,16 @@ for name, model in models.items():
     assert sp.cancel(R0[name] - epilib.r0(model)) == 0
 
 # %% tags=["hide-input"]
-printed = {  # each paper's own formula
-    "rohmah": parse("beta S0/(gamma + delta)"),
-    "jannah": parse("alpha beta mu/((beta + mu) (mu + v) (mu_1 + delta + mu))"),
-    "dewi": parse("alpha mu/((mu + theta) (beta + mu + sigma))"),
-    "zhafran": parse("beta sigma (mu + rho) (alpha - alpha m)/(m mu (mu + beta) (delta + mu + gamma))"),
-}
-printed["liza"] = printed["jannah"]
-for name, formula in printed.items():
-    assert any(
-        sp.cancel(c.printed - formula) == 0
-        for c in papers[name].claims.values()
-        if c.about == "R0" and isinstance(c.printed, sp.Expr)
-    )
+printed = {name: paper.claims["r0-formula"].printed for name, paper in papers.items()}
 ratio = {name: sp.cancel(printed[name] / R0[name]) for name in papers}
 assert ratio["rohmah"] == ratio["jannah"] == ratio["liza"] == 1
 assert ratio["dewi"] == parse("N mu/delta") and ratio["zhafran"] == parse("(sigma + mu)/(beta + mu)")
 
+tidy = R0 | {"zhafran": R0["zhafran"].xreplace({parse("m - 1"): parse("1 - m")}) * -1}
+assert sp.cancel(tidy["zhafran"] - R0["zhafran"]) == 0
 labels = ["Rohmah", "Jannah, Liza", "Dewi", "Zhafran"]
 show.table(
-    [[label, R0[name]] for label, name in zip(labels, columns, strict=True)],
+    [[label, tidy[name]] for label, name in zip(labels, columns, strict=True)],
     ["Model", "$R_0$"],
     "The one formula, in each paper's letters.",
 )
@@ -219,7 +209,7 @@ assert not K.has(m) and sp.cancel(R0["zhafran"].subs(m, critical["zhafran"])) ==
 #
 # We take the parameters with which each paper simulates a lasting epidemic, and vary only the vaccination.
 
-# %%
+# %% tags=["hide-input"]
 cases = {  # the paper, its scenario, its letter for vaccination, and the levels that it tries
     "Jannah, Liza: Table 3": ("jannah", "table3", v, ["table3"]),
     "Dewi: Table 2": ("dewi", "balanced-0.1", theta, [f"balanced-0.{n}" for n in (1, 3, 6, 9)]),
@@ -236,7 +226,6 @@ for label, (name, base, rate, others) in cases.items():
     fixed = {p: value for p, value in scenarios[base].values.items() if p != rate}
     curves[label] = sp.lambdify(rate, R0[name].subs(fixed), [np])
 
-# %% tags=["hide-input"]
 show.table(
     [
         [label, ", ".join(f"{x:g}" for x in tried[label]), f"${show.tex(rate)}_c = {levels[label]:.3f}$"]
@@ -264,16 +253,14 @@ with show.figure(
 # %% tags=["remove-input"]
 enough = [int((tried[label] > levels[label]).sum()) for label in cases]
 assert enough == [0, 2, 0]
-seir, sir = (
-    float(unvaccinated[n].subs(papers[n].scenarios[s].values)) for n, s, *_ in list(cases.values())[:2]
-)
+table3, table2 = papers["jannah"].scenarios["table3"].values, papers["dewi"].scenarios["balanced-0.1"].values
+seir, sir = float(unvaccinated["jannah"].subs(table3)), float(unvaccinated["dewi"].subs(table2))
 assert seir > sir and levels["Jannah, Liza: Table 3"] < levels["Dewi: Table 2"]
 show.say(rf"""
     With these parameters only Dewi et al. try levels on both sides of the critical one. Their model needs
     {1 - 1 / sir:.1%} of people to be immune ($R_u$ = {sir:.2f}), and that of Jannah et al. and Liza et al. needs
     {1 - 1 / seir:.1%} ($R_u$ = {seir:.1f}). Yet the critical rate of Dewi et al. is the larger number, because vaccination must
-    keep pace with the turnover $\mu$, which is {papers["dewi"].scenarios["balanced-0.1"].values[mu] / papers["jannah"].scenarios["table3"].values[mu]}
-    times as large in their table.
+    keep pace with the turnover $\mu$, which is {float(table2[mu] / table3[mu]):.0f} times as large in their table.
 """)
 
 # %% [markdown]

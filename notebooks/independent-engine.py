@@ -89,7 +89,7 @@ show.folded(
 #
 # ## Could this check fail?
 #
-# We spoil one export from each paper on purpose, by raising its transmission rate by 0.01%. Each gap must then pass the limit.
+# We spoil one export from each paper on purpose, by raising its transmission rate by 0.01%. Each gap must then exceed the limit.
 
 # %%
 spoilt = {

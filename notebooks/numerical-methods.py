@@ -103,15 +103,15 @@ show.table(
 #
 # [Jannah et al.](jannah/simulation.py) use a fifth-order method with $h = 0.1$. [Liza et al.](liza/simulation.py) give the
 # same step for one run, and no order. The other three papers give no step, so we ask what this one would have done in
-# each of their scenarios. Dewi's reading $N = \delta/\mu$ is kept apart.
+# each of their scenarios. Dewi's reading $N = \delta/\mu$ has a row of its own.
 
 # %%
 groups: dict[str, list[dict]] = {}
 stiff_reading = papers["dewi"].readings["balanced"]
-for name, paper in papers.items():
+for paper in papers.values():
     for scenario in paper.scenarios.values():
         if scenario.initial and scenario.until:
-            label = "Dewi, N = δ/μ" if scenario.model is stiff_reading else name.capitalize()
+            label = "Dewi, N = δ/μ" if scenario.model is stiff_reading else paper.authors
             groups.setdefault(label, []).append(errors(scenario, methods, np.array([0.1])))
 
 worst = {label: [np.max([run[m] for run in runs]) for m in methods] for label, runs in groups.items()}
@@ -128,11 +128,11 @@ show.table(
 assert all(np.isnan(error) for run in groups["Dewi, N = δ/μ"] for error in run.values())
 euler, rk4, rk5 = np.max([row for label, row in worst.items() if label != "Dewi, N = δ/μ"], axis=0)
 assert 0.05 < euler < 0.1 and rk5 < rk4 < 5e-6
-assert max(*worst["Jannah"][1:], *worst["Liza"][1:]) < 1e-9
+assert max(*worst["Jannah et al."][1:], *worst["Liza et al."][1:]) < 1e-9
 assert np.isnan(measured["Zhafran, Table 3"]["RK4"][np.isclose(steps, 0.4)]).all()
 show.say(f"""
     Yes, for RK4 and RK5. In the two papers that use this step, both are right to nine digits, far more than a figure can show.
-    Euler's method would be out by {worst["Jannah"][0]:.1%} there, and by {worst["Zhafran"][0]:.0%} for Zhafran and Arnellis.
+    Euler's method would be out by {worst["Jannah et al."][0]:.1%} there, and by {worst["Zhafran and Arnellis"][0]:.0%} for Zhafran and Arnellis.
     Their Table 3 also leaves little room: at $h = 0.4$, RK4 blows up.
 """)
 
@@ -186,8 +186,8 @@ show.table(
     "Three fifth-order methods on Jannah's Table 3, up to $t = 100$.",
 )
 show.say(f"""
-    The tableau does not matter. At the paper's own step, over both of its runs, no two of the three methods differ in any share by
-    more than {show.number(apart, 2)}.
+    The tableau does not matter. At the paper's own step, over both of its runs, the largest difference between any two of them, in any share,
+    is {show.number(apart, 2)}.
 """)
 
 # %% [markdown]
@@ -280,7 +280,7 @@ assert all(abs(whole[name] / predicted[name] - 1) < 0.06 for name in methods)
 assert 250 < 0.1 / whole["RK5"] < 0.1 / whole["RK4"] < 400
 show.say(f"""
     The prediction is within 0.5% for a small nudge, and within 6% for the whole run, whose opening surge is no small disturbance.
-    A higher order helps little. RK4 needs a step under {whole["RK4"] * 86_400:.0f} seconds.
+    A higher order helps little. RK4 needs a step of about {whole["RK4"] * 86_400:.0f} seconds or less.
 """)
 
 # %% [markdown]
@@ -306,5 +306,5 @@ with show.figure(
     ax.set(xlabel="Time (days)", ylabel="S (millions of people)")
 
 # %% [markdown]
-# Nothing in that curve gives it away. The remedy is to halve the step and compare, or to use an adaptive solver that can
+# Nothing in that curve looks like an instability. The remedy is to halve the step and compare, or to use an adaptive solver that can
 # switch to an implicit method, as our reference does. The paper names no method, so none of this is a finding against it.
