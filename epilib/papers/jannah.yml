@@ -138,7 +138,7 @@ claims:
     printed: [mu/(mu + v), 0, 0, v/(mu + v)]
   - id: new-infections-jacobian
     where: Section 3.2.2
-    says: The Jacobian of the terms that the paper counts as new infections, before s is given its value.
+    says: The Jacobian of the terms that the paper counts as new infections (compared where s = mu/(mu + v)).
     about: next_generation.F
     reading: own-split
     printed: [[0, alpha s], [beta, 0]]

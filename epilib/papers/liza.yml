@@ -144,7 +144,7 @@ claims:
       may have confused the two signs.
   - id: new-infections-jacobian
     where: Section 3.2.2
-    says: The Jacobian of the terms that the paper counts as new infections, before s is given its value.
+    says: The Jacobian of the terms that the paper counts as new infections (compared where s = mu/(mu + v)).
     about: next_generation.F
     reading: own-split
     printed: [[0, alpha s], [beta, 0]]

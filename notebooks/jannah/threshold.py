@@ -1,7 +1,7 @@
 # %% [markdown]
 # # Jannah et al.: R₀ and stability
 #
-# Does one number decide whether the disease dies out? It does: the paper's formula for $R_0$ is right, and
+# Does one number decide whether a few cases die out? It does: the paper's formula for $R_0$ is right, and
 # both of its theorems are true for all positive parameters. Two steps on the way need mending. The printed
 # next-generation matrix gives the square root of that formula, and the proof of Theorem 2 leaves out one
 # condition, which we supply.

@@ -59,7 +59,7 @@ assert all(same for _, same in rows)
 show.table(rows, ["Part", "The same in both papers"])
 
 # %% [markdown]
-# The [flow diagram](../jannah/model.py#symbols-and-flows) is therefore the same, and so is
+# The [flows](../jannah/model.py#symbols-and-flows) are therefore the same, and so is
 # [the step from numbers to shares](../jannah/model.py#from-numbers-to-shares), which is right for a constant $N$.
 
 # %%
