@@ -6,10 +6,10 @@ from typing import Any
 import sympy as sp
 
 from epilib.bounded import substitute, write_out
-from epilib.document import Document
+from epilib.entries import Source
 from epilib.errors import InputError
 from epilib.model import Model, Scenario, State, T
-from epilib.names import Names, split, unknown
+from epilib.names import split, unknown
 from epilib.notation import parse, parse_conditions
 from epilib.numbers import read_complex, read_number
 from epilib.paper import DERIVED_R0, R0, RUNS, STATES, Claim
@@ -36,13 +36,12 @@ class ClaimReader:
 
     def __init__(
         self,
-        document: Document,
-        names: Names,
+        document: Source,
         models: Mapping[str, Model],
         scenarios: Mapping[str, Scenario],
         glossary: set[sp.Symbol],
     ) -> None:
-        self.document, self.names, self.models, self.scenarios = document, names, models, scenarios
+        self.document, self.names, self.models, self.scenarios = document, document.names, models, scenarios
         self.model = models["model"]  # of the claim being read
         self.versus: Scenario | None = None
         self.abbreviations: State = {}

@@ -159,7 +159,7 @@ def _cause(paper: Paper, n: int, group: list[Result]) -> str:
     grave = [result for result in group if result.effect == Effect.CONCLUSION]
     first = group[0]
     if best := next((result.explanations[0] for result in group if result.explanations), None):
-        why = _why(f"<b>Possible cause.</b> {_stop(best.text)}")
+        why = _why(f"<b>Cause.</b> {_stop(best.text)}")
     else:
         why = _why(_stop(first.reason))
         if first.tried and not first.tried.startswith("No search"):

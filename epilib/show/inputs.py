@@ -57,13 +57,18 @@ def _settings(scenario: Scenario) -> dict[str, str]:
         for name, value in values.items():
             label = inline(tex(sp.Symbol(name)) + "(0)" * (group == "initial"))
             ours = set(map(ascii_name, scenario.assumed)) & {group, name, f"{group}.{name}", f"{name}(0)"}
-            cells[label] = formula(value) + OURS * bool(ours)
+            cells[label] = _decimal(value) + OURS * bool(ours)
     if scenario.until is not None:
         run = {"until": scenario.until, "method": METHODS[scenario.method], "step": scenario.step}
         for key, value in run.items():
             if value is not None:
-                cells[SUPPLIED.get(key, key)] = formula(value) + OURS * (key in scenario.assumed)
+                cells[SUPPLIED.get(key, key)] = _decimal(value) + OURS * (key in scenario.assumed)
     return cells
+
+
+def _decimal(value: sp.Expr | str) -> str:
+    """A setting is 0.5 rather than 1/2."""
+    return formula(sp.Float(value) if getattr(value, "q", 1) in (2, 4) else value)
 
 
 def supplied(papers: Iterable[Paper]) -> None:
