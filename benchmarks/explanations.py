@@ -11,6 +11,7 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import sympy as sp
@@ -19,6 +20,7 @@ import yaml
 import epilib
 from benchmarks import Row
 from epilib.explain import explain_all
+from epilib.paper import Paper
 from epilib.results import Result
 
 Values = dict[str, str]
@@ -41,8 +43,7 @@ class Case:
     def endemic(self, changes: Values) -> bool:
         return self.value("R0", changes) > 1.2
 
-    def check(self, claims: list[dict[str, Any]], other: Values | None = None) -> tuple[list[Result], float]:
-        """The results, and the processor time of the search alone."""
+    def judged(self, claims: list[dict[str, Any]], other: Values | None = None) -> tuple[Paper, list[Result]]:
         model = {"equations": self.equations, "infected": [x for x in self.equations if x not in "SR"]}
         scenarios = {
             "base": {"parameters": self.values},
@@ -51,10 +52,14 @@ class Case:
         claims = [{"id": f"c{k}"} | claim for k, claim in enumerate(claims)]
         text = yaml.safe_dump({"model": model, "scenarios": scenarios, "claims": claims}, sort_keys=False)
         paper = epilib.loads(text)
-        results = {name: epilib.judge(paper, name) for name in paper.claims}
+        return paper, [epilib.judge(paper, name) for name in paper.claims]
+
+    def check(self, claims: list[dict[str, Any]], other: Values | None = None) -> tuple[list[Result], float]:
+        """The results, and the processor time of the search alone."""
+        paper, results = self.judged(claims, other)
         start = time.process_time()
-        explain_all(paper, results)
-        return list(results.values()), time.process_time() - start
+        explain_all(paper, dict(zip(paper.claims, results, strict=True)))
+        return results, time.process_time() - start
 
 
 def draw(rng: random.Random) -> str:
@@ -154,45 +159,63 @@ def wrong_number(rng: random.Random, case: Case, digits: int) -> dict[str, Any]:
 
 
 def explained_noise(rng: random.Random, digits: int, count: int) -> int:
-    """Of so many random wrong numbers, each alone in its paper, those that get an explanation."""
-    results: list[Result] = []
-    while len(results) < count:
+    """Of so many random wrong numbers, ten a model and each searched alone, those that are explained."""
+    lucky: list[bool] = []
+    while len(lucky) < count:
         case = random_case(rng)
-        results += [r for r in case.check([wrong_number(rng, case, digits)])[0] if r.verdict == "differs"]
-    return sum(bool(result.explanations) for result in results)
+        paper, results = case.judged([wrong_number(rng, case, digits) for _ in range(10)])
+        for result in (result for result in results if result.verdict == "differs"):
+            explain_all(paper, {result.claim.id: result})
+            lucky.append(bool(result.explanations))
+    return sum(lucky[:count])
 
 
-def sixty_claims(rng: random.Random) -> tuple[int, float]:
-    """One paper with twenty each of wrong formulas, numbers with a slip, and random numbers."""
+def sixty_claims(rng: random.Random) -> float:
+    """The time for one paper of wrong formulas, numbers with a slip and random numbers, in turn."""
     while len((case := random_case(rng)).values) < 8:
         pass
     claims: list[dict[str, Any]] = []
-    while len(claims) < 60:
+    for _ in range(30):
         about, changes = rng.choice(list(case.formulas)[:3]), value_slip(rng, "power", case.values)
         printed, _ = formula_slip(rng, rng.choice(SLIPS[6:]), case.formulas[about], list(case.values))
-        three = [{"about": about, "printed": printed}, wrong_number(rng, case, rng.choice([3, 4, 6]))]
-        three.append({"about": "R0", "scenario": "base", "printed": f"{case.value('R0', changes):.5e}"})
-        claims += three if all(result.verdict == "differs" for result in case.check(three)[0]) else []
-    return len(claims), case.check(claims)[1]
+        claims += [{"about": about, "printed": printed}, wrong_number(rng, case, rng.choice([3, 4, 6]))]
+        claims.append({"about": "R0", "scenario": "base", "printed": f"{case.value('R0', changes):.5e}"})
+    wrong = [
+        c for c, result in zip(claims, case.judged(claims)[1], strict=True) if result.verdict == "differs"
+    ]
+    assert len(wrong) >= 60
+    return case.check(wrong[:60])[1]
 
 
 def _share(part: int, whole: int) -> str:
     return f"{part} of {whole}: {part / whole:.1%}"
 
 
-def run() -> Iterator[Row]:
+def of_planted() -> Iterator[Row]:
     rng = random.Random(2024)
     named = Counter(kind for kind in SLIPS * 20 if planted(rng, kind, digits=6, count=3))
     note = "of 20 each: " + ", ".join(f"{kind} {named[kind]}" for kind in SLIPS)
     work = "planted slips named first (formulas, or three numbers of 6 digits)"
     yield Row(work, "", _share(named.total(), 240), "at least 90%", named.total() >= 216, note)
-    for count, digits in (3, 4), (3, 3), (1, 6), (1, 3):
-        right = sum(planted(rng, kind, digits, count) for kind in OF_VALUES * 10)
+
+
+def of_less_evidence() -> Iterator[Row]:
+    rng = random.Random(2025)
+    for count, digits in (3, 3), (1, 6), (1, 3):
+        right = sum(planted(rng, kind, digits, count) for kind in OF_VALUES * 5)
         work = f"planted slips in a value named first ({count} printed, of {digits} digits)"
-        yield Row(work, "", _share(right, 60), "", None)
-    for digits, count in (2, 100), (3, 200), (4, 100), (6, 100):
-        lucky = explained_noise(rng, digits, count)
+        yield Row(work, "", _share(right, 30), "", None)
+
+
+def of_noise() -> Iterator[Row]:
+    rng = random.Random(2026)
+    for digits in 2, 3, 4, 6:
+        lucky = explained_noise(rng, digits, 200)
         work = f"random wrong numbers of {digits} digits that get an explanation"
-        yield Row(work, "", _share(lucky, count), "at most 5%", lucky <= 0.05 * count)
-    count, seconds = sixty_claims(rng)
-    yield Row(f"explaining {count} claims that differ", "", f"{seconds:.1f} s", "under 30 s", seconds < 30)
+        yield Row(work, "", _share(lucky, 200), "at most 5%", lucky <= 10)
+
+
+def run() -> Iterator[Row]:
+    yield from chain(of_planted(), of_less_evidence(), of_noise())
+    seconds = sixty_claims(random.Random(2027))
+    yield Row("explaining 60 claims that differ", "", f"{seconds:.1f} s", "under 30 s", seconds < 30)

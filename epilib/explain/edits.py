@@ -98,7 +98,7 @@ def _of_product(factors: Sequence[sp.Expr]) -> Iterator[tuple[float, str, Tree, 
         parts = [(Pow, factor, power) for factor in group]
         for size in range(1, len(parts) if len(parts) < 6 else 2):
             for left in combinations(parts, size):
-                total = (Add, (Mul, *left), (Mul, *_without(parts, left)))
+                total: Tree = (Add, (Mul, *left), (Mul, *_without(parts, left)))
                 if size < len(parts) and parts[0] in left:
                     yield 3.4, "plus", total, (Mul, (Pow, total, power), *_without(factors, group))
         for pair in combinations(group if 2 < len(group) < 8 else (), 2):

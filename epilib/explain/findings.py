@@ -32,9 +32,9 @@ def luck(results: np.ndarray, printed: float, width: float) -> float:
     crowd where a change has little effect, so the density is the greatest of several ever closer looks.
     """
     distances = abs(np.unique(np.log(results[results / printed > 0] / printed).round(11)))
-    density, radius = max(1, np.sum(distances < 1)) / 2, 0.25
+    density, radius = max(1, int(np.sum(distances < 1))) / 2, 0.25
     while radius > width / 2:
-        density = max(density, (np.sum(distances < radius) - 2) / (2 * radius))
+        density = max(density, (int(np.sum(distances < radius)) - 2) / (2 * radius))
         radius /= 4
     return float(density * width)
 
