@@ -33,6 +33,7 @@ supplied:
 assumptions:
   - The paper gives N no value. We run three readings, N = S(0) + I(0) + R(0), N = delta/mu and N = S + I + R.
   - Statements that rest on Eq. (4) are judged with N = delta/mu, the one constant N for which Eq. (4) is the model's R0.
+  - The abstract and Conclusion b state no condition for stability. We read the sentence on the disease-free equilibrium with that of Theorem 2.
   - The paper gives no method, step or horizon. We use an adaptive solver for 100 days.
 
 model:
@@ -92,9 +93,10 @@ scenarios:
 claims:
   - id: abstract-disease-free
     where: Abstract
-    says: The disease-free equilibrium is asymptotically stable (no condition is given).
+    says: The model has an asymptotically stable disease-free equilibrium (we read this with Theorem 2's R0 < 1).
     about: stability.disease_free
     reading: balanced
+    when: R0 < 1
     printed: stable
   - id: abstract-endemic
     where: Abstract
@@ -147,12 +149,12 @@ claims:
 
   - id: r0-formula
     where: Eq. (4)
-    says: The formula for R0, with N a free parameter as in Table 1.
+    says: The formula for R0 needs no condition on N, which Table 1 lists as a parameter.
     about: R0
     printed: α μ/((μ + θ)(β + μ + σ))
   - id: r0-formula-balanced
     where: Eq. (4)
-    says: The formula for R0, with N = delta/mu, which the paper does not state.
+    says: The formula for R0, if we take N = delta/mu.
     about: R0
     reading: balanced
     printed: α μ/((μ + θ)(β + μ + σ))
@@ -301,7 +303,7 @@ claims:
     about: exists.endemic
     scenario: balanced-0.6
     printed: yes
-    leads_to: [r0-order, infected-figure-5]
+    leads_to: [r0-order, fewer-infected]
   - id: r0-figure-6
     where: Section 3.5
     says: R0 at the vaccination rate 0.9.
@@ -315,7 +317,7 @@ claims:
     scenario: balanced-0.9
     printed: yes
     repeats: caption-figure-5
-    leads_to: [r0-order, infected-figure-6]
+    leads_to: [r0-order, fewer-infected]
   - id: curves
     where: Figures 3 to 6
     says: The plotted courses of S, I and R.
@@ -326,57 +328,27 @@ claims:
     about: inequality
     reading: balanced
     printed: elasticity.theta < 0
-  - id: infected-figure-3
-    where: Section 3.5, on Figure 3
-    says: At the vaccination rate 0.1 the number infected decreases over time.
-    about: inequality
-    scenario: varying-0.1
-    printed: final.I < initial.I
-  - id: infected-figure-4
-    where: Section 3.5, on Figure 4
-    says: At the vaccination rate 0.3 the number infected decreases over time.
-    about: inequality
-    scenario: varying-0.3
-    printed: final.I < initial.I
-  - id: infected-figure-5
-    where: Section 3.5, on Figure 5
-    says: At the vaccination rate 0.6 the number infected decreases over time.
-    about: inequality
-    scenario: varying-0.6
-    printed: final.I < initial.I
-  - id: infected-figure-6
-    where: Section 3.5, on Figure 6
-    says: At the vaccination rate 0.9 the number infected decreases over time.
+  - id: fewer-infected
+    where: Section 3.5, on Figures 3 to 6
+    says: The number infected decreases over time as vaccination increases (we compare the rates 0.9 and 0.1).
     about: inequality
     scenario: varying-0.9
-    printed: final.I < initial.I
-  - id: coverage-figure-4
-    where: Section 3.5, on Figures 3 and 4
-    says: Raising the vaccination rate from 0.1 to 0.3 gives more recovered and fewer infected (we compare the peaks).
-    about: inequality
-    scenario: varying-0.3
     versus: varying-0.1
-    printed: peak.R > other.peak.R and peak.I < other.peak.I
-  - id: coverage-figure-5
-    where: Section 3.5, on Figures 4 and 5
-    says: Raising the vaccination rate from 0.3 to 0.6 gives more recovered and fewer infected (we compare the peaks).
-    about: inequality
-    scenario: varying-0.6
-    versus: varying-0.3
-    printed: peak.R > other.peak.R and peak.I < other.peak.I
-  - id: coverage-figure-6
-    where: Section 3.5, on Figures 5 and 6
-    says: Raising the vaccination rate from 0.6 to 0.9 gives more recovered and fewer infected (we compare the peaks).
+    printed: final.I < other.final.I < initial.I
+  - id: more-recovered
+    where: Section 3.5, on Figures 3 to 6
+    says: The number recovered grows as vaccination increases (we compare the peaks at the rates 0.9 and 0.1).
     about: inequality
     scenario: varying-0.9
-    versus: varying-0.6
-    printed: peak.R > other.peak.R and peak.I < other.peak.I
+    versus: varying-0.1
+    printed: peak.R > other.peak.R
 
   - id: conclusion-disease-free
     where: Conclusion b
-    says: The disease-free equilibrium is asymptotically stable (no condition is given).
+    says: The model has an asymptotically stable disease-free equilibrium (we read this with Theorem 2's R0 < 1).
     about: stability.disease_free
     reading: balanced
+    when: R0 < 1
     printed: stable
     repeats: abstract-disease-free
   - id: conclusion-endemic

@@ -250,11 +250,11 @@ claims:
     leads_to: [jacobian]
   - id: partial-i-i
     where: Section 3.4
-    says: ∂f₂/∂I is beta S − gamma − S, as our copy reads.
-    reading: used
-    about: partial.I.I
+    says: The derivative ∂f₂/∂I.
     printed: beta S - gamma - S
-    leads_to: [jacobian]
+    lacks: >-
+      Our copy has a last S where delta belongs. The two letters look alike, so the fault may lie in our copy alone.
+      The same entry of Eq. (3) is right.
   - {id: partial-i-c, where: Section 3.4, says: ∂f₂/∂C is 0., reading: used, about: partial.I.C, printed: 0}
   - {id: partial-c-s, where: Section 3.4, says: ∂f₃/∂S is 0., reading: used, about: partial.C.S, printed: 0}
   - {id: partial-c-i, where: Section 3.4, says: ∂f₃/∂I is delta., reading: used, about: partial.C.I, printed: delta}
@@ -301,6 +301,7 @@ claims:
     among: [S, I, C]
     when: beta S0 < gamma + delta
     printed: stable
+    leads_to: [dies-out]
   - id: e1-unstable
     where: Section 3.4
     says: E₁ is unstable if beta S₀ > gamma + delta.
@@ -337,13 +338,18 @@ claims:
     scenario: no-cases
     about: peak.I + peak.C + peak.R
     printed: 0
+  - id: end-s-and-c
+    where: Section 3.5, Figure 2
+    says: The endemic run ends with S = 520 and C = 1150.
+    lacks: >-
+      Both depend on I(0), which the paper does not give. Our run comes within 3% of each, which is less than
+      the rounding of beta moves them.
   - id: end-state
     where: Section 3.5, Figure 2
-    says: The endemic run approaches [S, I, C, R] = [520, 0, 1150, 30].
+    says: The endemic run ends with R = 30.
     scenario: worked
-    about: final
-    among: [S, I, C, R]
-    printed: [520, 0, 1150, 30]
+    about: final.R
+    printed: 30
     tolerance: 20
   - {id: shape-s, where: "Section 3.5, Figure 2", says: S falls., scenario: worked, about: shape.S, printed: [falls]}
   - id: level-s

@@ -29,7 +29,7 @@ right = [
 ]
 assert all(results[name].verdict == "reproduced" for name in right)
 assert 1 / table2.parameters["mu"] == 5
-show.say("The verdicts: " + ", ".join(f"{n} *{verdict}*" for verdict, n in report.counts.items() if n) + ".")
+show.verdict_chart([report])
 
 # %% [markdown]
 # ## What differs, and why
@@ -40,14 +40,14 @@ assert "sign" in results["endemic-i"].explanations[0].change
 show.causes(report)
 
 # %% [markdown]
-# ### The abstract's two sentences on stability
+# ### Why "unstable"?
 #
-# We found two ways to arrive at the word "unstable". The first fits both sentences of the abstract at once. When $R_0 < 1$ the
-# disease-free equilibrium is stable, and the formulas for $K_1$ still give a point, with $I^* < 0$, which is unstable. So the abstract
-# may describe the case $R_0 < 1$ and leave out the condition. That point is not a state that a population can be in.
+# The abstract and the conclusion may describe the case $R_0 < 1$, and leave out the condition. The disease-free equilibrium is
+# then stable, as they say. The formulas for $K_1$ still give a point, and that point is indeed unstable. But it has $I^* < 0$, so no
+# population can be in it, and a reader will take the sentence to be about the endemic state of Theorem 3.
 #
-# The second way is the sign of $I^*$: put into the Jacobian as printed, it makes $K_1$ look unstable when $R_0 > 1$.
-# This is the less likely, since the paper's own eigenvalues follow from the right sign.
+# Another possible source is the sign of $I^*$: put into the Jacobian as printed, it makes $K_1$ look unstable when $R_0 > 1$.
+# This is less likely, since the paper's own eigenvalues follow from the right sign.
 
 # %% tags=["hide-input"]
 [K1] = epilib.endemic(model)
@@ -72,7 +72,7 @@ show.table(
 )
 
 # %% [markdown]
-# Either way the theorems survive, and the two summary sentences need rewording.
+# Either way the theorems survive, and only the summaries need rewording.
 #
 # ### Which N was meant?
 #
@@ -116,8 +116,8 @@ show.table(
 # ### The smaller slips
 #
 # The sign of $I^*$ may have been lost in typesetting, or in our copy: the formula for $R^*$ on the next line opens with just such
-# a minus. The extra eigenvalue $\lambda_3$ may be left over from a model with four compartments, and the captions of Figures 5 and 6
-# may have been carried over from Figure 4. These last two are conjectures that no computation can test.
+# a minus. The captions of Figures 5 and 6 may have been carried over from Figure 4. We found no source for the extra
+# eigenvalue $\lambda_3$, and the other three are right without it.
 #
 # ### The death rate
 #
@@ -129,7 +129,7 @@ start, balance = int(initial.parameters["N"]), int((delta / mu).subs(table2.valu
 critical = epilib.critical(table2, "theta")
 assert epilib.r0(lifelike) < 1
 show.say(rf"""
-    It takes the population from {start:,} to at most {balance:,}. With a life of 70 years instead (our choice), Eq. (4) gives
+    In the long run it takes the population from {start:,} to at most {balance:,}. With a life of 70 years instead (our choice), Eq. (4) gives
     $R_0$ = {show.number(epilib.r0(lifelike), 2)} at $\theta = 0.1$, and the vaccination rate that brings $R_0$ to 1 falls from
     {critical:.3f} to {show.number(epilib.critical(lifelike, "theta"), 2)} a day.
 """)
@@ -152,6 +152,7 @@ show.say(
     Kesimpulan utama makalah ini tetap berlaku: vaksinasi menurunkan $R_0$. Rumus $R_0$ pada Persamaan (4), keempat nilainya,
     serta Teorema 2 dan 3 benar, asalkan $N = \delta/\mu$ atau $N = S + I + R$. Makalah tidak memberikan nilai $N$. Jika $N$ adalah
     jumlah penduduk awal ({persons[start]} jiwa), bilangan reproduksi dasar model jauh di bawah 1 pada keempat laju vaksinasi.
+    Abstrak dan kesimpulan menyebut titik ekuilibrium endemik tidak stabil, padahal titik itu selalu stabil jika ada, sesuai dengan Teorema 3.
     Dengan Persamaan (4), $R_0 < 1$ tercapai jika laju vaksinasi melebihi sekitar {f"{critical:.3f}".replace(".", ",")} per hari.
 
     Koreksi yang diusulkan:
@@ -163,7 +164,7 @@ show.say(
     4. Teorema 1: kasus pertama memerlukan syarat tambahan untuk nilai eigen yang bagian realnya nol.
     5. Persamaan (7): hapus $\lambda_3$, karena hanya ada tiga nilai eigen. Lengkapi bukti Teorema 3, termasuk untuk $B \leq 0$.
     6. Keterangan Gambar 5 dan 6: ganti "endemik" dengan "bebas penyakit".
-    7. Tabel 2: $\mu = 0{{,}}2$ per hari berarti rata-rata umur lima hari, sehingga populasi menyusut hingga paling banyak
+    7. Tabel 2: $\mu = 0{{,}}2$ per hari berarti harapan hidup hanya lima hari, sehingga populasi menyusut hingga paling banyak
        {persons[balance]} jiwa. Nyatakan bahwa nilai ini hanya ilustrasi.
     """,
     lang="id",
@@ -179,7 +180,7 @@ show.say(
 #    $$R_0 = \frac{\alpha\delta}{N(\mu + \theta)(\beta + \mu + \sigma)}.$$
 #
 #    Eq. (4) also holds for $N = S + I + R$, but Eq. (7) does not. In Section 3.5, state the $N$, method and step of the simulations.
-# 3. **Eq. (3).** Change the sign of $I^*$:
+# 3. **Eq. (3).** Change the sign of $I^*$ (unless the slip is in our copy alone):
 #
 #    $$I^* = \frac{\delta\alpha - N(\mu + \theta)(\beta + \mu + \sigma)}{\alpha(\beta + \mu + \sigma)}.$$
 #

@@ -10,7 +10,6 @@ import sympy as sp
 
 import epilib
 from epilib import show
-from epilib.flows import flows
 
 paper = epilib.load("dewi")
 model = paper.model
@@ -23,7 +22,7 @@ show.say(f"**The paper.** {show.literal(paper.citation)}")
 # %% [markdown]
 # Our copy is a text conversion. It has no figures, and its two matrices are damaged. Neither is held against the paper.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"data": "not checkable", "diagram": "not checkable"})
 
 # %% [markdown]
@@ -37,15 +36,25 @@ show.symbols(paper)
 show.diagram(paper, "The flows of system (1), drawn from its equations.")
 
 # %% [markdown]
-# Each compartment changes by what flows in, less what flows out. That gives the paper's system (1).
+# We list the flows from the meanings in Table 1, with `None` for the world outside. Each compartment changes by what
+# flows in, less what flows out. That gives the paper's system (1).
 
 # %%
-rates = dict.fromkeys(model.compartments, 0)
-for flow in flows(model):
-    if flow.source:
-        rates[flow.source] -= flow.rate
-    if flow.target:
-        rates[flow.target] += flow.rate
+flows = [
+    (None, S, delta),  # birth
+    (S, I, alpha * S * I / N),  # infection
+    (S, R, theta * S),  # vaccination
+    (I, R, beta * I),  # recovery
+    (I, None, sigma * I),  # death from COVID-19
+    *((x, None, mu * x) for x in (S, I, R)),  # natural death
+]
+
+rates = dict.fromkeys([S, I, R], 0)
+for source, target, flow in flows:
+    if source:
+        rates[source] -= flow
+    if target:
+        rates[target] += flow
 
 assert all(sp.expand(rates[x] - model.rates[x]) == 0 for x in rates)
 show.math({rf"\frac{{d{x}}}{{dt}}": rate for x, rate in rates.items()})
@@ -128,7 +137,7 @@ show.math(
 
 # %% [markdown]
 # The paper prints these over common denominators, as its $K_1$. If we divide each printed formula by ours, a right one gives 1.
-# The verdicts shorten ours with the model's own reproduction number, which is $R_0 = \alpha\delta/(Nk(\mu + \theta))$ for a constant $N$.
+# On the cards, $R_0$ stands for $\alpha\delta/(Nk(\mu + \theta))$, which the next page derives and calls $R_N$.
 
 # %%
 ours = {"S": S_star, "I": I_star, "R": R_star.subs({S: S_star, I: I_star})}

@@ -72,7 +72,8 @@ show.table(
 
 # %% [markdown]
 # The paper says that the number infected decreases over time, and that the number recovered grows as vaccination
-# increases. We test both at every time of our grid, so that the answer does not rest on our horizon.
+# increases. We test both in all twelve runs and throughout their 100 days, so that the answer rests neither on a
+# reading nor on the day at which we look.
 
 # %% tags=["hide-input"]
 last_above = 0.0
@@ -88,18 +89,15 @@ show.say(f"""
     and from day {np.ceil(last_above):.0f} on it is below where it began. $R$, which counts the vaccinated too,
     also rises and then falls: it grows with the vaccination rate, but does not keep growing with time.
 """)
-show.verdicts(paper, {f"infected-figure-{n}": "reproduced" for n in (3, 4, 5, 6)})
+show.verdicts(paper, {"fewer-infected": "reproduced", "more-recovered": "reproduced"})
 
 # %% [markdown]
-# The comparison between neighbouring figures is judged by the peaks.
-
-# %%
-show.verdicts(paper, {f"coverage-figure-{n}": "reproduced" for n in (4, 5, 6)})
-
-# %% [markdown]
+# Why does $I$ rise even at the rates 0.6 and 0.9, where $R_0 < 1$? Because $R_0$ describes a population in which vaccination
+# has already reached its balance. These runs start with nearly everyone still susceptible.
+#
 # ## What becomes of the population
 #
-# Most of that fall in $I$ is death from other causes: of those who leave $I$, the share $\mu/(\beta + \mu + \sigma)$
+# Most of the later fall in $I$ is death from other causes: of those who leave $I$, the share $\mu/(\beta + \mu + \sigma)$
 # die a natural death. The same rate empties the other compartments, so that under every reading
 #
 # $$S + I + R \leq \frac{\delta}{\mu} + \left(S(0) + I(0) + R(0) - \frac{\delta}{\mu}\right) e^{-\mu t}.$$
@@ -112,7 +110,7 @@ ceiling = delta / mu + (start - delta / mu) * np.exp(-mu * days)
 assert all((run.y.sum(axis=1) <= ceiling * (1 + 1e-9)).all() for g in runs.values() for run in g.values())
 
 show.say(rf"""
-    With Table 2 that share is {mu / (beta + mu + sigma):.0%}. The population halves every {np.log(2) / mu:.1f} days at first.
+    With Table 2 that share is {mu / (beta + mu + sigma):.0%}. The population halves within {np.log(2) / mu:.1f} days.
     Of {start / 1e6:.0f} million people, fewer than {np.ceil(np.interp(30, days, ceiling) / 1e4) * 1e4:,.0f} are alive on day 30,
     and in the long run at most {delta / mu:,.0f}.
 """)
@@ -154,10 +152,11 @@ show.table(
 )
 
 # %% [markdown]
-# All four captions in the paper say "at the Endemic Equilibrium Point". For Figures 5 and 6, where the paper itself finds
+# All four captions in the paper say "at the Endemic Equilibrium Point". That fits Figures 3 and 4 under both readings
+# for which Eq. (4) holds. For Figures 5 and 6, where the paper itself finds
 # $R_0 < 1$, there is no such equilibrium under any reading.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     {
@@ -175,7 +174,7 @@ show.phase(
     near,
     "S",
     "I",
-    r"Table 2's rates with $N = \delta/\mu$, from starts of our own. Runs leave the disease-free equilibrium and settle at the endemic one.",
+    r"Table 2's rates with $N = \delta/\mu$, from starts of our own. All settle at the endemic equilibrium, even the run that starts beside the disease-free one.",
     starts=[{"S": 2_000, "I": 500}, {"S": 16_000, "I": 6_000}, {"S": 1_000, "I": 14_000}],
     alt="In the plane of S and I, four paths from different starts all end at the endemic equilibrium.",
 )

@@ -55,9 +55,19 @@ show.math({"R_0": eq4, "R_N / R_0": R_N / eq4})
 # %%
 assert sp.cancel(sum(K0.values())) == delta / mu
 assert sp.cancel(epilib.r0(paper.readings["varying"]) - eq4.subs(long)) == 0
-show.verdicts(
-    paper, {"r0-formula-balanced": "reproduced", "r0-formula": "differs", "conclusion-r0": "differs"}
-)
+show.verdicts(paper, {"r0-formula-balanced": "reproduced"})
+
+# %% [markdown]
+# The missing condition matters, because Table 1 makes $N$ a parameter, the total population, and Table 2's population
+# is far above $\delta/\mu$.
+
+# %% tags=["hide-input"]
+[largest] = sp.solve(R_N.subs(long).subs(scenarios["balanced-0.1"].values) - 1, N)
+show.say(rf"""
+    With Table 2, any constant $N$ above {int(largest):,} gives $R_N < 1$, where Eq. (4) gives more than 1. So this finding does
+    not rest on the exact total that we use in the reading *initial*.
+""")
+show.verdicts(paper, {"r0-formula": "differs", "conclusion-r0": "differs"})
 
 # %% [markdown]
 # ## The four printed values
@@ -66,22 +76,22 @@ show.verdicts(
 # $\alpha\mu$ over $(\mu + \theta) \times k$.
 
 # %% tags=["hide-input"]
-figures = {"0.1": 3, "0.3": 4, "0.6": 5, "0.9": 6}
+claims = {"0.1": "r0-figure-3", "0.3": "r0-figure-4", "0.6": "r0-figure-5", "0.9": "r0-figure-6"}
 rows = []
-for rate, figure in figures.items():
+for rate, claim in claims.items():
     values = scenarios[f"balanced-{rate}"].values
     top, left, right = (float(part.subs(values)) for part in (alpha * mu, mu + theta, long[k]))
     worked = rf"$\dfrac{{{top:g}}}{{{left:g} \times {right:g}}} = {top / (left * right):.4f}$"
     other = epilib.r0(scenarios[f"initial-{rate}"])
     assert other < 0.001
-    rows.append([rate, paper.claims[f"r0-figure-{figure}"].text, worked, show.number(other, 2)])
+    rows.append([rate, paper.claims[claim].text, worked, show.number(other, 2)])
 
 show.table(
     rows,
     [r"$\theta$", "Printed", "Eq. (4)", "$R_N$, *initial*"],
-    "The printed values all follow from Eq. (4). If $N$ is the initial total, the model's own threshold is far below 1.",
+    "The printed values all follow from Eq. (4). If $N$ is the initial total, the model's own $R_N$ is far below 1.",
 )
-show.verdicts(paper, {f"r0-figure-{figure}": "reproduced" for figure in figures.values()})
+show.verdicts(paper, dict.fromkeys(claims.values(), "reproduced"))
 
 # %% [markdown]
 # ## How much vaccination is enough?
@@ -143,11 +153,15 @@ t = sp.Symbol("t")
 M = sp.Matrix([[0, 1], [0, 0]])
 assert M.eigenvals() == {0: 2} and (M * t).exp()[0, 1] == t
 show.math({"M": M, "e^{Mt}": (M * t).exp()})
+
+# %% [markdown]
+# The first case does hold if every eigenvalue with real part 0 has as many independent eigenvectors as its multiplicity.
+# The paper never uses that case, so nothing in it is affected.
+
+# %% tags=["hide-input"]
 show.verdicts(paper, {"theorem-1": "not checkable"})
 
 # %% [markdown]
-# The first case does hold if every eigenvalue with real part 0 has as many independent eigenvectors as its multiplicity. The paper never uses it.
-#
 # ## Theorem 2: the disease-free equilibrium
 #
 # For a constant $N$, the Jacobian of system (1) is
@@ -185,10 +199,14 @@ show.verdicts(
 )
 
 # %% [markdown]
-# The abstract and the conclusion leave out the condition $R_0 < 1$, and it is needed: with Table 2, $\lambda_3$ is positive.
+# The abstract and the conclusion say that the model "has an asymptotically stable disease-free equilibrium point". We
+# read that as a summary of Theorem 2, and so it is right. The condition would be worth repeating there, since
+# $R_0 > 1$ in two of the paper's four runs, and $K_0$ is then unstable.
 
-# %%
-show.verdicts(paper, {"abstract-disease-free": "differs", "conclusion-disease-free": "differs"})
+# %% tags=["hide-input"]
+growth = [J0[1, 1].subs(long).subs(scenarios[f"balanced-{rate}"].values) for rate in claims]
+assert [bool(value > 0) for value in growth] == [True, True, False, False]
+show.verdicts(paper, {"abstract-disease-free": "reproduced", "conclusion-disease-free": "reproduced"})
 
 # %% [markdown]
 # ## Theorem 3: the endemic equilibrium
@@ -218,9 +236,12 @@ show.math({"a_1": a1, "a_2": a2})
 # %% [markdown]
 # Both roots of a quadratic $\lambda^2 + a_1\lambda + a_2$ have negative real parts exactly when $a_1 > 0$ and $a_2 > 0$
 # (the Routh–Hurwitz criterion). Both hold when $x > 0$. So for every constant $N$, **the endemic equilibrium is
-# asymptotically stable wherever it exists**. With $N = \delta/\mu$ that is Theorem 3, and it refutes the abstract and the conclusion.
+# asymptotically stable wherever it exists**. With $N = \delta/\mu$ that is Theorem 3.
+#
+# The abstract and the conclusion call this equilibrium unstable. That is true of the point $K_1$ only when $x < 0$, where it
+# has a negative number of infected people.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(
     paper, {"theorem-3": "reproduced", "abstract-endemic": "differs", "conclusion-endemic": "differs"}
 )
@@ -264,13 +285,13 @@ show.verdicts(
 # With $\lambda_4 = -\mu$ these are all the eigenvalues that three equations can have. The paper lists one more, $\lambda_3$,
 # in terms of a $C$ that our copy never defines.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"four-eigenvalues": "differs", "endemic-lambda-3": "not checkable"})
 
 # %% [markdown]
 # The proof ends with conditions for each eigenvalue to be negative, and each of them is sufficient.
 
-# %%
+# %% tags=["hide-input"]
 signs = ["lambda-1-sign", "lambda-2-sign", "lambda-3-sign", "endemic-conditions"]
 show.verdicts(paper, dict.fromkeys(signs, "reproduced"))
 

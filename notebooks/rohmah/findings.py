@@ -2,7 +2,7 @@
 # # Rohmah et al.: findings
 #
 # The formula for $R_0$, the Jacobian and the arithmetic of $R_0 = 1.6483$ are all right, but that sum uses
-# $\delta = 0.03766$ where Table 2 gives $0.3766$. With Table 2's values $R_0$ is 0.175, and there is no outbreak.
+# $\delta = 0.03766$ for the rate of complications, where Table 2 gives $0.3766$. With Table 2's values $R_0$ is 0.175, and there is no outbreak.
 # The run that the paper describes fits the smaller $\delta$, and with it the main conclusion stands: cases grow,
 # and most end in complications. The model has no endemic equilibrium, however, so what the paper calls one is the
 # end of a single outbreak.
@@ -84,8 +84,8 @@ assert epilib.r0(faster) > 1 and (ends["β = 0.0004"]["C"] > 1700 / 2).all()
 # Without it, the model cannot say that diabetes *persists*: for that it would need births, or a flow back into $S$.
 # It can still say that one outbreak leaves most people with complications, which is what the paper's run shows.
 #
-# The claim that $E_1$ is asymptotically stable passes over [a zero eigenvalue](threshold.py#stability). The
-# correction is one word, and what the paper takes from the claim is true: below the threshold, the disease dies out.
+# The claim that $E_1$ is asymptotically stable passes over [the equilibria next to it](threshold.py#stability), which
+# show as a zero eigenvalue. The correction is one word, and what the paper takes from the claim is true: below the threshold, the disease dies out.
 #
 # ### Where does 0.283 come from?
 #
@@ -138,7 +138,7 @@ show.say(rf"""
 # %% [markdown]
 # ### Which settings give the printed end state?
 #
-# The point $[S, I, C, R] = [520, 0, 1150, 30]$ sums to 1700, so with $S_0 = 1659$ another 41 people must start
+# Our run ends with more than twice the printed $R$. The printed point $[S, I, C, R] = [520, 0, 1150, 30]$ sums to 1700, so with $S_0 = 1659$ another 41 people must start
 # elsewhere. Suppose that they start in $I$. Then [the final-size argument](simulation.py#the-end-state-without-a-solver)
 # can be run backwards, and fixes the rates up to a common factor:
 #
@@ -189,11 +189,12 @@ show.findings(report)
 # 1. Samakan nilai $\delta$ pada Tabel 2 dengan nilai pada perhitungan $R_0$, setelah memeriksa kembali datanya.
 # 2. Model ini tidak memiliki titik kesetimbangan endemik, karena $dR/dt = (\gamma + \delta) I > 0$ selama $I > 0$.
 #    Titik yang disebut $E_2$ pada simulasi adalah keadaan akhir setelah wabah berlalu.
-# 3. Jika $R_0 < 1$, titik $E_1$ stabil, tetapi tidak stabil asimtotik, karena salah satu nilai eigennya nol.
+# 3. Jika $R_0 < 1$, titik $E_1$ stabil, tetapi tidak stabil asimtotik, karena setiap titik $(S, 0, 0, 0)$ di
+#    dekatnya juga merupakan titik kesetimbangan.
 # 4. Pada sistem (1), suku $+\delta I$ dalam $dI/dt$ seharusnya $-\delta I$.
 # 5. Dengan $\delta = 0{,}03766$, nilai eigen positifnya adalah $0{,}0261$, bukan $0{,}283$.
 # 6. Dengan $I(0) = 41$ (asumsi kami), keadaan pada hari ke-700 adalah $[S, I, C, R] = [507, 0, 1116, 77]$.
-# 7. Dua turunan parsial dan sebutan "segitiga bawah" perlu diperbaiki. Hal ini tidak mengubah hasil.
+# 7. Tanda pada $\partial f_2/\partial S$ dan sebutan "segitiga bawah" perlu diperbaiki. Hal ini tidak mengubah hasil.
 #
 # </div>
 #
@@ -208,12 +209,12 @@ show.findings(report)
 #    read "the state after the outbreak".
 # 3. **Section 1.** For "the endemic equilibrium is unstable" read "the disease-free equilibrium is unstable".
 # 4. **Section 3.4, stability.** For "locally asymptotically stable" read "stable". If $\beta S_0 < \gamma + \delta$,
-#    then $I$ and $C$ tend to zero, but the state need not return to $E_1$, since $\lambda_1 = 0$.
+#    then $I$ and $C$ tend to zero, but the state need not return to $E_1$, since every point $(S, 0, 0, 0)$ is an
+#    equilibrium.
 # 5. **System (1).** The equation for $I$ should read $dI/dt = \beta S I - \gamma I - \delta I$.
-# 6. **Section 3.4, derivatives.** Read $\partial f_2/\partial S = \beta I$ and
-#    $\partial f_2/\partial I = \beta S - \gamma - \delta$. The Jacobian at $E_1$ is lower triangular in the order
-#    $I, S, C$, not in the order printed. Eq. (3) and the eigenvalues are unchanged. (The slip in
-#    $\partial f_2/\partial I$ may be in our copy alone.)
+# 6. **Section 3.4, derivatives.** Read $\partial f_2/\partial S = \beta I$, and check that $\partial f_2/\partial I$ is
+#    printed as $\beta S - \gamma - \delta$. The Jacobian at $E_1$ is lower triangular in the order $I, S, C$, not in
+#    the order printed. Eq. (3) and the eigenvalues are unchanged.
 # 7. **Section 3.5, eigenvalues.** With $\delta = 0.03766$ they are $0$, $0$, $-10^{-7}$ and $0.0261$.
 # 8. **Section 3.5, the runs.** State the initial values, the method and the unit of the rates. From
 #    $[S, I, C, R] = [1659, 41, 0, 0]$ with $\delta = 0.03766$, the state on day 700 is $[507, 0, 1116, 77]$.

@@ -1,9 +1,9 @@
 # %% [markdown]
 # # Rohmah et al.: the model
 #
-# Does the SIRC model of diabetes describe what its authors intend, and where can it come to rest?
-# It does once one sign in system (1) is changed, as the rest of the paper already changes it.
-# Its disease-free equilibrium is right, but it has no endemic one: every outbreak ends.
+# Do the equations of this SIRC model of diabetes match its flows, and where can it come to rest?
+# They match but for one misprinted sign, which the rest of the paper has right.
+# The disease-free equilibrium is as stated, but there is no endemic one: every outbreak ends.
 
 # %%
 import sympy as sp
@@ -93,7 +93,7 @@ show.diagram(printed, caption=r"System (1) as printed. The term $\delta I$ enter
 # restates the equation with the minus sign. So the plus is a misprint, and we judge every other claim against
 # the system as used.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"equation-i": "differs", "flow-diagram": "not checkable"})
 
 # %% [markdown]
@@ -112,14 +112,14 @@ show.math(r"(\dot S, \dot I, \dot R, \dot C)\big|_{I = C = 0}", at_rest)
 # The disease-free states therefore form a family. The paper's $E_1$ is the member in which nobody has yet been
 # ill: $R = 0$, and $S$ has its initial value $S_0$.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"disease-free": "reproduced"})
 
 # %% [markdown]
 # ## Is there an endemic equilibrium?
 #
-# An endemic equilibrium is one with $I > 0$. The paper takes the four conditions one at a time, and three of
-# them can each be met.
+# An endemic equilibrium is one with $I > 0$. The paper sets the rates to zero one at a time. Three of
+# the four can each be made zero, with the values that it finds.
 
 # %%
 [S_for_S] = sp.solve(rates[S] / I, S)
@@ -148,7 +148,7 @@ show.math(r"\frac{dR}{dt}", r"\gamma I + \alpha\,\frac{\delta}{\alpha}\,I", reco
 # The paper collects this as $(\alpha + \delta) I$, with $\alpha$ in place of $\gamma$, and says that the
 # condition is then met automatically. Neither expression is zero while $I > 0$.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"rate-r": "reproduced", "rate-r-collected": "differs", "balance-r": "differs"})
 
 # %% [markdown]

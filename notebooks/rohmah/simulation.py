@@ -2,8 +2,8 @@
 # # Rohmah et al.: the simulations
 #
 # Do the paper's two 700-day runs come out as it describes them? The disease-free run does. The outbreak has the
-# described shape with $\delta = 0.03766$, and does not happen with Table 2's $\delta = 0.3766$. Neither value
-# leads to the printed end state.
+# described shape with $\delta = 0.03766$, and does not happen with Table 2's $\delta = 0.3766$. The smaller value
+# ends near the printed $S$ and $C$, but not at the printed $R$.
 
 # %%
 import numpy as np
@@ -59,7 +59,7 @@ show.verdicts(paper, {"no-cases-s": "reproduced", "no-cases-rest": "reproduced"}
 # that starts exactly at an equilibrium stays there whether it is stable or not. The test is to disturb it, and with
 # $\delta = 0.03766$ one case is enough.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"one-case": "reproduced"})
 
 # %% [markdown]
@@ -102,13 +102,13 @@ show.say(f"""
     {outbreak.peak_time("I"):.0f}, and every curve has the shape described. We judge the description against that run.
 """)
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, dict.fromkeys(["shape-s", "shape-i", "shape-c", "shape-r"], "reproduced"))
 
 # %% [markdown]
 # The levels agree too, though one of them depends on our choice of $I(0)$.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, dict.fromkeys(["level-s", "level-i", "complications-dominate"], "reproduced"))
 show.verdicts(paper, {"level-c": "not checkable"})
 
@@ -166,14 +166,16 @@ show.table(
 
 # %% [markdown]
 # The relation and the solver agree to a tenth of a person, for both values of $\delta$. The printed $S$ and $C$ are
-# near them, but the printed $R$ is not, and no choice of $I(0)$ or $\delta$ can mend that. Because
-# $dR/dt \ge \gamma I$, the same integral gives a floor for $R$ that involves neither:
+# within 3% of them, and depend on our $I(0)$, so we do not fault them. The printed $R$ is too low, and no choice of
+# $I(0)$ or $\delta$ can mend that. Because $dR/dt \ge \gamma I$, the same integral gives a floor for $R$ that involves neither:
 
 # %%
 beta, gamma = float(worked.parameters["beta"]), float(worked.parameters["gamma"])
 floor = gamma / beta * np.log(1659 / end["S"])
 
 assert floor > 2 * end["R"]
+assert all(abs(outbreak.final[x] / end[x] - 1) < 0.03 for x in "SC")
+assert 40 < outbreak.final["R"] - end["R"] < 50
 
 # %% tags=["hide-input"]
 show.math(
@@ -184,11 +186,12 @@ show.math(
 )
 
 # %% [markdown]
-# We take the printed point as read off a figure, and allow 20 people either way. [The findings](findings.py#which-settings-give-the-printed-end-state)
-# ask which settings would give it.
+# We take the printed point as read off a figure, and allow 20 people either way. The gap in $R$ is under 50 people,
+# which is little on a plot of 1700. [The findings](findings.py#which-settings-give-the-printed-end-state) ask which
+# settings would close it.
 
-# %%
-show.verdicts(paper, {"end-state": "differs"})
+# %% tags=["hide-input"]
+show.verdicts(paper, {"end-s-and-c": "not checkable", "end-state": "differs"})
 
 # %% [markdown]
 # ## The end of an outbreak is not an endemic state
@@ -240,7 +243,7 @@ show.table(
     "Day 700, with δ = 0.03766.",
 )
 show.say(f"""
-    Throughout, $S$ settles between 500 and 600, $I$ rises and falls to zero, and $R$ ends above 70. Only
+    Throughout, $S$ settles between 500 and 600, $I$ rises and falls to zero, and $R$ ends above 70. But
     “$C$ above 1100” depends on our choice: it needs $I(0) \\ge {first_cases[ends["C"] > 1100].min()}$.
     With Table 2’s $\\delta$, none of these starts gives an outbreak.
 """)

@@ -91,7 +91,8 @@ show.verdicts(
 
 # %% [markdown]
 # Every step is right. But the $\delta$ in this sum is 0.03766, while Table 2 and the paragraph below it both give
-# 0.3766, ten times as much. We call the two sets of values `worked` and `table2`. Here is the sum with each.
+# 0.3766, ten times as much. We call the values of the sum `worked`, and those of the table `table2`. Here is
+# $R_0$ with each.
 
 # %%
 table2, worked = paper.scenarios["table2"], paper.scenarios["worked"]
@@ -175,15 +176,16 @@ right = ["partial-s-s", "partial-s-i", "partial-s-c", "partial-c-s", "partial-c-
 show.verdicts(paper, dict.fromkeys(right, "reproduced"))
 
 # %% [markdown]
-# Two derivatives of $f_2$ do not agree with the second row. One has the wrong sign. The other has $S$ in place of
-# $\delta$, which may have happened when our copy was turned into text. Both are right in Eq. (3), so nothing
-# follows from either.
+# Of the derivatives of $f_2$, the first has the wrong sign. The second has $S$ in place of $\delta$, which may have
+# happened when our copy was turned into text, so we do not hold it against the paper. Both are right in Eq. (3).
 
-# %%
-show.verdicts(paper, {"partial-i-s": "differs", "partial-i-i": "differs", "partial-i-c": "reproduced"})
+# %% tags=["hide-input"]
+show.verdicts(paper, {"partial-i-s": "differs", "partial-i-i": "not checkable", "partial-i-c": "reproduced"})
 
 # %% [markdown]
 # ## The eigenvalues at E₁
+#
+# Put $S = S_0$ and $I = 0$ into $J$.
 
 # %%
 J1 = J.subs(E1)
@@ -220,7 +222,7 @@ show.math(r"\lambda_2", lambda2, r"(\gamma + \delta)(R_0 - 1)")
 # **If $R_0 > 1$,** then $\lambda_2$ is positive and $E_1$ is unstable, as the paper says. An outbreak follows.
 # It does not become endemic, since the model [has no endemic equilibrium](model.py#is-there-an-endemic-equilibrium).
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"e1-unstable": "reproduced", "becomes-endemic": "differs"})
 
 # %% [markdown]
@@ -231,9 +233,11 @@ show.verdicts(paper, {"e1-unstable": "reproduced", "becomes-endemic": "differs"}
 # so $I(t) \le I(0)\,e^{\lambda_2 t}$, which tends to zero. Then $C$ drains at the rate $\alpha$.
 #
 # The paper goes further and calls $E_1$ *asymptotically* stable, which means that every small disturbance
-# returns to $E_1$ itself. The eigenvalue $\lambda_1 = 0$ rules that out. Remove one person from $S$: the new state
-# is another equilibrium, and stays where it is. What can be proved is that a small disturbance stays small, since
-# the bound on $I$ limits the number of new cases, $\int \beta S I\,dt$:
+# returns to $E_1$ itself. The eigenvalues cannot show that, since $\lambda_1 = 0$, and here it is not so. Lower $S$
+# by any amount, however small: the new state is another equilibrium, and stays where it is.
+#
+# What can be proved is that a small disturbance stays small. The bound on $I$ limits the number of new cases,
+# $\int \beta S I\,dt$, and so all that can ever move:
 
 # %%
 I0 = sp.Symbol("I0")
@@ -249,9 +253,10 @@ show.math(
 )
 
 # %% [markdown]
-# So for $R_0 < 1$ the right statement is that $E_1$ is stable, though not asymptotically.
+# So for $R_0 < 1$ the right statement is that $E_1$ is stable, though not asymptotically. The threshold itself
+# is the paper's, and stands.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"dies-out": "reproduced", "e1-stable": "differs"})
 
 # %% [markdown]
@@ -281,7 +286,7 @@ show.table(
 # The introduction says that it is the *endemic* equilibrium that is unstable. It probably means $E_1$, as the
 # abstract and the conclusion do.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(
     paper, {"eigenvalue-values": "differs", "e1-unstable-here": "reproduced", "endemic-unstable": "differs"}
 )
