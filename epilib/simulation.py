@@ -121,7 +121,7 @@ class Run:
     def _inaccuracy(self) -> str:
         if self._solution and self._solution.problem.rtol > RTOL and not self._doubt:
             return "rounding in the rates limits this run to about four digits of its largest compartment"
-        if self._solution or self._doubt or not self.scenario.model.varies_with_time:
+        if self._solution or self._doubt:
             return ""
         reference = _adaptive(self.scenario, self._steps)
         if reference._doubt:
@@ -132,7 +132,7 @@ class Run:
         k, column = np.argwhere(apart)[0]
         return (
             f"{self._names[column]} is over a tenth of its size from the adaptive run at t = "
-            f"{self._steps[k]:.4g}: the step may be too long for rates that vary in time"
+            f"{self._steps[k]:.4g}: the step may be too long"
         )
 
 

@@ -10,6 +10,7 @@ from scipy.integrate import solve_ivp
 from scipy.special import lambertw
 from scipy.stats import poisson
 
+from epilib import load
 from epilib.errors import InputError, NotCheckable, Undecided
 from epilib.limits import within
 from epilib.simulation import simulate
@@ -215,3 +216,8 @@ def test_bad_requests_get_our_own_errors():
 def test_scipy_is_not_imported_until_it_is_needed():
     code = "import sys, epilib.sweeps; sys.exit('scipy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_a_spurious_steady_state_of_the_method_is_warned_of():
+    scenario = load("dewi").scenarios["balanced-0.1"].replace(method="rk4", step=3.2e-4, until=0.048)
+    assert "step may be too long" in " ".join(simulate(scenario).warnings)

@@ -74,7 +74,7 @@ def _rank(factor: sp.Expr) -> tuple[int, str]:
 
 
 def _is_decimal(x: sp.Expr) -> bool:
-    return bool(x.is_Float or x.is_Rational and (x.q > 1000 or x.q > 4 and 1000 % x.q == 0))
+    return bool(x.is_Float or x.is_Rational and (x.q > 1000 or x.q > 4 and 10**9 % x.q == 0))
 
 
 def _digits(x: sp.Expr) -> str:
