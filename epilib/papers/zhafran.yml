@@ -36,6 +36,8 @@ assumptions:
   - A level read off a figure may be out by 1% of the largest level that the text reports for that figure.
   - The paper's s, e, i and r are S, E, I and R. It uses both, and defines no scaling between them.
   - The share m lies between 0 and 1.
+  - A movement below 5% of the height of a plot may go unmentioned in the text on it.
+  - A "negative" eigenvalue is one with a negative real part.
 
 model:
   equations:
@@ -74,6 +76,10 @@ scenarios:
     note: Figure d, which is Table 3 with 90% vaccinated.
     like: table3
     parameters: {m: 0.9}
+  table2-balanced:
+    note: Table 2 in our balanced reading, which counts every newborn.
+    like: table2
+    reading: balanced
 
 claims:
   # Abstract, introduction and model
@@ -85,12 +91,33 @@ claims:
     where: Section 1
     says: Pneumonia killed about 808,694 children under five, and caused 20.06% of all deaths under five in Indonesia in 2018.
     lacks: These figures are quoted from the WHO and the Ministry of Health. We do not have the sources, and the model does not use them.
+  - id: disease-deaths
+    where: Section 3a, assumption 2
+    says: The disease causes deaths, at the rate delta on top of mu (the formula is ours, for the paper's words).
+    about: partial.S.I + partial.E.I + partial.I.I + partial.R.I
+    printed: -(mu + delta)
+  - id: births
+    where: Section 3a, assumption 3 and Table a
+    says: Children are born at the rate alpha, and every newborn is susceptible. We compare alpha with the inflow to the whole population.
+    about: rate.S + rate.E + rate.I + rate.R + mu (E + I + R) + delta I
+    printed: alpha
+    leads_to: [dies-out-balanced]
   - id: incubation
-    where: Section 3a, Tables 2 and 3
-    says: Incubation takes 7 to 14 days, and the tables' sigma gives the upper end.
+    where: Section 3a, assumption 6
+    says: Incubation takes 7 to 14 days. We compare the upper end with 1/sigma in the tables.
     about: 1/sigma
     scenario: table2
     printed: 14
+  - id: vaccinated
+    where: Section 3a, assumption 7
+    says: Susceptible children who are fully vaccinated join R (the formula is ours).
+    about: partial.R.S
+    printed: m
+  - id: waning
+    where: Section 3a, assumption 9
+    says: The recovered can become susceptible again (the formula is ours).
+    about: partial.S.R
+    printed: rho
   - id: flow-diagram
     where: Figure a
     says: The flow diagram gives system (1).
@@ -185,9 +212,15 @@ claims:
     printed: >-
       ((lambda + m + beta I)(lambda + C) - m rho)((lambda + A)(lambda + B) - beta S sigma)
       + beta I sigma (beta S (lambda + C) - rho gamma)
+  - id: endemic-conditions-positive
+    where: Abstract, Section 3b.2b, conclusion
+    says: T₁ is asymptotically stable if A exceeds two printed bounds. Here we add that T₁ is positive, which is R0 > 1.
+    about: stability.endemic
+    printed: stable
+    when: R0 > 1 and A > (C alpha beta m sigma - C alpha beta sigma)/(B C m - B m rho) and A > beta gamma rho/(B C)
   - id: endemic-conditions
     where: Abstract, Section 3b.2b, conclusion
-    says: T₁ is asymptotically stable if A exceeds two printed bounds.
+    says: T₁ is asymptotically stable if A exceeds two printed bounds. No other condition is given.
     about: stability.endemic
     printed: stable
     when: A > (C alpha beta m sigma - C alpha beta sigma)/(B C m - B m rho) and A > beta gamma rho/(B C)
@@ -206,7 +239,7 @@ claims:
     printed: 0.02308913237
   - id: r0-table2-side
     where: Section 3c.1
-    says: For Table 2, R0 > 1.
+    says: For Table 2, R0 > 1, so that one case can cause another.
     about: inequality
     scenario: table2
     printed: R0 > 1
@@ -267,6 +300,13 @@ claims:
     about: stability.disease_free
     scenario: table2
     printed: stable
+  - id: dies-out-balanced
+    where: Section 3c.1, with assumption 3
+    says: With Table 2, pneumonia does not spread. Here it is judged with every newborn counted, in our balanced reading.
+    about: stability.disease_free
+    scenario: table2-balanced
+    printed: stable
+    repeats: births
 
   # Table 3
   - id: r0-table3
@@ -418,6 +458,10 @@ claims:
     about: stability.endemic
     scenario: table3-m90
     printed: stable
+  - id: doses
+    where: Sections 3c.2 and 3c.3
+    says: The runs with m = 0.5 and m = 0.9 stand for two and for three doses of vaccine.
+    lacks: The model does not count doses, and the paper gives no rule that turns doses into m.
   - id: figures
     where: Figures b, c and d
     says: The plotted curves are the solutions of system (1).
@@ -432,6 +476,6 @@ claims:
     repeats: r0-formula
   - id: endemic-stable
     where: Conclusion
-    says: The endemic equilibrium T₁ is asymptotically stable.
+    says: The endemic equilibrium T₁ is asymptotically stable. We take this to mean wherever it is positive.
     about: stability.endemic
     printed: stable

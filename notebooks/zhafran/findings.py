@@ -1,12 +1,11 @@
 # %% [markdown]
 # # Zhafran and Arnellis: findings
 #
-# **The paper's three outcomes hold in its model:** pneumonia dies out with Table 2, and persists with Table 3
-# at both 50% and 90% vaccination. **Its stability results need correcting:** the disease-free point, which it
-# calls stable without condition, is unstable if $R_0 > 1$, and $R_0 > 1$ should also replace its two
-# conditions for a stable endemic point. Eq. (3) for $R_0$ has one wrong symbol, the three printed values of $R_0$ appear to
-# come from another formula, and we could not reproduce the levels read off the two endemic figures. The
-# disease-free run reproduces, but its outcome depends on leaving vaccinated newborns out of the model.
+# The paper's three outcomes follow from its equations: pneumonia dies out with Table 2, and persists with
+# Table 3 at both 50% and 90% vaccination. The first holds only because the equations leave out the vaccinated
+# newborns. The statements on stability lack their threshold: the disease-free point is stable if $R_0 < 1$, and
+# the endemic one if $R_0 > 1$. The formula for $R_0$ has one wrong symbol, and we could reproduce neither its
+# three printed values nor the levels reported for the two endemic runs.
 
 # %% tags=["hide-input"]
 from decimal import Decimal, localcontext
@@ -28,7 +27,8 @@ A, B, C = sigma + mu, delta + mu + gamma, mu + rho
 table2, table3, table3_m90 = (paper.scenarios[name] for name in ("table2", "table3", "table3-m90"))
 
 holds = ["dies-out", "persists-m50", "persists-m90", "endemic-stable", *(f"b-end-{x}" for x in "seir")]
-fails = ["free-stable", "endemic-conditions", "r0-formula", *(f"{f}-end-{x}" for f in "cd" for x in "seir")]
+fails = ["births", "dies-out-balanced", "free-stable", "endemic-conditions", "r0-formula"]
+fails += [f"{figure}-end-{x}" for figure in "cd" for x in "seir"]
 assert all(results[name].verdict == "reproduced" for name in holds)
 assert all(results[name].verdict == "differs" for name in fails)
 
@@ -52,16 +52,31 @@ assert not any(name in found for name in fails if "-end-" in name)
 show.causes(report)
 
 # %% [markdown]
+# ### The missing newborns
+#
+# The paper assumes that every newborn is susceptible, but system (1) admits only $\alpha(1 - m)$ of the $\alpha$
+# born each day. With Table 2 that is one in a hundred, too few to sustain the disease. If the others
+# [enter $S$ or $R$](threshold.py#does-the-missing-flow-matter), pneumonia persists in all three runs. The
+# authors may have meant the children vaccinated at birth to leave the model for good. The text does not say so,
+# and our copy lacks the flow diagram, which might.
+
+# %% tags=["remove-cell"]
+assert 1 - table2.values[m] == sp.Rational(1, 100)
+
+# %% [markdown]
 # ### The stability conditions
 #
-# The paper's determinants are right, and it does not show how it went from them to the signs of the
-# eigenvalues. Its statement about $T_0$ is true for Table 2, which it uses to illustrate $T_0$, and false for Table 3.
+# The paper's determinants are right, but it does not show how it went from them to the signs of the
+# eigenvalues. Its statement about $T_0$ is true if $R_0 < 1$, and that may be what was meant: in its
+# simulations it uses $R_0$ to tell the two equilibria apart.
 #
-# Its two conditions for $T_1$ look like the conditions for $i^* > 0$, with a slip in each. The numerator of
-# $i^*$ is positive when $A$ is *less* than *minus* the first bound, which is $R_0 > 1$. The denominator is
-# positive when $A$ exceeds the second bound with $\sigma$ for $\beta$, which is always. Eq. (3) has the same
-# exchange of $\beta$ for $\sigma$. With the threshold [put right](threshold.py#the-endemic-point-is-stable-if-r0-1),
-# all three of the paper's outcomes follow.
+# Its statement about $T_1$ is true wherever $T_1$ is positive, but its two conditions do not ensure that. They
+# look like the conditions for $i^* > 0$, with a slip in each.
+#
+# - The numerator of $i^*$ is positive when $A = \sigma + \mu$ is *less* than *minus* the first bound. That is $R_0 > 1$.
+# - The denominator is positive when $A$ exceeds the second bound with $\sigma$ in place of $\beta$. That is always so.
+#
+# With the threshold [put right](threshold.py#the-endemic-point-is-stable-if-r0-1), all three of the paper's outcomes follow.
 
 # %% tags=["hide-input"]
 R0 = report.r0
@@ -72,12 +87,12 @@ assert sp.cancel((A - second.subs(beta, sigma)) * B * C - (A * B * C - rho * gam
 # %% [markdown]
 # ### The three values of R₀
 #
-# Ten digits say a good deal about how a number was made. Take the right formula, and put the inflow
-# $\alpha(1 - m)$ where the disease-free $s$ belongs:
+# Ten digits say a good deal about how a number was made. For all three values the search finds the same factor
+# missing, $(\mu + \rho)/(m\mu)$. Dropping it puts the inflow $\alpha(1 - m)$ where the disease-free $s$ belongs:
 #
 # $$G = \frac{\beta\sigma\,\alpha(1 - m)}{(\mu + \sigma)(\delta + \mu + \gamma)}.$$
 #
-# We work this out as a calculator with ten digits would, rounding after each division.
+# We work this out as Maple does by default, keeping ten digits at each step. Then even the last digits agree.
 
 
 # %%
@@ -102,16 +117,15 @@ show.table(
 )
 
 # %% [markdown]
-# Such agreement is no accident. It suggests that all three values were computed with
-# $\mu + \sigma$, so the $\mu + \beta$ of Eq. (3) may be only a misprint. The rest is possible and no more,
-# because the digits fix a product and not its factors.
+# This suggests that all three values were computed with $\mu + \sigma$. The $\mu + \beta$ of Eq. (3) would then be
+# only a misprint: it misleads a reader who uses the formula, but none of the paper's own results rests on it.
+#
+# Two of the values need a second slip. These are less certain, because digits fix a product and not its factors.
 #
 # - The value for $m = 0.9$ needs a factor 0.2 where $1 - m$ is 0.1. That could be $m = 0.8$, or $\rho = 0.2$
 #   in place of $1 - m$.
-# - The value for Table 2 needs a division by 0.73, and $\mu = 0.073$. That could be a division by $\mu$ with a
-#   decimal point moved, in $\mu$ or in another factor. Such a division is natural: $G/\mu$ is the $R_0$ of this
-#   model if susceptible children die and only newborns are vaccinated. The same digits also follow from the
-#   right formula with $\rho = 0.026$, but no positive $\rho$ does that for Table 3.
+# - The value for Table 2 needs a division by 0.73. That could be $\mu = 0.073$ with its decimal point moved:
+#   $G/\mu$ is the $R_0$ of a simpler model, in which susceptible children die and only newborns are vaccinated.
 #
 # Could one formula give all three with no second slip? We multiplied or divided $G$ by every selection of up
 # to four of the paper's parameters and sums, and allowed any power of ten besides.
@@ -139,8 +153,7 @@ show.say(
 assert all((paper.claims[name].number.value > 1) == (results[name].computed > 1) for name in accounts)
 
 # the remarks in the list above
-assert R0.subs(table2.replace(parameters={"rho": 0.026}).values) == G.subs(table2.values) * 100 / 73
-assert R0.subs(rho, 0).subs(table3.values) > paper.claims["r0-table3"].number.value
+assert sp.cancel(R0 / G - C / (m * mu)) == 0
 assert G.subs(table3.replace(parameters={"m": 0.8}).values) == (G * rho / (1 - m)).subs(table3_m90.values)
 at_birth = epilib.Model(
     paper.model.equations | {S: alpha * (1 - m) - (mu + beta * I) * S, R: gamma * I - mu * R}, infected=(E, I)
@@ -169,22 +182,9 @@ show.compared(
 # [tried](simulation.py#what-could-give-the-levels-of-figures-c-and-d) other labels, peaks, earlier times, other
 # parameter values, moved decimal points, the printed formulas for $T_1$ and a second reading of the model. The
 # conclusion drawn from these figures, that pneumonia persists, is right.
-#
-# ### A limit of the model
-#
-# This is no slip of calculation, and has no verdict. The vaccinated newborns enter no compartment, and
-# susceptible children never die. [With both put in](threshold.py#does-the-missing-flow-matter), pneumonia
-# persists under Table 2 as well.
 
 # %% tags=["remove-cell"]
-assert epilib.r0(table2.replace(model=paper.readings["balanced"])) > 1
-
 assert not paper.model.jacobian.has(R)
-
-# it is the newborns that decide this, not the deaths
-for x, term, persists in (R, alpha * m, True), (S, -mu * S, False):
-    changed = epilib.Model(paper.model.equations | {x: paper.model.equations[x] + term}, infected=(E, I))
-    assert (epilib.r0(table2.replace(model=changed)) > 1) == persists
 
 # %% [markdown]
 # ## Every claim
@@ -207,8 +207,8 @@ show.say(
     ada dengan parameter Tabel 3 pada vaksinasi 50% maupun 90%. Nilai akhir pada Gambar b berhasil direproduksi.
     Koreksi yang kami usulkan:
 
-    1. Titik bebas penyakit $T_0$ stabil asimtotik jika $R_0 < 1$ dan tidak stabil jika $R_0 > 1$.
-    2. Titik endemik $T_1$ ada dan stabil asimtotik jika $R_0 > 1$. Syarat ini menggantikan kedua syarat untuk $A$.
+    1. Titik bebas penyakit $T_0$ stabil asimtotik lokal jika $R_0 < 1$ dan tidak stabil jika $R_0 > 1$.
+    2. Titik endemik $T_1$ bernilai positif dan stabil asimtotik lokal jika $R_0 > 1$. Syarat ini menggantikan kedua syarat untuk $A$.
     3. Pada persamaan (3), $\mu + \beta$ seharusnya $\mu + \sigma$.
     4. Ketiga nilai $R_0$ seharusnya {r0_id[0]} (kurang dari 1); {r0_id[1]}; dan {r0_id[2]}. Nilai yang tercetak
        tampaknya berasal dari rumus lain.
@@ -216,9 +216,12 @@ show.say(
     6. Entri (1, 3) matriks Jacobi seharusnya $-\beta s$. Persamaan karakteristiknya sudah benar.
     7. Nilai akhir yang dilaporkan untuk Gambar c dan d tidak berhasil kami reproduksi, dan penyebabnya tidak kami temukan.
 
-    Tingkat vaksinasi minimum adalah {least_id[0]} untuk Tabel 2 dan {least_id[1]} untuk Tabel 3. Dalam sistem (1),
-    bayi yang divaksin saat lahir tidak masuk ke kelompok mana pun, dan individu rentan tidak mengalami kematian
-    alami. Jika keduanya diperhitungkan, pneumonia tetap ada dengan parameter Tabel 2.
+    8. Menurut asumsi 3, setiap bayi yang lahir bersifat rentan, tetapi dalam sistem (1) sebanyak $\alpha m$ kelahiran
+       tidak masuk ke kelompok mana pun. Jika kelahiran ini dimasukkan ke $S$ atau $R$, pneumonia juga tetap ada
+       dengan parameter Tabel 2.
+
+    Untuk sistem (1), tingkat vaksinasi minimum adalah {least_id[0]} dengan parameter Tabel 2 dan {least_id[1]}
+    dengan parameter Tabel 3.
     """,
     lang="id",
 )
@@ -258,7 +261,11 @@ show.say(
     8. **Sections 3c.2 and 3c.3.** With the stated parameters, $(S, E, I, R)$ settles at ({levels[0]}) for
        $m = 0.5$, where $E$ rises without falling back, and at ({levels[1]}) for $m = 0.9$. Figures c and d should
        be checked against these.
-    9. **Section 3c, an addition.** The minimum vaccination level, at which $R_0 = 1$, is $m$ = {least_text[0]} for
-       Table 2 and $m$ = {least_text[1]} for Table 3.
+    9. **Section 3a, assumption 3.** Add: "A share $m$ of newborns is vaccinated at birth and is not followed
+       further." If they are meant to stay in the population, $\alpha m$ must instead be added to $dS/dt$ or $dR/dt$,
+       and Sections 3b and 3c worked again.
+    10. **Sections 3c.1 and 3c.3.** For "Gambar 2" read "Gambar b", and for "Gambar 3.4" read "Gambar d".
+    11. **Section 3c, an addition.** The minimum vaccination level, at which $R_0 = 1$, is $m$ = {least_text[0]} for
+        Table 2 and $m$ = {least_text[1]} for Table 3.
     """
 )

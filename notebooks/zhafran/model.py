@@ -2,8 +2,8 @@
 # # Zhafran and Arnellis: the model
 #
 # Can vaccination rid young children of pneumonia, when the immunity that it gives wears off? The paper asks
-# this of an SEIRS model. Here we rebuild the model and solve for its two equilibria. Their printed
-# formulas are right except for two: the recovered at the disease-free point, and the exposed at the endemic one.
+# this of an SEIRS model, which we rebuild here. Its equations leave out some of the newborns that its
+# assumptions count. Its formulas for the two equilibria are right in six of their eight components.
 
 # %%
 import sympy as sp
@@ -62,6 +62,13 @@ for x in model.compartments:
     assert sp.expand(enters - leaves - model.rates[x]) == 0
 
 show.equations(model)
+
+# %% [markdown]
+# Three of the paper's assumptions can be read off these equations: the disease kills ($\delta I$), the
+# vaccinated join $R$ ($mS$), and immunity wanes ($\rho R$).
+
+# %% tags=["hide-input"]
+show.verdicts(paper, dict.fromkeys(["disease-deaths", "vaccinated", "waning"], "reproduced"))
 show.verdicts(paper, {"flow-diagram": "not checkable"})
 
 # %% [markdown]
@@ -75,16 +82,21 @@ assert sp.expand(sum(model.rates.values()) - (births - deaths)) == 0
 show.math(r"\frac{dN}{dt}", rf"{show.tex(births)} - \mu (E + I + R) - \delta I")
 
 # %% [markdown]
-# Three features of the model show here.
+# The paper calls $\alpha$ the birth rate, and assumes that every newborn is susceptible. Yet only
+# $\alpha(1 - m)$ children a day enter the population. The other $\alpha m$, presumably those vaccinated at
+# birth, enter neither $S$ nor $R$.
+
+# %%
+show.verdicts(paper, {"births": "differs"})
+
+# %% [markdown]
+# Two other features are unusual, but contradict nothing in the text and so get no verdict. Susceptible
+# children do not die, although the other three classes do. And $m$ is a share in $\alpha(1 - m)$, but a rate
+# per day in $mS$.
 #
-# - Of the $\alpha$ children born each day, $\alpha m$ enter no compartment. The paper assumes that every
-#   newborn is susceptible, and that the vaccinated join $R$.
-# - Susceptible children do not die, although the other three classes do.
-# - The symbol $m$ is a share in $\alpha(1 - m)$, and a rate per day in $mS$.
-#
-# These are choices of modelling, so we give them no verdict, and we judge every claim by system (1) as
-# printed. To learn whether the first two matter we also keep a *balanced* reading, which is ours. The
-# [next page](threshold.py#does-the-missing-flow-matter) finds that they do.
+# We judge the paper's results by system (1) as printed. To learn
+# [whether the missing flows matter](threshold.py#does-the-missing-flow-matter), we also keep a *balanced*
+# reading of our own, with the two boxed terms added.
 
 # %%
 balanced = paper.readings["balanced"]
@@ -148,7 +160,7 @@ show.math("i^*", top / bottom)
 
 # %% [markdown]
 # So there is one endemic point, and the printed $s^*$, $i^*$ and $r^*$ are right. The printed $e^*$ should be
-# $B/\sigma$ times the printed $i^*$, but an inner bracket turns one sign: it has $1 + m$ in place of $1 - m$.
+# $B/\sigma$ times the printed $i^*$, but an inner bracket turns one sign, which amounts to $1 + m$ in place of $1 - m$.
 
 # %% tags=["hide-input"]
 printed_e = paper.claims["endemic-e"].printed.subs(paper.abbreviations)

@@ -5,7 +5,8 @@
 # compartments. In the two endemic runs pneumonia persists, as the paper says, but at other levels than those
 # it reads off Figures c and d.
 
-# %%
+# %% tags=["hide-input"]
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -33,7 +34,7 @@ tolerance = {figure: float(paper.claims[f"{figure}-end-s"].tolerance) for figure
 # %% tags=["hide-input"]
 assert all(abs(tolerance[f] - printed[f].max() / 100) < 0.001 for f in figures)
 show.settings(*scenarios.values())
-show.verdicts(paper, {"figures": "not checkable"})
+show.verdicts(paper, dict.fromkeys(["figures", "doses"], "not checkable"))
 
 # %% [markdown]
 # ## Figure b: pneumonia dies out
@@ -50,7 +51,7 @@ show.courses(
     alt="S dips and recovers, R rises, and E and I vanish. Each curve ends on its printed level.",
 )
 
-# %%
+# %% tags=["hide-input"]
 assert np.allclose(runs["b"].y[-1], list(epilib.disease_free(scenarios["b"]).values()), atol=1e-3)
 show.verdicts(paper, dict.fromkeys([*ends["b"], "dies-out"], "reproduced"))
 
@@ -76,13 +77,13 @@ show.courses(
     alt="S and R peak early and fall back, while E and I rise to levels far above the printed ones.",
 )
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"persists-m50": "reproduced"} | dict.fromkeys(ends["c"], "differs"))
 
 # %% [markdown]
 # Three of the four curves have the shape that the text describes. Our $E$ rises to its level and does not fall back.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {f"c-shape-{x}": "differs" if x == "e" else "reproduced" for x in "seir"})
 
 # %% [markdown]
@@ -99,17 +100,24 @@ show.courses(
     alt="S and R peak and fall back, and E and I rise and settle. No curve ends on its printed level.",
 )
 
-# %%
+# %% tags=["hide-input"]
 assert runs["d"]["I"][-1] < runs["c"]["I"][-1]
 show.verdicts(paper, {"persists-m90": "reproduced"} | dict.fromkeys(ends["d"], "differs"))
 
 # %% tags=["hide-input"]
 over = max(runs["d"][x].max() / runs["d"][x][-1] - 1 for x in "EI")
-show.say(f"The shapes are as described, apart from an overshoot of up to {over:.0%} in $E$ and $I$.")
+assert runs["d"]["E"].max() > 1.05 * runs["d"]["E"][-1]
+show.say(
+    f"""The shapes are as described, except that $E$ and $I$ overshoot their levels by up to {over:.0%}. The text
+    does not rule that out. It reports such a rise and fall of $E$ for Figure c, where our run has none."""
+)
 show.verdicts(paper, {f"d-shape-{x}": "reproduced" for x in "seir"})
 
+# %% [markdown]
+# Other starts lead to the same end. Even a run that begins at the four reported levels leaves them.
+
 # %% tags=["hide-input"]
-starts = [{"S": 3.96, "E": 0.86, "I": 0.86, "R": 0.37}, {"S": 2, "I": 2.5}, {"S": 0.1, "I": 0.6}]
+starts = [dict(zip("SEIR", printed["d"].tolist(), strict=True)), {"S": 2, "I": 2.5}, {"S": 0.1, "I": 0.6}]
 for start in starts:
     assert np.allclose(epilib.simulate(scenarios["d"].replace(initial=start)).y[-1], runs["d"].y[-1])
 
@@ -126,10 +134,10 @@ show.phase(
 # %% [markdown]
 # ## Do our own choices matter?
 #
-# They do not. For each run we try another method (RK4 with a step of 0.1), other horizons, and every corner of
-# the box of parameters that round to the printed four decimals.
+# The method and the horizon do not. For each run we try RK4 with a step of 0.1, and every last day from 100 to
+# 1000. We also move each parameter as far as its four printed decimals allow, in every combination.
 
-# %%
+# %% tags=["hide-input"]
 corners = np.array(list(product([-0.00005, 0.00005], repeat=8))).T
 rows = []
 for figure, scenario in scenarios.items():
@@ -149,6 +157,23 @@ for figure, scenario in scenarios.items():
 
 header = ["", "RK4, at any time", "Ending on day 100 to 1000", "Rounding"]
 show.table(rows, header, "The largest change in any compartment. None alters a verdict on a level.")
+
+strict = {}
+for figure, scenario in scenarios.items():
+    for name in ends[figure]:
+        strict[name] = epilib.judge(paper, replace(paper.claims[name], tolerance=None)).verdict
+    for until, x in product([50, 1000], "seir"):
+        claim = paper.claims[f"{figure}-shape-{x}"]
+        other = replace(claim, scenario=scenario.replace(until=until))
+        assert epilib.judge(paper, other).verdict == epilib.judge(paper, claim).verdict
+assert [name for name, verdict in strict.items() if verdict == "reproduced"] == ends["b"][:3]
+
+least = min((abs(runs[f].y[-1] - printed[f]) / tolerance[f]).min() for f in "cd")
+show.say(
+    f"""The verdicts on the shapes are also the same with 50 days or 1000. Our margin decides one verdict, in the
+    paper's favour: Figure b's $R$ is reported as around {printed["b"][3]}, and ours is {runs["b"]["R"][-1]:.4f}.
+    Every level of Figures c and d misses by more than {int(least)} times the margin."""
+)
 
 # %% [markdown]
 # ## What could give the levels of Figures c and d?
@@ -191,10 +216,10 @@ assert printed["c"][0] != printed["d"][0] and printed["d"][1] == printed["d"][2]
 #   the two numbers may be a repeat of the other.
 # - The printed formulas for $T_1$ are not the source, because their $s^*$ is the one required here.
 #
-# The curves might instead be mislabelled, or read before they had settled, or run with other values. So we
-# search. We take both tables' $\beta$ and $\delta$, some tenfold slips, four levels of vaccination and both
-# readings of the model. We compare every moment of each run, and its four peaks, under any labelling:
-# sorting both sets of four numbers gives the closest one.
+# The curves might instead be mislabelled, or read before they had settled, or run with other values. So we run
+# both readings of the model with every combination of the values below: the paper's own, and some likely slips.
+# We compare the reported levels with each moment of each run, and with its four peaks. Sorting both sets of four
+# numbers allows for any mix-up of labels.
 
 # %%
 choices = {

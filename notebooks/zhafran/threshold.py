@@ -3,7 +3,7 @@
 #
 # When does pneumonia die out in this model, and how much vaccination does that take? It dies out from a
 # small start if $R_0 < 1$, and has a stable endemic level if $R_0 > 1$. The paper's Eq. (3) for $R_0$ is one
-# symbol away from the right formula, and neither of its stability conditions is this threshold.
+# symbol away from the right formula, and its statements on stability leave this threshold out.
 
 # %%
 import sympy as sp
@@ -72,7 +72,11 @@ show.verdicts(paper, {"r0-formula": "differs", "r0-conclusion": "differs"})
 # The paper has two tables of parameters, and uses the second again with $m = 0.9$.
 
 # %% tags=["hide-input"]
-show.settings(*cases.values())
+show.table(
+    [[f"${show.tex(p)}$", *(float(s.values[p]) for s in (table2, table3))] for p in table2.values],
+    ["", "Table 2", "Table 3"],
+    "The paper's parameters.",
+)
 
 top, bottom = sp.fraction(R0)
 for label, scenario in cases.items():
@@ -98,10 +102,10 @@ show.table(rows, ["", "Printed", "Eq. (3)", "$R_0$"], "Three answers for each se
 show.verdicts(paper, dict.fromkeys(ids.values(), "differs"))
 
 # %% [markdown]
-# The text follows each value with "$> 1$", even the first. There it goes on to conclude, rightly, that the
-# disease does not spread.
+# The text follows each value with "$> 1$", even the first, which it takes to mean that one case can cause
+# another. From the run itself it then concludes, rightly, that the disease does not spread.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(
     paper, {"r0-table2-side": "differs", "r0-table3-side": "reproduced", "r0-m90-side": "reproduced"}
 )
@@ -162,7 +166,7 @@ show.math({"P": "P_1 P_2", "P_1": P1, "P_2": P2})
 # product, so one of them is positive.
 #
 # **So $T_0$ is asymptotically stable if $R_0 < 1$, and unstable if $R_0 > 1$.** The paper's own Table 3 is a
-# counterexample to the statement without a condition.
+# counterexample to the statement without a condition, though the paper illustrates $T_0$ only with Table 2, where it holds.
 
 # %%
 show.verdicts(paper, {"free-stable": "differs"})
@@ -211,9 +215,8 @@ by_power = sp.Poly(lower_bound.as_expr(), x).terms()
 show.folded("The terms, by power of $x$", {f"[x^{k}]": terms for (k,), terms in by_power})
 
 # %% [markdown]
-# **So $T_1$ is asymptotically stable whenever it exists, which is when $R_0 > 1$.** The conclusion's plain
-# statement that $T_1$ is stable is right. The paper does not show its working, and the argument above
-# supplies it.
+# **So $T_1$ is asymptotically stable whenever it exists, which is when $R_0 > 1$.** This supplies the
+# proof of the conclusion's plain statement that $T_1$ is stable.
 
 # %%
 show.verdicts(paper, {"endemic-stable": "reproduced"})
@@ -228,7 +231,7 @@ show.verdicts(paper, {"endemic-stable": "reproduced"})
 # The first bound equals $-A R_0$. That condition therefore says $R_0 > -1$, and can never fail. The second
 # resembles $D > 0$, which is $A > \sigma\gamma\rho/(BC)$, but it has $\beta$ in place of $\sigma$.
 
-# %%
+# %% tags=["hide-input"]
 bounds = (
     (C * alpha * beta * m * sigma - C * alpha * beta * sigma) / (B * C * m - B * m * rho),
     beta * gamma * rho / (B * C),
@@ -248,12 +251,12 @@ header = ["", "Both met?", "$i^*$", "Largest real part"]
 show.table(rows, header, "The printed conditions, and the eigenvalues at $T_1$.")
 
 # %% [markdown]
-# The conditions sort the paper's three cases the wrong way round. Table 2 meets both, yet its $T_1$ has a
-# negative $i^*$ and is unstable. Table 3 fails the second at both levels of vaccination, yet its $T_1$ is stable.
-# Where $T_1$ exists, it is stable whether or not they hold.
+# So the verdict depends on what is taken for granted. If $T_1$ is already known to be positive, the statement is
+# true, though the conditions add nothing. As a test for a stable endemic state it fails. Table 2 meets both
+# conditions, yet its $T_1$ has a negative $i^*$ and is unstable. The paper's two endemic runs do not meet them.
 
 # %%
-show.verdicts(paper, {"endemic-conditions": "differs"})
+show.verdicts(paper, {"endemic-conditions-positive": "reproduced", "endemic-conditions": "differs"})
 
 # %% tags=["hide-input"]
 show.bifurcation(
@@ -309,9 +312,8 @@ show.threshold(
 # %% tags=["hide-input"]
 assert sp.cancel(R0.diff(m) * m / R0 + 1 / (1 - m)) == 0
 for scenario in cases.values():
-    assert max(model.parameters, key=lambda name: abs(epilib.elasticity(scenario, str(name)))) == m
+    assert max(model.parameters, key=lambda p: abs(value(R0.subs(written_out).diff(p) * p, scenario))) == m
 
-# %% tags=["hide-input"]
 show.elasticities(
     paper,
     {"m = 0.5": table3, "m = 0.9": table3_m90},
@@ -323,23 +325,38 @@ show.elasticities(
 # ## Does the missing flow matter?
 #
 # In system (1) the $\alpha m$ vaccinated newborns enter no compartment, so a high $m$ also empties the
-# population. In our [balanced reading](model.py#who-enters-and-who-leaves) they enter $R$, and later lose
-# their immunity like anyone else, and susceptible children die at the rate $\mu$.
+# population. Our [balanced reading](model.py#who-enters-and-who-leaves) makes two changes: these newborns enter
+# $R$, and susceptible children die at the rate $\mu$. We make each change alone, and then both. We also take
+# assumption 3 to the letter, and let every newborn enter $S$.
+
 
 # %% tags=["hide-input"]
-balanced = paper.readings["balanced"]
-rows = []
-for label, scenario in cases.items():
-    both = scenario, scenario.replace(model=balanced)
-    rows.append([label, *(float(epilib.r0(version)) for version in both)])
-show.table(rows, ["", "System (1)", "Balanced"], "$R_0$ under the two readings.")
+def adding(x, term):
+    return epilib.Model(model.equations | {x: model.equations[x] + term}, infected=(E, I))
 
-counted = table2.replace(model=balanced)
+
+versions = {
+    "System (1)": model,
+    "Deaths in $S$": adding(S, -mu * S),
+    r"$\alpha m$ enter $R$": adding(R, alpha * m),
+    "Balanced (both)": paper.readings["balanced"],
+    r"$\alpha m$ enter $S$": adding(S, alpha * m),
+}
+rows = [
+    [label, *(float(epilib.r0(scenario.replace(model=version))) for scenario in cases.values())]
+    for label, version in versions.items()
+]
+assert [row[1] > 1 for row in rows] == [False, False, True, True, True]
+assert all(min(row[2:]) > 1 for row in rows)
+show.table(rows, ["", "Table 2", "Table 3", "m = 0.9"], "$R_0$ in five versions of the model.")
+
+counted = paper.scenarios["table2-balanced"]
 sizes = [float(sum(epilib.disease_free(version).values())) for version in (table2, counted)]
 everyone = float(epilib.r0(counted.replace(parameters={"m": 1})))
-assert epilib.r0(table2) < 1 < everyone < epilib.r0(counted)
+assert everyone > 1
 show.say(
-    f"""It matters. With Table 2 the disease-free population is {sizes[0]:.2f} in system (1), and {sizes[1]:.0f}
-    when every child is counted. Pneumonia then persists, and even $m = 1$ leaves $R_0$ at {everyone:.2f}.
-    The minimum levels above belong to system (1) alone."""
+    f"""The newborns matter: wherever they enter, pneumonia persists with Table 2 as well. The disease-free
+    population is {sizes[0]:.2f} in system (1) but {sizes[1]:.0f} in the balanced reading, where even $m = 1$
+    leaves $R_0$ at {everyone:.2f}. The minimum levels above belong to system (1) alone."""
 )
+show.verdicts(paper, {"dies-out-balanced": "differs"})
