@@ -91,7 +91,7 @@ def test_a_number_printed_again_is_no_more_evidence():
     assert [result.explanations for result in check(claim, claim, claim)] == [[]] * 3
 
 
-def test_luck_is_the_share_of_numbers_that_the_results_cover():
+def test_luck_bounds_the_share_of_numbers_that_the_results_cover():
     rng = np.random.default_rng(1)
     results, printed = np.exp(rng.uniform(-3, 3, 600)), np.exp(rng.uniform(-1, 1, 2000))
     covered = np.mean([abs(np.log(results / x)).min() < 5e-4 for x in printed])
@@ -145,11 +145,15 @@ def test_an_equilibrium_with_no_closed_form():
         ("β Λ/(μ γ)", "the term μ is missing"),
         ("(β + Λ)/(μ (γ + μ))", "+ is written for ×"),
         ("sqrt(β Λ/(μ (γ + μ)))", "square root"),
-        ("β/(γ + μ)", "Λ = μ"),
     ],
 )
 def test_a_slip_in_a_formula(printed, says):
     assert says in best(*check(formula("R0", printed))).text
+
+
+def test_a_condition_under_which_a_formula_is_right():
+    settings = {"equations": SIR.replace("β*S*I", "β*S*I/N"), "values": VALUES | {"N": 1000}}
+    assert best(*check(formula("R0", "β/(γ + μ)"), **settings)).change == "N = Λ/μ"
 
 
 def test_a_formula_with_several_slips_gets_none():
