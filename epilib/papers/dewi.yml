@@ -149,7 +149,7 @@ claims:
 
   - id: r0-formula
     where: Eq. (4)
-    says: The formula for R0 needs no condition on N, which Table 1 lists as a parameter.
+    says: The formula for R0, given with no condition on N, which Table 1 lists as a parameter.
     about: R0
     printed: α μ/((μ + θ)(β + μ + σ))
   - id: r0-formula-balanced

@@ -253,7 +253,7 @@ claims:
     says: The derivative ∂f₂/∂I.
     printed: beta S - gamma - S
     lacks: >-
-      Our copy has a last S where delta belongs. The two letters look alike, so the fault may lie in our copy alone.
+      Our copy ends it with S where delta belongs. The two letters look alike, so the fault may lie in our copy alone.
       The same entry of Eq. (3) is right.
   - {id: partial-i-c, where: Section 3.4, says: ∂f₂/∂C is 0., reading: used, about: partial.I.C, printed: 0}
   - {id: partial-c-s, where: Section 3.4, says: ∂f₃/∂S is 0., reading: used, about: partial.C.S, printed: 0}

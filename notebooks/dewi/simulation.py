@@ -98,9 +98,9 @@ show.verdicts(paper, {"fewer-infected": "reproduced", "more-recovered": "reprodu
 # ## What becomes of the population
 #
 # Most of the later fall in $I$ is death from other causes: of those who leave $I$, the share $\mu/(\beta + \mu + \sigma)$
-# die a natural death. The same rate empties the other compartments, so that under every reading
+# die a natural death. The same rate empties the other compartments, so that under every reading the number alive, $P = S + I + R$, obeys
 #
-# $$S + I + R \leq \frac{\delta}{\mu} + \left(S(0) + I(0) + R(0) - \frac{\delta}{\mu}\right) e^{-\mu t}.$$
+# $$P(t) \leq \frac{\delta}{\mu} + \left(P(0) - \frac{\delta}{\mu}\right) e^{-\mu t}.$$
 
 # %% tags=["hide-input"]
 table2 = scenarios["varying-0.1"]

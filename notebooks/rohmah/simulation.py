@@ -2,8 +2,8 @@
 # # Rohmah et al.: the simulations
 #
 # Do the paper's two 700-day runs come out as it describes them? The disease-free run does. The outbreak has the
-# described shape with $\delta = 0.03766$, and does not happen with Table 2's $\delta = 0.3766$. The smaller value
-# ends near the printed $S$ and $C$, but not at the printed $R$.
+# described shape with $\delta = 0.03766$, and does not happen with Table 2's $\delta = 0.3766$. With the smaller
+# value it ends near the printed $S$ and $C$, but not at the printed $R$.
 
 # %%
 import numpy as np
@@ -165,8 +165,8 @@ show.table(
 )
 
 # %% [markdown]
-# The relation and the solver agree to a tenth of a person, for both values of $\delta$. The printed $S$ and $C$ are
-# within 3% of them, and depend on our $I(0)$, so we do not fault them. The printed $R$ is too low, and no choice of
+# The relation and the solver agree to a tenth of a person, for both values of $\delta$. They come within 3% of
+# the printed $S$ and $C$, which depend on $I(0)$, so we do not fault those. The printed $R$ is too low, and no choice of
 # $I(0)$ or $\delta$ can mend that. Because $dR/dt \ge \gamma I$, the same integral gives a floor for $R$ that involves neither:
 
 # %%

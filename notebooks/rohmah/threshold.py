@@ -237,7 +237,7 @@ show.verdicts(paper, {"e1-unstable": "reproduced", "becomes-endemic": "differs"}
 # by any amount, however small: the new state is another equilibrium, and stays where it is.
 #
 # What can be proved is that a small disturbance stays small. The bound on $I$ limits the number of new cases,
-# $\int \beta S I\,dt$, and so all that can ever move:
+# $\int \beta S I\,dt$:
 
 # %%
 I0 = sp.Symbol("I0")
