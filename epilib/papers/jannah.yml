@@ -104,7 +104,7 @@ claims:
     lacks: Our copy has no figures.
   - id: shares-sum-to-one
     where: Section 3.1
-    says: The shares keep the sum n = s + e + i + r = 1, which needs the rates (5)-(8) to add up to 0.
+    says: Eqs. (5)-(8) describe shares whose sum is n = 1, which needs their rates to add up to 0.
     about: rate.s + rate.e + rate.i + rate.r
     printed: 0
     when: r = 1 - s - e - i
@@ -136,6 +136,16 @@ claims:
     says: Without disease, a share v/(mu + v) is vaccinated and the rest is susceptible.
     about: disease_free
     printed: [mu/(mu + v), 0, 0, v/(mu + v)]
+  - id: split-e
+    where: Section 3.2.2
+    says: The rate of e, split into new infections less transitions.
+    about: rate.e
+    printed: alpha i s - (beta + mu) e
+  - id: split-i
+    where: Section 3.2.2
+    says: The rate of i, split in the same way.
+    about: rate.i
+    printed: beta e - (mu_1 + delta + mu) i
   - id: new-infections-jacobian
     where: Section 3.2.2
     says: The Jacobian of the terms that the paper counts as new infections (compared where s = mu/(mu + v)).
@@ -334,9 +344,9 @@ claims:
     printed: A B C - E
   - id: endemic-signs
     where: Section 3.3.2
-    says: The coefficients a₁ and a₃ of the cubic are positive when R0 > 1.
+    says: A to E, and the coefficients a₁ and a₃ of the cubic, are positive when R0 > 1.
     about: inequality
-    printed: A + B + C > 0 and A B C - E > 0
+    printed: A > 0 and B > 0 and C > 0 and D > 0 and E > 0 and A + B + C > 0 and A B C - E > 0
     when: R0 > 1
 
   # Sections 3.4 and 4

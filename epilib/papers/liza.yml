@@ -59,12 +59,13 @@ readings:
     note: Eqs. (5)-(8) with the paper's split into F and V, which counts becoming infectious as a new infection.
     new_infections: {e: alpha i s, i: beta e}
 
-abbreviations:  # Section 3.3.2
+abbreviations:  # A to E are from Section 3.3.2
   A: (mu + v) R0
   B: beta + mu
   C: mu_1 + delta + mu
   D: alpha beta mu/(R0 (mu + v))
   E: alpha beta mu/R0
+  h: 0  # the step printed in Section 3.4.1
 
 scenarios:
   table2:
@@ -104,7 +105,7 @@ claims:
     lacks: Our copy has no figures.
   - id: shares-sum-to-one
     where: Section 3.1
-    says: The shares keep the sum n = s + e + i + r = 1, which needs the rates (5)-(8) to add up to 0.
+    says: Eqs. (5)-(8) describe shares whose sum is n = 1, which needs their rates to add up to 0.
     about: rate.s + rate.e + rate.i + rate.r
     printed: 0
     when: r = 1 - s - e - i
@@ -194,7 +195,7 @@ claims:
   - id: endemic-i
     where: Section 3.2.3
     says: The infectious share at the endemic equilibrium.
-    lacks: In our copy the point (s*, e*, i*, r*) has three components, and i* is the one left out.
+    lacks: In our copy the point (s*, e*, i*, r*) has three components, and i* is missing. Section 4 lists all four.
   - id: endemic-r
     where: Section 3.2.3
     says: The recovered share at the endemic equilibrium, the last of the three components printed.
@@ -334,9 +335,9 @@ claims:
     printed: A B C - E
   - id: endemic-signs
     where: Eq. (17)
-    says: The coefficients a₁ and a₃ of the cubic are positive when R0 > 1.
+    says: A to E, and the coefficients a₁ and a₃ of the cubic, are positive when R0 > 1.
     about: inequality
-    printed: A + B + C > 0 and A B C - E > 0
+    printed: A > 0 and B > 0 and C > 0 and D > 0 and E > 0 and A + B + C > 0 and A B C - E > 0
     when: R0 > 1
 
   # Sections 3.4 and 4
@@ -358,8 +359,10 @@ claims:
     printed: R0 > 1
   - id: step-zero
     where: Section 3.4.1
-    says: The endemic run covers the interval from 0 to 1000 with the step h = 0.
-    lacks: No run advances with a step of zero, and the paper gives no other step for this one.
+    says: Steps of size h = 0 take the endemic run from 0 to 1000 (we allow a million steps).
+    about: inequality
+    scenario: table3
+    printed: 10^6 h >= 1000
   - id: figure-3
     where: Figure 3
     says: The curves of the endemic run.

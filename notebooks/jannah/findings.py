@@ -3,9 +3,9 @@
 #
 # The paper's main conclusion stands. Its $R_0$ and both equilibria are right, both stability theorems are true
 # for all positive parameters, and both runs approach the equilibria that it names. Three statements differ, and
-# none changes a conclusion: the shares do not keep the sum 1, Eq. (13) is the square of the eigenvalue that it
-# is said to be, and one coefficient has $\sigma$ for $\delta$. The proof of Theorem 2 also lacks one step,
-# which we supply.
+# none changes a conclusion: Eqs. (5)–(8) treat a shrinking population as constant, the printed next-generation
+# matrix gives $\sqrt{R_0}$ and not $R_0$, and one coefficient has $\sigma$ for $\delta$. The proof of Theorem 2
+# also lacks one step, which we supply.
 #
 # Our copy is a manuscript from before publication, so the published paper may already have mended these.
 
@@ -81,20 +81,22 @@ show.findings(report)
 # disebutkan. Salinan kami adalah naskah sebelum terbit dan tidak memuat gambar, sehingga versi terbitnya
 # mungkin berbeda. Usulan perbaikan berikut tidak mengubah kesimpulan:
 #
-# 1. Jumlah $n = s + e + i + r$ tetap bernilai 1 hanya jika $\mu_1 = 0$, karena $dn/dt = \mu(1 - n) - \mu_1 i$.
-# 2. Nilai eigen dominan matriks $G$ yang tercetak adalah $\sqrt{R_0}$. Persamaan (13) diperoleh jika suku
+# 1. Persamaan (5)–(8) mengasumsikan $N$ konstan. Solusinya memenuhi $n = s + e + i + r = 1$ hanya jika $\mu_1 = 0$,
+#    karena $dn/dt = \mu(1 - n) - \mu_1 i$.
+# 2. Nilai eigen dominan matriks $G$ yang tercetak adalah $\sqrt{R_0}$, bukan $R_0$. Persamaan (13) diperoleh jika suku
 #    $\beta e$ dipindahkan dari $\mathcal{F}$ ke $\mathcal{V}$.
 # 3. Pada bukti Teorema 1, $\sigma$ seharusnya $\delta$.
 # 4. Bukti Teorema 2 perlu dilengkapi dengan syarat Routh–Hurwitz $a_1 a_2 > a_3$. Syarat ini selalu terpenuhi
 #    jika $R_0 > 1$.
-# 5. Pada Subbab 3.4.2, "bebas penyakit" seharusnya "endemik". Pada Kesimpulan, "model SIR" seharusnya "model SEIR".
+# 5. Pada kalimat sebelum Tabel 3 (Subbab 3.4.2), "bebas penyakit" seharusnya "endemik".
+# 6. Pada Kesimpulan, "model SIR" seharusnya "model SEIR".
 #
 # </div>
 #
 # ## Proposed erratum
 #
 # 1. **Section 3.1.** After Eq. (8), add: "Eqs. (5)–(8) treat $N$ as constant, which is exact when $\mu_1 = 0$.
-#    Otherwise $dn/dt = \mu(1 - n) - \mu_1 i$, and $n = 1$ holds only approximately."
+#    Otherwise they give $dn/dt = \mu(1 - n) - \mu_1 i$, and their solutions only approximate the shares."
 # 2. **Section 3.2.2.** Move $\beta e$ from $\mathcal{F}$ to $\mathcal{V}$, where it takes a minus sign. Then
 #    $F_{21} = 0$ and $V_{21} = -\beta$, and the dominant eigenvalue of $G = F V^{-1}$ is Eq. (13), unchanged.
 # 3. **Section 3.3.1.** In the expanded quadratic and in $a_1$, replace $\sigma$ by $\delta$:

@@ -4,7 +4,8 @@
 # When susceptible people are vaccinated at a steady rate, does COVID-19 die out or stay? The paper
 # answers with an SEIR model that has two resting states, one without the disease and one with it.
 # We rebuild the model from its flows and find both states exactly as printed. One step needs a
-# condition that the paper does not state: its four shares keep the sum 1 only if nobody dies of the disease.
+# condition that the paper does not state: its equations for shares of the population are exact only if nobody
+# dies of the disease.
 
 # %%
 import sympy as sp
@@ -94,8 +95,8 @@ show.math({r"\frac{dN}{dt}": dN, r"\frac{dn}{dt}": dn})
 show.verdicts(paper, {"shares-sum-to-one": "differs"})
 
 # %% [markdown]
-# So $n$ falls below 1 as soon as anyone is infectious, unless $\mu_1 = 0$. For the true shares, the
-# quotient rule adds one term to each equation:
+# True shares add up to 1 by definition, as the paper says. But under Eqs. (5)–(8), $n$ falls below 1 as soon as
+# anyone is infectious, unless $\mu_1 = 0$. With a changing $N$, the quotient rule adds one term to each equation:
 #
 # $$\frac{d}{dt}\frac{S}{N} = \frac{1}{N}\frac{dS}{dt} - \frac{s}{N}\frac{dN}{dt}.$$
 

@@ -71,12 +71,21 @@ assert slowest == max(spectra["Table 3"]) == -float(table2.parameters["mu"])
 # %% tags=["remove-input"]
 show.say(rf"""
     In both runs the eigenvalue nearest to zero is $-\mu$, so the slowest disturbance takes {show.number(np.log(2) / -slowest, 3)} units of time to
-    halve. The runs end within {show.number(distance["Table 2"], 2)} and {show.number(distance["Table 3"], 2)}
-    of their equilibria.
+    halve. The runs end about {show.number(distance["Table 2"], 2)} and {show.number(distance["Table 3"], 2)}
+    from their equilibria.
 """)
 
 # %% [markdown]
-# Other starts, of our own choosing, lead to the same endemic point.
+# The margin of 0.01 in the two verdicts is ours, but the approach is real: continued to $t = 4000$, both runs come
+# within $10^{-9}$.
+
+# %%
+for name, scenario in tables.items():
+    end = epilib.simulate(scenario.replace(until=4000, method="adaptive")).final
+    assert all(abs(end[x.name] - level) < 1e-9 for x, level in targets[name].items())
+
+# %% [markdown]
+# The paper lists one set of initial values. Three more, of our own choosing, lead to the same endemic point.
 
 # %% tags=["hide-input"]
 starts = [
@@ -130,8 +139,8 @@ assert abs(counts.y / population[:, None] - exact.y).max() < 1e-9  # two routes,
 show.say(f"""
     With Table 3, the population of Eqs. (1)–(4) falls by {1 - population[-1]:.1%} and goes on falling. The sum $n$
     of Eqs. (5)–(8) settles at {show.number(printed.y[-1].sum(), 3)}. The true infectious share ends at
-    {show.number(exact.final["i"], 3)}, where Eqs. (5)–(8) give {show.number(printed.final["i"], 3)}. No share is ever
-    out by more than {show.number(abs(exact.y - printed.y).max(), 2)}, so the picture is the same.
+    {show.number(exact.final["i"], 3)}, where Eqs. (5)–(8) give {show.number(printed.final["i"], 3)}. The largest difference
+    in any share is {show.number(abs(exact.y - printed.y).max(), 2)}, so the picture is the same.
 """)
 
 # %% tags=["hide-input"]
@@ -178,7 +187,7 @@ ratio = {name: table3.parameters[name] / table2.parameters[name] for name in ("a
 unvaccinated = epilib.r0(table2.replace(parameters={"v": 0}))
 more_contact = epilib.r0(table2.replace(parameters={"alpha": table3.parameters["alpha"]}))
 
-assert ratio == {"alpha": 10**8, "delta": 10**4, "v": 8}
+assert ratio == {"alpha": 10**8, "delta": 10**4, "v": 8} and unvaccinated < 1 < more_contact
 
 # %% tags=["remove-input"]
 show.say(rf"""

@@ -44,7 +44,7 @@ def matrices(new_infections):
 F, V, G = matrices([alpha * s * i, beta * e])
 show.math({"F": F, "V": V})
 show.math("G", "F V^{-1}", G)
-steps = ["new-infections-jacobian", "matrix-f", "matrix-v", "matrix-g"]
+steps = ["split-e", "split-i", "new-infections-jacobian", "matrix-f", "matrix-v", "matrix-g"]
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %% [markdown]
@@ -75,7 +75,7 @@ show.math("R_0", r0)
 show.verdicts(paper, {"r0-formula": "reproduced"})
 
 # %% [markdown]
-# The formula reads as a story. A case survives the latent stage with chance $\beta/(\beta + \mu)$, stays
+# Each factor has a meaning. A case survives the latent stage with chance $\beta/(\beta + \mu)$, stays
 # infectious for a time $1/(\mu_1 + \delta + \mu)$, and makes contacts at rate $\alpha$, of which the share
 # $\mu/(\mu + v)$ are susceptible. The paper's $G$ counts this cycle as two generations, hence the square root.
 # A number and its square root lie on the same side of 1, so the threshold is the same.
@@ -107,12 +107,12 @@ show.verdicts(paper, {"jacobian": "reproduced"})
 # ## Theorem 1: the disease-free state
 #
 # At $E_0$ the last column, and then the first, each give an eigenvalue at once: $-\mu$ and $-(\mu + v)$.
-# What remains is the block of $e$ and $i$.
+# The other two eigenvalues $\lambda$ come from the block of $e$ and $i$, whose determinant is a quadratic.
 
 # %%
 J_free = J.subs(free)
 shifted = lam * sp.eye(4) - J_free
-quadratic = shifted[1:3, 1:3].det(method="laplace")
+quadratic = shifted[1, 1] * shifted[2, 2] - shifted[1, 2] * shifted[2, 1]
 
 assert sp.cancel(shifted.det(method="laplace") - (lam + mu) * (lam + mu + v) * quadratic) == 0
 show.math("J(E_0)", J_free)
@@ -155,8 +155,9 @@ steps = ["endemic-jacobian", "endemic-polynomial", "endemic-lambda-1", "endemic-
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %% [markdown]
-# The paper abbreviates five positive quantities, and writes the cubic as
-# $\lambda^3 + a_1 \lambda^2 + a_2 \lambda + a_3$. Here $E$ is one of them, and not the exposed class.
+# The paper abbreviates five positive quantities, $A$ to $E$ (this $E$ is not the exposed class). The cubic becomes
+# $(A + \lambda)(B + \lambda)(C + \lambda) - D\lambda - E$, which expands to
+# $\lambda^3 + a_1 \lambda^2 + a_2 \lambda + a_3$.
 
 # %%
 A, B, C, D, E = letters = paper.abbreviations
@@ -173,7 +174,7 @@ show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 # ### The missing step
 #
 # The printed proof notes that $a_1 > 0$ and $a_3 > 0$, and then appeals to the Routh–Hurwitz criterion. For a
-# cubic, that criterion has a third condition: $a_1 a_2 > a_3$. It cannot be skipped. The next cubic has only
+# cubic, that criterion has a third condition: $a_1 a_2 > a_3$. It cannot be skipped. This cubic of ours has only
 # positive coefficients, and yet two of its roots have a positive real part:
 
 # %%

@@ -2,8 +2,8 @@
 # # Liza et al.: findings
 #
 # The paper's main conclusion stands: its $R_0$ is right, and both stability theorems are true for all positive
-# parameters. The endemic point, all three Jacobians and a few other formulas have slips, and none reaches a
-# conclusion. The runs cannot be repeated as described, because no initial values are given and one step is
+# parameters. The endemic point, all three Jacobians and a few other formulas have slips, and none changes a
+# conclusion. The runs cannot be repeated as described, because no initial values are given and one step size is
 # printed as $h = 0$. The equations and both tables of parameters are
 # [the same as those of Jannah et al.](model.py#the-same-model-as-jannah-et-al)
 
@@ -20,10 +20,11 @@ differing = [result for result in results.values() if result.verdict == "differs
 
 assert all(result.effect == epilib.Effect.NONE for result in differing) and not counts["undecided"]
 assert all(results[key].verdict == "reproduced" for key in ("r0-formula", "theorem-1", "theorem-2"))
+assert all("our copy" in claim.lacks.lower() for claim in paper.claims.values() if claim.lacks)
 show.say(f"""
     Of {len(results)} claims, {counts["reproduced"]} are reproduced and {counts["differs"]} differ. The other
-    {counts["not checkable"]} cannot be checked, most of them because our copy has no figures and has damaged formulas.
-    That damage is not held against the paper.
+    {counts["not checkable"]} cannot be checked, because our copy has no figures and some of its formulas
+    are damaged or incomplete. None of these is held against the paper.
 """)
 
 # %% [markdown]
@@ -52,14 +53,17 @@ printed_s = epilib.parse(paper.claims["endemic-s"].text).subs("R0", epilib.r0(ta
 
 show.say(f"""
     **The endemic point.** With Table 3, the printed $s^*$ is {show.number(printed_s, 3)} and the true one
-    {show.number(true_s, 3)}. The paper's Jacobian at $E^*$ uses the true $s^*$, and the true $i^*$ that Section 3.2.3
-    leaves out, so neither slip is carried forward.
+    {show.number(true_s, 3)}. The paper's Jacobian at $E^*$ uses the true $s^*$, so the slip is not carried
+    forward. It also uses the true $i^*$, which is missing from Section 3.2.3 in our copy.
 """)
 
 # %% [markdown]
 # **The Jacobians.** Taken as printed, two of them [would make $E_0$ unstable](threshold.py#the-three-jacobians).
 # But the paper's polynomial at $E_0$ and its Eq. (16) are those of the true matrices, which suggests slips of
 # typesetting, or of the conversion that made our copy, and not of calculation.
+#
+# **The step $h = 0$.** The other run has "h = 0,1", so the last two characters may have been lost, in print or in
+# our copy. [With $h = 0.1$](simulation.py#our-reading) the run approaches $E^*$, as the paper says.
 #
 # ## Every claim
 
@@ -75,15 +79,15 @@ show.findings(report)
 #
 # Kesimpulan utama makalah ini tetap berlaku: rumus $R_0$ benar, dan kedua teorema kestabilan berlaku untuk semua
 # parameter positif. Persamaan model serta Tabel 2 dan Tabel 3 sama dengan yang terdapat pada Jannah dkk. Salinan
-# kami tidak memuat gambar dan kehilangan beberapa garis pecahan; hal itu tidak kami anggap sebagai kesalahan
-# makalah. Usulan perbaikan berikut tidak mengubah kesimpulan:
+# kami tidak memuat gambar, dan beberapa garis pecahan di dalamnya hilang; hal itu tidak kami anggap sebagai kesalahan
+# makalah. Usulan perbaikan berikut tidak mengubah kesimpulan, dan perlu dicocokkan dahulu dengan naskah aslinya:
 #
-# 1. Jumlah $n = s + e + i + r$ tetap bernilai 1 hanya jika $\mu_1 = 0$.
-# 2. Nilai eigen dominan matriks $G$ yang tercetak adalah $\sqrt{R_0}$. Persamaan (13) diperoleh jika suku
+# 1. Persamaan (5)–(8) mengasumsikan $N$ konstan. Solusinya memenuhi $n = s + e + i + r = 1$ hanya jika $\mu_1 = 0$.
+# 2. Nilai eigen dominan matriks $G$ yang tercetak adalah $\sqrt{R_0}$, bukan $R_0$. Persamaan (13) diperoleh jika suku
 #    $\beta e$ dipindahkan ke $\mathcal{V}$.
-# 3. Pada titik endemik, $s^* = \mu/(R_0 (\mu + v))$, dan komponen $i^* = (\mu + v)(R_0 - 1)/\alpha$ perlu ditambahkan.
-# 4. Pada ketiga matriks Jacobian, entri (3, 3) adalah $-(\mu_1 + \delta + \mu)$, entri (3, 4) adalah 0, dan entri
-#    (4, 4) adalah $-\mu$.
+# 3. Pada titik endemik, seharusnya $s^* = \mu/(R_0 (\mu + v))$, dan komponen $i^* = (\mu + v)(R_0 - 1)/\alpha$ perlu ditambahkan.
+# 4. Pada ketiga matriks Jacobian, entri (3, 3), (3, 4), dan (4, 4) seharusnya berturut-turut
+#    $-(\mu_1 + \delta + \mu)$, 0, dan $-\mu$.
 # 5. Pada bukti Teorema 1, $\sigma$ seharusnya $\delta$.
 # 6. Pada bukti Teorema 2, satu tanda dalam persamaan karakteristik perlu disesuaikan dengan Persamaan (16), dan
 #    syarat Routh–Hurwitz $a_1 a_2 > a_3$ perlu ditambahkan. Syarat ini selalu terpenuhi jika $R_0 > 1$.
@@ -97,7 +101,7 @@ show.findings(report)
 # Each item should first be confirmed in the original, as our copy is a conversion to text.
 #
 # 1. **Section 3.1.** After Eq. (8), add: "Eqs. (5)–(8) treat $N$ as constant, which is exact when $\mu_1 = 0$.
-#    Otherwise $dn/dt = \mu(1 - n) - \mu_1 i$, and $n = 1$ holds only approximately."
+#    Otherwise they give $dn/dt = \mu(1 - n) - \mu_1 i$, and their solutions only approximate the shares."
 # 2. **Section 3.2.2.** Move $\beta e$ into $\mathcal{V}$, where it takes a minus sign. Then $F_{21} = 0$ and
 #    $V_{21} = -\beta$, and Eq. (13) follows unchanged. For $G = \rho(F V^{-1})$ read $R_0 = \rho(F V^{-1})$.
 # 3. **Section 3.2.3.** The first component of $E^*$ is $s^* = \mu/(R_0 (\mu + v))$. Insert the third,

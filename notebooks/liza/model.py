@@ -4,7 +4,7 @@
 # When susceptible people are vaccinated at a steady rate, does COVID-19 die out or stay? The paper studies
 # this with the same SEIR equations and parameter values as Jannah et al., so
 # [that chapter's derivation](../jannah/model.py) serves here too. The disease-free equilibrium is right.
-# The endemic one is printed with a stray plus sign and without one of its four components.
+# The endemic one has a stray plus sign and, in our copy, lacks one of its four components.
 
 # %%
 import sympy as sp
@@ -68,7 +68,8 @@ show.verdicts(paper, dict.fromkeys(["scaled-s", "scaled-e", "scaled-i", "scaled-
 
 # %% [markdown]
 # But $N$ is [not constant](../jannah/model.py#is-the-population-constant), because nothing replaces the deaths
-# from COVID-19. Where the sum $n = s + e + i + r$ is 1, it is falling:
+# from COVID-19. True shares always have the sum $n = s + e + i + r = 1$, whereas under Eqs. (5)–(8) it falls
+# from there:
 
 # %%
 leak = sp.expand(sum(model.rates.values()).subs(r, 1 - s - e - i))
@@ -105,7 +106,7 @@ assert all(sp.cancel(rate.subs(endemic).subs(R0, epilib.r0(model))) == 0 for rat
 show.math({f"{x}^*": level for x, level in endemic.items()})
 
 # %% [markdown]
-# Section 3.2.3 lists three of these four, and its $s^*$ has a sum where the product $R_0 (\mu + v)$ belongs.
+# In our copy, Section 3.2.3 lists three of these four, and its $s^*$ has a sum where the product $R_0 (\mu + v)$ belongs.
 
 # %%
 show.verdicts(

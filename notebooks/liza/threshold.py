@@ -61,7 +61,8 @@ show.verdicts(paper, {"table2-below-one": "reproduced", "table3-above-one": "rep
 #
 # In Eq. (14) the last two diagonal entries have no minus sign. The matrix at $E_0$ mends the first of these
 # and keeps the second. In both evaluated matrices a $-\mu$ stands in row 3 of the last column, one row above
-# its place. The entry $\alpha i$ left in the matrix at $E_0$ is not a slip, since $i = 0$ there.
+# its place. The entry $\alpha i$ left in the matrix at $E_0$ is not a slip, since $i = 0$ there. Only the boxed
+# entries differ: the others are equal, even where Eq. (13) lets them be written in two ways.
 
 # %%
 jacobians = ["jacobian", "free-jacobian", "endemic-jacobian"]
@@ -97,7 +98,7 @@ show.table(rows, ["Matrix", "As printed", "True"], "The largest real part of an 
 
 # %% [markdown]
 # A reader who took either of the first two matrices at its word would find $E_0$ unstable, against Theorem 1.
-# The paper does not go on from them: its next line is the polynomial of the true matrix.
+# The paper does not go on from them: its proof uses the polynomial of the true matrix.
 #
 # ## Theorem 1: the disease-free state
 #
@@ -130,19 +131,22 @@ show.verdicts(paper, dict.fromkeys(["free-a2-by-r0", "free-signs", "theorem-1"],
 # ## Theorem 2: the endemic state
 #
 # At $E^*$ the polynomial is $\lambda + \mu$ times a cubic. The paper writes the cubic twice. The first time, one
-# term has the wrong sign, as it would if a pair of brackets had dropped out. Eq. (16) has the brackets and is right.
+# term has the wrong sign, as it would if a pair of brackets had dropped out. The cubic then ends with
+#
+# $$-\frac{\alpha\beta\mu}{R_0} + \frac{\alpha\beta\mu\lambda}{R_0(\mu + v)}.$$
+#
+# Eq. (16) subtracts both terms, and is right.
 
 # %%
-show.verdicts(
-    paper, {"endemic-polynomial": "differs", "endemic-lambda-1": "reproduced", "endemic-cubic": "reproduced"}
-)
+show.verdicts(paper, {"endemic-polynomial": "differs"})
+show.verdicts(paper, dict.fromkeys(["endemic-lambda-1", "endemic-cubic"], "reproduced"))
 
 # %% [markdown]
 # Five positive abbreviations turn Eq. (16) into $\lambda^3 + a_1 \lambda^2 + a_2 \lambda + a_3$. In our copy $D$
 # and $E$ have lost their fraction bars, so we take them from Eq. (16).
 
 # %%
-A, B, C, D, E = letters = paper.abbreviations
+A, B, C, D, E = letters = {x: paper.abbreviations[x] for x in sp.symbols("A:E")}
 _, a1, a2, a3 = sp.Poly((A + lam) * (B + lam) * (C + lam) - D * lam - E, lam).all_coeffs()
 
 show.math(letters)
