@@ -239,7 +239,7 @@ claims:
     printed: 0.02308913237
   - id: r0-table2-side
     where: Section 3c.1
-    says: For Table 2, R0 > 1, so that one case can cause another.
+    says: For Table 2, R0 > 1.
     about: inequality
     scenario: table2
     printed: R0 > 1

@@ -22,7 +22,12 @@ show.say(f"**The paper.** {show.literal(paper.citation)}")
 
 # %% [markdown]
 # It is written in Indonesian. Our copy has its text, formulas and tables, but none of its four figures.
-#
+# It opens with the toll of the disease.
+
+# %% tags=["hide-input"]
+show.verdicts(paper, {"mortality": "not checkable"})
+
+# %% [markdown]
 # ## Symbols
 #
 # A child is susceptible, exposed, infectious or recovered, and can become susceptible again: hence SEIRS.
@@ -42,7 +47,7 @@ show.say(
     rf"""The wait is $1/\sigma$ = {wait:.2f} days. In the same unit the mean lifetime $1/\mu$ is only
     {lifetime:.1f} days, so we read the tables as illustrations and not as estimates for real children."""
 )
-show.verdicts(paper, {"incubation": "reproduced", "mortality": "not checkable"})
+show.verdicts(paper, {"incubation": "reproduced"})
 
 # %% [markdown]
 # ## From flows to equations
@@ -64,8 +69,8 @@ for x in model.compartments:
 show.equations(model)
 
 # %% [markdown]
-# Three of the paper's assumptions can be read off these equations: the disease kills ($\delta I$), the
-# vaccinated join $R$ ($mS$), and immunity wanes ($\rho R$).
+# Three of the paper's assumptions can be read off these equations: the disease kills at the rate $\delta$, the
+# vaccinated join $R$ at the rate $m$, and immunity wanes at the rate $\rho$.
 
 # %% tags=["hide-input"]
 show.verdicts(paper, dict.fromkeys(["disease-deaths", "vaccinated", "waning"], "reproduced"))

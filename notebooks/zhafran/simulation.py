@@ -20,7 +20,16 @@ figures = {"b": "table2", "c": "table3", "d": "table3-m90"}
 scenarios = {figure: paper.scenarios[name] for figure, name in figures.items()}
 runs = {figure: epilib.simulate(scenario) for figure, scenario in scenarios.items()}
 
-ends = {figure: [f"{figure}-end-{x}" for x in "seir"] for figure in figures}
+ends = {
+    "b": ["b-end-s", "b-end-e", "b-end-i", "b-end-r"],
+    "c": ["c-end-s", "c-end-e", "c-end-i", "c-end-r"],
+    "d": ["d-end-s", "d-end-e", "d-end-i", "d-end-r"],
+}
+shapes = {
+    "b": ["b-shape-s", "b-shape-e", "b-shape-i", "b-shape-r"],
+    "c": ["c-shape-s", "c-shape-e", "c-shape-i", "c-shape-r"],
+    "d": ["d-shape-s", "d-shape-e", "d-shape-i", "d-shape-r"],
+}
 printed = {figure: np.array([float(paper.claims[i].text) for i in ends[figure]]) for figure in figures}
 tolerance = {figure: float(paper.claims[f"{figure}-end-s"].tolerance) for figure in figures}
 
@@ -61,7 +70,7 @@ show.say(
     f"""The text also describes each curve. $I$ rises a little before it falls, but by only
     {rise / runs["b"].y.max():.1%} of the height of the plot."""
 )
-show.verdicts(paper, {f"b-shape-{x}": "reproduced" for x in "seir"})
+show.verdicts(paper, dict.fromkeys(shapes["b"], "reproduced"))
 
 # %% [markdown]
 # ## Figure c: half vaccinated
@@ -84,7 +93,7 @@ show.verdicts(paper, {"persists-m50": "reproduced"} | dict.fromkeys(ends["c"], "
 # Three of the four curves have the shape that the text describes. Our $E$ rises to its level and does not fall back.
 
 # %% tags=["hide-input"]
-show.verdicts(paper, {f"c-shape-{x}": "differs" if x == "e" else "reproduced" for x in "seir"})
+show.verdicts(paper, dict.fromkeys(shapes["c"], "reproduced") | {"c-shape-e": "differs"})
 
 # %% [markdown]
 # ## Figure d: nine in ten vaccinated
@@ -111,7 +120,7 @@ show.say(
     f"""The shapes are as described, except that $E$ and $I$ overshoot their levels by up to {over:.0%}. The text
     does not rule that out. It reports such a rise and fall of $E$ for Figure c, where our run has none."""
 )
-show.verdicts(paper, {f"d-shape-{x}": "reproduced" for x in "seir"})
+show.verdicts(paper, dict.fromkeys(shapes["d"], "reproduced"))
 
 # %% [markdown]
 # Other starts lead to the same end. Even a run that begins at the four reported levels leaves them.
@@ -126,7 +135,7 @@ show.phase(
     scenarios["d"],
     "S",
     "I",
-    "Table 3 with $m = 0.9$. Runs from other starts reach the same endemic point.",
+    "Table 3 with $m = 0.9$, from the paper's start and three of ours.",
     starts=starts,
     alt="Four paths in the plane of S and I, all of which end at the endemic equilibrium.",
 )
@@ -162,10 +171,11 @@ strict = {}
 for figure, scenario in scenarios.items():
     for name in ends[figure]:
         strict[name] = epilib.judge(paper, replace(paper.claims[name], tolerance=None)).verdict
-    for until, x in product([50, 1000], "seir"):
-        claim = paper.claims[f"{figure}-shape-{x}"]
-        other = replace(claim, scenario=scenario.replace(until=until))
-        assert epilib.judge(paper, other).verdict == epilib.judge(paper, claim).verdict
+    for until in 50, 1000:
+        changed = scenario.replace(until=until)
+        for name in shapes[figure]:
+            verdict = epilib.judge(paper, replace(paper.claims[name], scenario=changed)).verdict
+            assert verdict == ("differs" if name == "c-shape-e" else "reproduced")
 assert [name for name, verdict in strict.items() if verdict == "reproduced"] == ends["b"][:3]
 
 least = min((abs(runs[f].y[-1] - printed[f]) / tolerance[f]).min() for f in "cd")

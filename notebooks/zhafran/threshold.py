@@ -95,7 +95,8 @@ for label, scenario in cases.items():
     number = paper.claims[ids[label]].number
     assert not number.matches(eq3.subs(scenario.values))
     assert bool(number.value > 1) == (value(R0, scenario) > 1)
-    rows.append([label.rpartition(", ")[2], number.text, value(eq3, scenario), value(R0, scenario)])
+    ours = (show.number(value(formula, scenario), 3) for formula in (eq3, R0))
+    rows.append([label.rpartition(", ")[2], number.text, *ours])
 assert value(eq3, table3_m90) < 1 < value(R0, table3_m90)
 
 show.table(rows, ["", "Printed", "Eq. (3)", "$R_0$"], "Three answers for each set of parameters.")
@@ -258,6 +259,9 @@ show.table(rows, header, "The printed conditions, and the eigenvalues at $T_1$."
 # %%
 show.verdicts(paper, {"endemic-conditions-positive": "reproduced", "endemic-conditions": "differs"})
 
+# %% [markdown]
+# One picture holds both results. As vaccination falls, $R_0$ grows and the endemic point takes over.
+
 # %% tags=["hide-input"]
 show.bifurcation(
     paper,
@@ -324,7 +328,7 @@ show.elasticities(
 # %% [markdown]
 # ## Does the missing flow matter?
 #
-# In system (1) the $\alpha m$ vaccinated newborns enter no compartment, so a high $m$ also empties the
+# In system (1) the $\alpha m$ newborns whom we take to be vaccinated enter no compartment, so a high $m$ also empties the
 # population. Our [balanced reading](model.py#who-enters-and-who-leaves) makes two changes: these newborns enter
 # $R$, and susceptible children die at the rate $\mu$. We make each change alone, and then both. We also take
 # assumption 3 to the letter, and let every newborn enter $S$.
