@@ -2,6 +2,7 @@
 
 import random
 from functools import cache
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -84,6 +85,12 @@ def test_three_short_numbers_are_evidence_where_one_is_not():
     (alone,) = check(claims[0])
     assert alone.explanations == [] and "luck explains that as well" in alone.tried
     assert [best(result).change for result in check(*claims)] == ["γ = 0.3"] * 3
+
+
+def test_one_swap_mends_three_scenarios_that_inherit_it():
+    text = (Path(__file__).parents[1] / "notebooks/sidarthe.yml").read_text(encoding="utf-8")
+    results = epilib.check(epilib.loads(text.replace("ε: 0.143", "ε: 0.134"))).results.values()
+    assert [best(r).change for r in results if r.verdict == "differs"] == ["ε = 0.143"] * 3
 
 
 def test_a_number_printed_again_is_no_more_evidence():

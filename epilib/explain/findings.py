@@ -52,3 +52,15 @@ def further_luck(earlier: Sequence[np.ndarray], results: np.ndarray, hit: int, w
         return 1.0 if any(abs(row[hit] / results[hit] - 1) < 1e-9 for row in earlier) else min(1.0, width)
     left = near[:, -1] - near[:, :-1] @ np.linalg.lstsq(near[:, :-1], near[:, -1])[0]
     return min(1.0, width / float(np.clip(4 * np.median(abs(left)), 1e-15, 2)))
+
+
+def joint_luck(moves: np.ndarray, errors: np.ndarray, widths: np.ndarray) -> float:
+    """How many changes are expected to hit several numbers at once, were their errors unrelated.
+
+    `moves` has a row for each change: the logarithm of the factor by which it moves each number. An error
+    could as well have had the other sign, and any size from a third to three times its own.
+    """
+    moves = abs(np.unique(moves[np.isfinite(moves).all(axis=1)].round(11), axis=0))
+    near = moves[np.all(abs(np.log(moves / abs(errors))) < np.log(3), axis=1)]
+    each = np.minimum(1, widths / (4 * np.log(3) * near)).prod(axis=1)
+    return float(each.sum()) if len(near) else np.inf

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
+from math import comb
 
 import numpy as np
 import sympy as sp
@@ -11,7 +12,7 @@ import sympy as sp
 from epilib.errors import EpilibError
 from epilib.explain import families
 from epilib.explain.families import NOTHING, Family
-from epilib.explain.findings import Finding, further_luck, luck
+from epilib.explain.findings import Finding, further_luck, joint_luck, luck
 from epilib.explain.slips import Slip
 from epilib.explain.targets import Target
 from epilib.model import Scenario
@@ -83,14 +84,23 @@ class NumberSearch:
                     mended += [(other, found)] if fits else []
                 elif not fits and not other.wrong and other.scenario is target.scenario:
                     broken.append(other.claim.id)
-        earlier = [mended[0][1][anchor]]
+        earlier, counted = [mended[0][1][anchor]], [(target, anchor)]
         for taken, (other, found) in enumerate(mended):
             choices = max(1, (rivals - taken + 1) / taken) if taken else 1  # any rival could have been hit
             for n in other.wrong:
                 if (other, n) != (target, anchor) and other.slots[n].printed and len(earlier) < 6:
                     further = further_luck(earlier, found[n], k, other.width(n))
                     lucky *= min(1.0, further * choices)
-                    earlier += [found[n]] if further < 1 else []
+                    if further < 1:
+                        earlier.append(found[n])
+                        counted.append((other, n))
+        if len(counted) > 2:
+            true, printed, widths = np.array(
+                [(t.values[n], t.slots[n].printed, t.width(n)) for t, n in counted]
+            ).T
+            moves = np.log(np.array(earlier).T[family.costs < int(family.costs[k]) + 1] / true)
+            picks = comb(rivals, len({t for t, _ in counted}) - 1)
+            lucky = min(lucky, picks * joint_luck(moves, np.log(printed / true), widths))
         texts = {other.claim.id: _gives(other, found[:, k]) for other, found in mended}
         return Finding("", family.costs[k], -np.expm1(-lucky), texts, tuple(broken))
 
