@@ -27,7 +27,7 @@ def build(operation: Callable[..., sp.Expr], parts: Sequence[sp.Expr]) -> sp.Exp
         if formula.is_number and not formula.is_Rational:
             calculate(formula, {})
     except (NoValue, ValueError) as error:
-        raise InputError(f"the formula cannot be worked out, as {error}") from None
+        raise InputError(f"{error}: correct it") from None
     for factor in sp.Mul.make_args(formula):
         if factor.is_Pow:
             _check_exponent(*factor.args)

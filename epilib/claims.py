@@ -1,5 +1,7 @@
 """Reading the claims of a paper file: what each is about, and what was printed."""
 
+import difflib
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -130,12 +132,20 @@ class ClaimReader:
         with at("claims", index, "tolerance"):
             if entry.tolerance:
                 fields["tolerance"] = tolerance = parse(entry.tolerance)
-                if not tolerance.is_Rational or tolerance < 0:
-                    raise InputError("a tolerance is a number that is not negative, in the quantity's units")
+                if (
+                    not tolerance.is_Rational
+                    or tolerance < 0
+                    or ("%" in entry.tolerance) > ("%" in str(entry.printed))
+                ):
+                    raise InputError(
+                        "a tolerance is absolute: give a number of 0 or more, in the quantity's units"
+                    )
         return Claim(kind=kind, part=part, **fields)
 
     def _kind(self, about: str) -> tuple[str, str]:
         kind, _, part = about.partition(".")
+        if kind not in _KINDS and difflib.get_close_matches(kind, _KINDS, cutoff=0.85):
+            raise InputError(unknown("quantity", kind, _KINDS))
         if kind == "shape":
             return kind, str(self._member(part, "compartment"))
         if part in _KINDS.get(kind, ()):
@@ -155,9 +165,12 @@ class ClaimReader:
                 + ["one value", "a list, such as [a, b]", "rows, such as [[a, b], [c, d]]"][wanted]
             )
         if kind in _WORDS:
-            words = [word.lower() for word in (text if depth else [text])]
+            words = [
+                re.sub("^(locally )?(asymptotically )?(?=stable)", "", word.lower())
+                for word in (text if depth else [text])
+            ]
             for word in set(words) - set(_WORDS[kind]):
-                raise InputError(unknown("word", word, _WORDS[kind]))
+                raise InputError(f"unknown word '{word}': use {' or '.join(_WORDS[kind])}")
             return words if depth else words[0]
         if kind == "inequality":
             return parse_conditions(text, self._formula)
@@ -172,7 +185,9 @@ class ClaimReader:
             pair = kind == "eigenvalues" and "±" in entry
             for one in [entry.replace("±", sign) for sign in "+-"] if pair else [entry]:
                 number = read_complex(one) if kind.startswith("eigenvalue") else None
-                entries.append(number or read_number(one) or self._formula(one))
+                spare = {self.names.symbol("i")} - self.known if kind.startswith("eigenvalue") else set()
+                imaginary = dict.fromkeys(spare, sp.I)
+                entries.append(number or read_number(one) or self._formula(one, *spare).xreplace(imaginary))
         return entries if depth else entries[0]
 
     def _formula(self, text: str, *extra: sp.Symbol) -> sp.Expr:
@@ -204,7 +219,9 @@ class ClaimReader:
                 return sp.Symbol(f"disease_free.{compartment}")
         if parts := split(str(symbol), map(str, self.known)):
             raise InputError(f"unknown name '{name}': if it is the product {'*'.join(parts)}, write it so")
-        choices = [*sorted(map(self.names.spell, self.known)), *_KINDS]
+        if name in RUNS or name in ("elasticity", "critical"):
+            raise InputError(f"say of what: {name}.X, for a compartment or parameter X")
+        choices = sorted(map(self.names.spell, self.known))
         raise InputError(
             f"{unknown('name', name, choices)} If the paper never defines it, list it under `symbols`"
         )

@@ -186,7 +186,7 @@ def _splits_number(first: Any, second: Any) -> bool:
 
 
 def _decimal_comma(whole: str, decimals: str, brackets: str) -> str:
-    return (
-        f"YAML splits {whole},{decimals} at its decimal comma within {brackets}: "
-        f'write {whole}.{decimals} or quote it as "{whole},{decimals}"'
-    )
+    advice = f'write {whole}.{decimals} or quote it as "{whole},{decimals}"'
+    if re.search(r"(?<![\d.])[1-9]\d{0,2}$", whole) and re.fullmatch(r"\d{3}", decimals):
+        advice = f"write {whole}.{decimals}, or {whole}{decimals} if it marks thousands"
+    return f"YAML splits {whole},{decimals} at its decimal comma within {brackets}: {advice}"

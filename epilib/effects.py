@@ -24,6 +24,10 @@ def effect(paper: Paper, result: Result, results: Mapping[str, Result]) -> tuple
     later = [results[name] for name in claim.leads_to]
     if later and all(other.verdict == Verdict.REPRODUCED for other in later):
         return Effect.NONE, f"What the paper derives from it is right ({', '.join(claim.leads_to)})."
+    for other in later:
+        follows = other.claim.repeats == claim.id and other.claim.kind in ("stability", "exists")
+        if follows and other.verdict == Verdict.DIFFERS:
+            return Effect.CONCLUSION, f"What the paper derives from it fails ({other.claim.id})."
     if claim.kind == "stability":
         return Effect.CONCLUSION, "The stability of the equilibrium is not as stated."
     if claim.kind == "exists" or (result.computed is None and "no endemic equilibrium" in result.reason):

@@ -20,12 +20,13 @@ class Source(Document):
         self.names = Names()
 
     def by_symbol(self, entries: Mapping[str, str], *path: str) -> dict[sp.Symbol, tuple[str, str]]:
-        """Each key and value, by the symbol that the key names. `dS/dt`, `S(t)` and `S(0)` name S."""
+        """Each key and value, by the symbol that the key names. `dS/dt`, `S'`, `S(t)` and `S(0)` name S."""
         found: dict[sp.Symbol, tuple[str, str]] = {}
         for key, value in entries.items():
-            name = re.sub(r"^d(.+)/ ?dt$|^(.+)\([t0]\)$", r"\1\2", key).strip()
-            if path[-1] == "equations" and all(other[-1:] in "'′’" for other in entries):
-                name = name if any(name in text for text in entries.values()) else name[:-1]
+            name = re.sub(r"^d(.+)/ ?dt$", r"\1", re.sub(r"\([t0]\)", "", key)).strip()
+            primed = path[-1] == "equations" and name.endswith(("'", "′", "’"))
+            if primed and not any(name in text for text in entries.values()):
+                name = name[:-1]
             with self.at(*path, key):
                 symbol = self.names.symbol(name)
                 if symbol in found:

@@ -100,7 +100,7 @@ def at(model: Model, formulas: State, point: Point) -> State | None:
     values = dict(point)
     try:
         for x, formula in formulas.items():
-            values[x] = evaluate(formula, values)
+            values[x] = evaluate(formula, {**values, **point})
         state = {x: values[x] for x in _balance(model)}
         if min(state.values()) < 0 or not any(state.get(x, 0) > 0 for x in model.infected):
             return None

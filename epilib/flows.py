@@ -96,11 +96,9 @@ def imbalances(model: Model) -> list[str]:
     varying, warnings = _varying(model), []
     # A rate per head that several compartments lose is death, and is meant to arrive nowhere.
     per_head = Counter(f.rate / f.source for f in unpaired if f.source is not None)
-    # Shedding into an infected environment takes nobody away, unlike the progress of a latent stage.
+    # What is shed into an infected compartment that no flow reaches takes nobody away.
     linked = [f for f in flows(model) if None not in (f.source, f.target)]
-    shedders = {f.source for f in linked}.union(
-        *(sp.numer(model.expand(f.rate)).free_symbols for f in linked)
-    )
+    environment = set(model.infected).difference(*((f.source, f.target) for f in linked))
 
     def movers(flow: Flow) -> set[sp.Symbol]:
         return sp.numer(flow.rate).free_symbols & varying
@@ -119,12 +117,21 @@ def imbalances(model: Model) -> list[str]:
                 continue
             out, into = (first, second) if second.source is None else (second, first)
             alike = out.rate.free_symbols - varying <= into.rate.free_symbols
-            shedding = into.target in model.infected and out.source in shedders
+            if into.target in environment and not (into.rate / out.rate).is_number:
+                continue
             if alike and per_head[out.rate / out.source] > 1 and not (into.rate / out.rate).is_number:
                 continue
-            if alike or (per_head[out.rate / out.source] == 1 and not shedding):
+            if alike or per_head[out.rate / out.source] == 1:
                 warnings.append(
                     f"The term {write(out.rate)} leaves {out.source}, but {write(into.rate)} enters "
                     f"{into.target}: if this is one flow, check its size."
                 )
+    births = Counter(f.rate.as_independent(*varying)[0] for f in unpaired if f.source is None)
+    for flow in unpaired if not warnings else ():
+        share, mover = flow.rate.as_independent(*varying)
+        if flow.target in {None, *model.infected} or mover not in model.equations or births[share] > 1:
+            continue
+        from_nowhere = mover != flow.target and flow.target not in tallies(model) and share not in per_head
+        if from_nowhere or per_head[share] == 1:
+            warnings.append(f"The term {write(flow.rate)} enters {flow.target} but leaves nowhere: check it.")
     return warnings

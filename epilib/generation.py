@@ -5,13 +5,13 @@ from itertools import permutations
 
 import sympy as sp
 
-from epilib.algebra import blocks, factored
+from epilib.algebra import blocks, factored, is_zero
 from epilib.errors import NotCheckable
 from epilib.model import Model, State, remembered
 from epilib.notation import write
 from epilib.precise import NoValue, Point
 from epilib.spectra import derivatives, growth, spectrum
-from epilib.terms import is_inflow, is_remainder, terms, vanishes
+from epilib.terms import at_zero, is_inflow, is_remainder, terms, vanishes
 from epilib.uninfected import disease_free, emptied
 
 _ASK = "give the split as `new_infections`"
@@ -78,6 +78,8 @@ def split(model: Model) -> NextGeneration:
                         f"transition in R0. If it is a new infection, {_ASK}."
                     )
         new[x] = sp.Add(*gains)
+        if not set(gains) <= set(parts[x]) and not is_zero(new[x] - sp.Add(*filter(is_inflow, parts[x]))):
+            warnings.append(f"The new infections {write(new[x])} are not terms of the equation of {x}.")
         rest = [term for term in parts[x] if term not in gains] + [
             -term for term in gains if term not in parts[x]
         ]
@@ -101,9 +103,9 @@ def _slopes(term: sp.Expr, among: list[sp.Symbol], zero: State) -> State:
     """The derivatives of a term that are not 0 where there is no infection."""
     factors = [factor for factor in sp.Mul.make_args(term) if factor in zero]
     if factors:  # the usual case, which needs no differentiation
-        slopes = {factors[0]: (term / factors[0]).xreplace(zero)} if factors[0] in among else {}
+        slopes = {factors[0]: at_zero(term / factors[0], zero)} if factors[0] in among else {}
     else:
-        slopes = {x: term.diff(x).xreplace(zero) for x in term.free_symbols.intersection(among)}
+        slopes = {x: at_zero(term.diff(x), zero) for x in term.free_symbols.intersection(among)}
     if any(slope.has(sp.nan, sp.zoo) for slope in slopes.values()):
         raise NotCheckable(
             f"the term {write(term)} has no derivative at the disease-free state, so there is no R0"
@@ -122,7 +124,7 @@ def violation(generation: NextGeneration, point: Point) -> str:
         "V has a positive entry off its diagonal": any(
             V[i, j] > 0 for i, j in permutations(range(V.rows), 2)
         ),
-        "infection would not end even without new cases": growth(spectrum(-V)) >= 0,
+        "an infected compartment has no way out": growth(spectrum(-V)) >= 0,
     }
     for problem in filter(problems.get, problems):
         return f"{problem}, so the next-generation method does not apply: check the signs, or {_ASK}"

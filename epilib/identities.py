@@ -11,11 +11,12 @@ from epilib.algebra import is_zero
 from epilib.equilibria import at
 from epilib.errors import EpilibError, NotCheckable, Undecided
 from epilib.formulas import computed
+from epilib.generation import split
 from epilib.model import State
 from epilib.notation import write
 from epilib.paper import Claim, Paper
 from epilib.precise import NoValue, calculate, close, mp, rational
-from epilib.quantities import View, families, flatten, views
+from epilib.quantities import View, families, flatten, home, views
 from epilib.results import Result, Verdict
 from epilib.statements import as_formula, pairs
 from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, symbols_of
@@ -37,7 +38,7 @@ def _compare(paper: Paper, claim: Claim, view: View) -> Result:
     compared, (fixed, _) = pairs(claim), assumptions(claim, view)
     sides = [(view.formula(pair.follows), view.formula(as_formula(pair.printed))) for pair in compared]
     result = Result(claim, Verdict.REPRODUCED, computed(claim, view))
-    ours = sides[0][0].xreplace(fixed)
+    ours = sides[0][0].xreplace(fixed)  # the first, and for a value the only one
     if claim.kind == "value" and claim.number and claim.number.value not in (0, 1, -1):
         if not ours.free_symbols:
             value = rational(ours)
@@ -73,7 +74,7 @@ def _compare(paper: Paper, claim: Claim, view: View) -> Result:
     for size in _stated_sizes(paper, claim, sides):
         if all(is_zero((ours - theirs).xreplace(fixed).xreplace(size)) for ours, theirs in sides):
             ((x, value),) = size.items()
-            result.reason = f"With the population {x} = {write(value, paper.names)}, as in every scenario."
+            result.reason = f"With the population {x} = {write(value, paper.names)}."
             return result
     witnesses += islice(found, 2 * (len(sides) > 1))  # an entry may agree at one point by chance
     name, point, wrong = max(witnesses, key=lambda witness: len(witness[2]))
@@ -85,23 +86,37 @@ def _compare(paper: Paper, claim: Claim, view: View) -> Result:
     ]
     result.verdict, result.witness = Verdict.DIFFERS, {str(x): value for x, value in point.items()}
     result.reason = f"{describe(paper, name, point)}, {'; '.join(sentences)}."
+    if view.home == "disease_free" and claim.kind == "value" and ours.has(*claim.model.compartments):
+        result.reason += " The equations leave the disease-free state open: pin it if the paper does."
     result.entries = [place for k, _, _ in wrong if (place := compared[k].place)]
     return result
 
 
 def _stated_sizes(paper: Paper, claim: Claim, sides: list[tuple[sp.Expr, sp.Expr]]) -> Iterator[State]:
-    """A closed population's size is open, unless every scenario makes it 1 or one of the parameters."""
+    """A closed population's size is open, unless every scenario makes it 1 or one of the parameters.
+
+    With no scenario to tell, it is the parameter that divides the new infections, as N does.
+    """
     model = claim.model
     open_ended = set(model.compartments) & set().union(*(ours.free_symbols for ours, _ in sides))
+    if len(open_ended) != 1 or not home(claim):
+        return
     starts = [s for s in paper.scenarios.values() if s.model is model and s.initial]
-    if len(open_ended) == 1 and starts and views(claim, model)[0].home:
-        for size in sp.S.One, *model.parameters:
-            if all(sum(s.initial.values()) == size.xreplace(s.values) for s in starts):
-                yield dict.fromkeys(open_ended, size)
+    divisors = [sp.denom(sp.together(term)) for term in split(model).new_infections.values()]
+    for size in sp.S.One, *model.parameters:
+        stated = all(sum(s.initial.values()) == size.xreplace(s.values) for s in starts)
+        if stated and (starts or (size != 1 and size in divisors)):
+            yield dict.fromkeys(open_ended, size)
 
 
 def _refute_numerically(paper: Paper, claim: Claim, error: Undecided) -> Result:
-    """Without a closed form a printed formula can still be shown wrong, though not right."""
+    """Without a closed form a formula can be shown wrong, but right only if it restates one equation."""
+    model, x = claim.model, sp.Symbol(claim.about.removeprefix("endemic."))
+    if claim.kind == "value" and x != sp.Symbol(claim.about) and x in model.rates:
+        printed = model.expand(as_formula(claim.printed))
+        linear = model.rates[x].diff(x) != 0 and not model.rates[x].diff(x).has(*model.compartments)
+        if linear and is_zero(model.rates[x].xreplace({x: printed})):
+            return Result(claim, Verdict.REPRODUCED, printed, f"It solves the equation of {x} at rest.")
     symbols = symbols_of(claim).union(*(as_formula(p).free_symbols for p in flatten(claim.printed)))
     symbols = {x for x in symbols if not families(x) and x not in claim.model.definitions}
     for name, point in islice(candidates(paper, claim, View(claim.model, "disease_free"), symbols, 400), 12):

@@ -52,7 +52,7 @@ def refuse_run_together(source: Source, model: Model, declared: set[sp.Symbol], 
 
     In a file with no values, `gammaI` in `gammaI*I` is taken for the name that it surely is.
     """
-    known = set(map(str, (*model.compartments, *model.definitions, *model.parameters, *declared)))
+    known = set(map(str, (T, *model.compartments, *model.definitions, *model.parameters, *declared)))
     for key, formulas in ("equations", model.equations), ("definitions", model.definitions):
         for owner, formula in formulas.items():
             for name in sorted(formula.free_symbols.intersection(model.parameters) - declared, key=str):

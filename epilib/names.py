@@ -36,7 +36,7 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     if near:
         return f"unknown {kind} '{name}': did you mean '{by_case[near[0]]}'?"
     choices = ", ".join(list(by_case.values())[:30])
-    return f"unknown {kind} '{name}': " + (f"use one of {choices}" if choices else "the file gives none")
+    return f"unknown {kind} '{name}': " + (f"use one of {choices}." if choices else "the file gives none.")
 
 
 class Names:

@@ -20,6 +20,12 @@ FUNCTIONS |= {"min": sp.Min, "max": sp.Max}
 _OTHER_FUNCTIONS = (
     r"a?(sin|cos|tan)h?|arc(sin|cos|tan)|abs|log(2|10)|pow|floor|ceil|round|sign|heaviside|step|sum"
 )
+_PITFALLS = {
+    r"(?<![\w.])([\d.,]+) ?[*x] ?10 ?-(\d+)\b": r"is ambiguous: for a power of ten write \1 × 10^-\2",
+    r"(?<![\w.])(\d+)\.10 ?\^": r"is ambiguous: for a power of ten write \1 × 10^...",
+    r"(?<![\w.^])(\d{1,3}) (\d{3})\b": r"has a space in a number, or a sign is missing: write \1\2",
+    r"=": "holds an = sign: give only the right-hand side",
+}
 _RELATIONS = {"<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge, "=": sp.Eq, "==": sp.Eq}
 
 _GRAMMAR = rf"""
@@ -49,7 +55,10 @@ def parse(text: str, names: Names | None = None, resolve: Resolver | None = None
     if number := read_number(text):
         return number.value
     names = names or Names()
-    plain = _separate_arguments(re.sub(r"_\{(\w+)\}", r"_\1", tidy(text)))
+    plain = _separate_arguments(_superscripts(tidy(text), names, in_claim=bool(resolve)))
+    for pattern, advice in _PITFALLS.items():
+        if match := re.search(pattern, plain):
+            raise InputError(f"'{text[:80]}' {match.expand(advice)}")
     try:
         tree = _parser().parse(plain)
     except UnexpectedInput as error:
@@ -65,6 +74,8 @@ def parse(text: str, names: Names | None = None, resolve: Resolver | None = None
 
 def parse_conditions(text: str, read: Callable[[str], sp.Expr]) -> tuple[sp.Rel, ...]:
     """Read comparisons such as `0 < m < 1 and R0 > 1`, which are all to hold."""
+    if " or " in text:
+        raise InputError("conditions are joined by 'and' only: make a claim for each alternative")
     conditions = []
     for chain in re.split(r" and |&+|;|, (?![^(]*\))", tidy(text)):
         parts = re.split(r"([<>=]=?)", chain)
@@ -84,6 +95,17 @@ def write(formula: Any, names: Names | None = None) -> str:
 @cache
 def _parser() -> Lark:
     return Lark(_GRAMMAR, start="sum", parser="lalr")
+
+
+def _superscripts(text: str, names: Names, in_claim: bool) -> str:
+    """`S^0` is the name S_0, not 1. In a claim `S*` is S, at the equilibrium that the claim is about."""
+
+    def starred(match: re.Match[str]) -> str:
+        return match[1] if in_claim and names.symbol(match[1]) in names.functions_of_time else match[0]
+
+    text = re.sub(r"_\{(\w+)\}", r"_\1", text)
+    text = re.sub(r"(?<=[^\W\d])\^(0(?![\d.,])|[({]0[)}])", "_0 ", text)
+    return re.sub(rf"(?<![\w.])({NAME})(\^\*|\^[({{]\*[)}}]|\*(?= ?([/)\]]|$)| [-+] ))", starred, text)
 
 
 def _separate_arguments(text: str) -> str:

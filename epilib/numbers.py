@@ -17,7 +17,8 @@ _SIGNS |= dict.fromkeys("“”„", "")
 DIGITS = r"(?:\d+(?:[.,]\d+)*\.?|\.\d+)"
 _NUMBER = re.compile(
     rf"(?P<sign>[+-]?) ?(?P<digits>{DIGITS})"
-    r"(?:[eE](?P<e>[+-]?\d+)| ?[*x] ?10 ?\^ ?(?:(?P<power>[+-]?\d+)|[({](?P<bracketed>[+-]?\d+)[)}]))?"
+    r"(?:[eE](?P<e>[+-]?\d+)| ?[*x] ?(?P<ten>10)"
+    r"| ?[*x] ?10 ?\^ ?(?:(?P<power>[+-]?\d+)|[({](?P<bracketed>[+-]?\d+)[)}]))?"
     r" ?(?P<percent>%)?"
 )
 
@@ -58,7 +59,7 @@ def read_number(text: str) -> Number | None:
     match = _NUMBER.fullmatch(tidy(text))
     if not match:
         return None
-    power = match["e"] or match["power"] or match["bracketed"]
+    power = match["e"] or match["power"] or match["bracketed"] or (match["ten"] and "1")
     if len(match[0]) > limits.NUMBER_DIGITS or abs(int(power or 0)) > limits.NUMBER_DIGITS:
         raise InputError(
             f"the number '{text[:40]}' is over the limit of {limits.NUMBER_DIGITS} digits "
@@ -80,7 +81,7 @@ class Complex:
 
 def read_complex(text: str) -> Complex | None:
     text = tidy(text)
-    if not text.endswith(("i", "j")) or len(text) > limits.NUMBER_DIGITS:
+    if not text.endswith(("i", "j", "I")) or len(text) > limits.NUMBER_DIGITS:
         return None
     for sign in re.finditer(r"[+-]|^", text):
         real = read_number(text[: sign.start()] or "0")

@@ -35,6 +35,7 @@ class Claim:
     when: tuple[sp.Rel, ...] = ()
     written: tuple[Any, tuple[sp.Rel, ...]] = (None, ())  # `printed` and `when`, abbreviations kept
     among: tuple[sp.Symbol, ...] = ()  # the rows and columns of the Jacobian that it is about
+    constant: tuple[sp.Symbol, ...] = ()  # the definitions that its Jacobian does not differentiate
     variable: sp.Symbol = sp.Symbol("lambda")  # of a characteristic polynomial
     versus: Scenario | None = None  # the scenario of quantities such as `other.peak.I`
     where: str = ""

@@ -1,8 +1,7 @@
 """Everything that checking a paper yields: verdicts, effects, explanations and warnings."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import suppress
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -10,17 +9,13 @@ from typing import Any
 import sympy as sp
 
 from epilib import limits
+from epilib.cautions import cautions
 from epilib.effects import effect
 from epilib.errors import NotCheckable, Undecided
-from epilib.flows import imbalances
-from epilib.generation import split
-from epilib.model import Model, Scenario
 from epilib.notation import write
 from epilib.paper import Paper
-from epilib.quantities import run
 from epilib.reproduction import r0
 from epilib.results import Effect, Result, Verdict
-from epilib.uninfected import emptied, susceptible
 from epilib.verdicts import judge
 
 
@@ -72,15 +67,7 @@ def check(paper: Paper, explain: bool = True, progress: Callable[[str], object] 
         formula = limits.within(limits.CLAIM_SECONDS, "deriving R0", partial(r0, paper.model))
     except (NotCheckable, Undecided) as error:
         warnings.append(f"No formula for R0: {error}.")
-    subjects: list[tuple[str, Callable[[], Iterator[str]]]] = [("", partial(_model_warnings, paper.model))]
-    subjects += [(f"Reading {name}: ", partial(_model_warnings, m)) for name, m in paper.readings.items()]
-    subjects += [(f"Scenario {name}: ", partial(_run_warnings, s)) for name, s in paper.scenarios.items()]
-    for place, find in subjects:
-        try:
-            found = limits.within(limits.RUN_SECONDS, "checking it", lambda: list(find()))  # noqa: B023
-        except Undecided as error:
-            found = [f"{error}."]
-        warnings += [place + warning for warning in found if warning not in warnings]
+    warnings += cautions(paper)
     return Report(paper, results, formula, warnings)
 
 
@@ -97,21 +84,6 @@ def _mark_repeats(differing: list[Result]) -> None:
         result.repeats = next((first[key] for key in keys if key in first), "")
         for key in ("id", claim.id), *keys[1:]:
             first.setdefault(key, result.repeats or claim.id)
-
-
-def _model_warnings(model: Model) -> Iterator[str]:
-    yield from imbalances(model)
-    with suppress(NotCheckable):
-        yield from split(model).warnings
-
-
-def _run_warnings(scenario: Scenario) -> Iterator[str]:
-    with suppress(NotCheckable):
-        for x in sorted(emptied(scenario.model) & susceptible(scenario.model), key=str):
-            if scenario.initial and scenario.initial[str(x)] == max(scenario.initial.values()):
-                yield f"Only the infected feed {x}, so R0 takes it as 0. To change that, pin `disease_free`."
-    with suppress(NotCheckable):
-        yield from run(scenario).warnings
 
 
 def _claim_to_json(result: Result) -> dict[str, Any]:

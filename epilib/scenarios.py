@@ -80,7 +80,6 @@ class ScenarioReader:
         usable = (self.usable | symbols_in(given, initial)) - {T, *model.compartments, *model.definitions}
         for symbol in sorted(given.keys() - usable, key=str):
             message = self.source.unknown("parameter", symbol, usable - given.keys() or usable)
-            message += "" if message.endswith("?") else "."
             raise InputError(f"{message} If no equation uses it, list it under `symbols`", str(symbol))
         rates = sp.Tuple(*model.rates.values())
         if _PI in model.parameters and not rates.xreplace(dict.fromkeys(rates.atoms(sp.sin, sp.cos), T)).has(
@@ -100,13 +99,16 @@ class ScenarioReader:
         sections = ("equations", model.equations), ("definitions", model.definitions)
         uses = [(key, x) for key, formulas in sections for x in formulas if formulas[x].has(symbol)]
         message = self.source.unknown("name", symbol, [*given, *model.compartments])
+        if symbol == _PI:
+            raise InputError("the value of pi is missing: if it is the constant, add pi: 3.14159265358979")
         if len(uses) == 1 and message.endswith("?"):
             place = ("model", uses[0][0], self.source.names.spell(uses[0][1]))
             raise self.source.error(place, f"{message} If not, its value is missing from a scenario")
 
     def _require(self, needed: Iterable[sp.Symbol], given: State) -> None:
         if missing := [self.source.names.spell(symbol) for symbol in needed if symbol not in given]:
-            raise InputError(f"the value of {', '.join(missing)} is missing: add it, or correct its spelling")
+            advice = "correct its spelling" + ". For e^x write exp(x)" * ("e" in missing)
+            raise InputError(f"the value of {', '.join(missing)} is missing: add it, or {advice}")
 
     def _require_number(self, value: sp.Expr, known: State) -> None:
         for stranger in value.free_symbols:

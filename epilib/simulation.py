@@ -131,7 +131,7 @@ class Run:
             return ""
         k, column = np.argwhere(apart)[0]
         return (
-            f"{self._names[column]} is over a tenth of its size from the adaptive run at t = "
+            f"{self._names[column]} differs from the adaptive run by over 10% at t = "
             f"{self._steps[k]:.4g}: the step may be too long"
         )
 

@@ -1,6 +1,7 @@
 """The Jacobian at an equilibrium, its characteristic polynomial and its eigenvalues."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
 from typing import Any
 
@@ -15,8 +16,12 @@ from epilib.precise import Point
 from epilib.spectra import derivatives, spectrum
 
 
-def jacobian(model: Model, among: Sequence[sp.Symbol] = ()) -> sp.ImmutableMatrix:
-    """The Jacobian, or only its rows and columns for the compartments `among`."""
+def jacobian(
+    model: Model, among: Sequence[sp.Symbol] = (), constant: Sequence[sp.Symbol] = ()
+) -> sp.ImmutableMatrix:
+    """The Jacobian, or its rows and columns `among` some compartments. Definitions may be held `constant`."""
+    if constant:
+        model = replace(model, definitions={d: f for d, f in model.definitions.items() if d not in constant})
     rows = [model.compartments.index(x) for x in among or model.compartments]
     return model.jacobian.extract(rows, rows)
 

@@ -11,6 +11,8 @@ from epilib.paper import Claim
 from epilib.quantities import expand_roots
 from epilib.stability import as_polynomial, jacobian
 
+AMONG = ". If the paper leaves some compartments out, list the others under `among`"
+
 
 class Pair(NamedTuple):
     label: str  # such as "entry (1, 3)"
@@ -27,12 +29,15 @@ def pairs(claim: Claim) -> list[Pair]:
     if claim.kind in ("jacobian", "next_generation"):
         true = matrix(claim)
         if true.shape != (len(printed), len(printed[0])):
-            raise Absent(f"the matrix is {true.rows} by {true.cols}, not {len(printed)} by {len(printed[0])}")
+            raise Absent(
+                f"the matrix is {true.rows} by {true.cols}, not {len(printed)} by {len(printed[0])}{AMONG}"
+            )
         places = ((i, j) for i in range(true.rows) for j in range(true.cols))
         return [Pair(f"entry ({i + 1}, {j + 1})", true[i, j], printed[i][j], (i, j)) for i, j in places]
     compartments = claim.among or model.compartments
     if claim.kind in ("state", "eigenvalues") and len(printed) != len(compartments):
-        raise Absent(f"{len(printed)} values are printed for {len(compartments)} compartments")
+        advice = AMONG if len(printed) < len(compartments) else ""
+        raise Absent(f"{len(printed)} values are printed for {len(compartments)} compartments{advice}")
     if claim.kind == "state":
         return [
             Pair(str(x), sp.Symbol(f"{claim.part}.{x}"), p)
@@ -51,7 +56,7 @@ def pairs(claim: Claim) -> list[Pair]:
 def matrix(claim: Claim) -> sp.ImmutableMatrix:
     """The matrix that a claim is about, with the compartments still as symbols."""
     if claim.kind == "jacobian":
-        return jacobian(claim.model, claim.among)
+        return jacobian(claim.model, claim.among, claim.constant)
     return getattr(split(claim.model), claim.part)
 
 

@@ -1,6 +1,6 @@
 """A rate as a sum of terms, each an inflow or an outflow."""
 
-from collections.abc import Set
+from collections.abc import Iterable, Set
 from itertools import product
 
 import sympy as sp
@@ -58,4 +58,13 @@ def vanishes(term: sp.Expr, zero: Set[sp.Symbol]) -> bool:
     """Whether a term is 0 when these symbols are."""
     if not zero.isdisjoint(sp.Mul.make_args(term)):
         return True
-    return bool(term.xreplace(dict.fromkeys(zero, sp.S.Zero)) == 0)
+    return bool(at_zero(term, zero) == 0)
+
+
+def at_zero(formula: sp.Expr, zero: Iterable[sp.Symbol]) -> sp.Expr:
+    """A formula with these symbols 0 and the others positive, so that min(0, c) and 0^p are 0."""
+    formula = formula.xreplace(dict.fromkeys(zero, sp.S.Zero))
+    if formula.has(sp.Min, sp.Max, sp.Heaviside) or any(power.base == 0 for power in formula.atoms(sp.Pow)):
+        positive, originals = sp.posify(formula)
+        return positive.xreplace(originals)
+    return formula

@@ -8,13 +8,13 @@ from itertools import chain, islice
 import sympy as sp
 
 from epilib import limits
-from epilib.equilibria import endemic
+from epilib.equilibria import endemic, totals
 from epilib.errors import Absent, EpilibError, NotCheckable, Undecided
 from epilib.flows import tallies
 from epilib.generation import split
 from epilib.hunting import hunt
 from epilib.hurwitz import prove, prove_by_threshold
-from epilib.model import Scenario, State
+from epilib.model import Model, Scenario, State
 from epilib.paper import R0, Claim, Paper
 from epilib.positivity import cases, changes_of_variable
 from epilib.precise import close
@@ -43,6 +43,8 @@ def _by_eigenvalues(claim: Claim, view: View) -> Result:
     verdict = Verdict.REPRODUCED if word == claim.printed else Verdict.DIFFERS
     if largest == 0:
         reason += " None has a positive real part, and one whose real part is 0 is not asymptotic stability."
+        if totals(view.model):
+            reason += " A 0 belongs to the conserved total: to hold that fixed, eliminate one compartment."
         # Away from R0 = 1 a zero eigenvalue runs along a line of equilibria, from which nothing grows.
         centre = any(value.imag and not value.real for value in eigenvalues)
         if claim.printed == "unstable" and (centre or _at_threshold(view)):
@@ -104,7 +106,8 @@ def _try(paper: Paper, claim: Claim, name: str, point: State) -> Result | None:
     scenario = as_scenario(claim, point)
     try:
         require_conditions(claim, scenario)
-        result = judge_stability(claim, scenario)
+        results = [_by_eigenvalues(claim, view) for view in views(claim, scenario)]
+        result = next((each for each in results if each.verdict == Verdict.DIFFERS), results[0])
     except Absent:
         if not claim.when:
             with suppress(Undecided):
@@ -145,11 +148,14 @@ def _prove(claim: Claim) -> Proof | None:
     infection = [equation for equation in balance if equation.lhs in map(model.rates.get, model.infected)]
     if infection and (proof := prove(model, matrix, infection, stable, count=1)):
         return proof
-    if not usual or len(model.infected) <= 4:
-        proofs = [prove(model, matrix, [*balance, *case], stable) for case in cases(conditions)]
-        if all(proofs):
-            return proofs[0]
-    proof = prove_by_threshold(model) if usual else None
+    if usual and len(model.infected) > 2 and (proof := _by_threshold(model, matrix, stable)):
+        return proof
+    proofs = [prove(model, matrix, [*balance, *case], stable) for case in cases(conditions)]
+    return proofs[0] if all(proofs) else _by_threshold(model, matrix, stable) if usual else None
+
+
+def _by_threshold(model: Model, matrix: sp.Matrix, stable: bool) -> Proof | None:
+    proof = prove_by_threshold(model)
     if not proof or not stable:
         return proof
     rest = [k for k, x in enumerate(model.compartments) if x not in split(model).infected]

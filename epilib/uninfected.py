@@ -1,5 +1,7 @@
 """The disease-free state: formulas for a model, numbers for a scenario."""
 
+from contextlib import suppress
+
 import sympy as sp
 
 from epilib import limits
@@ -10,7 +12,7 @@ from epilib.precise import NoValue, Point, Precise, evaluate
 from epilib.sampling import points_for, typical_size
 from epilib.solving import chain, closed_forms, eliminate, search
 from epilib.spectra import derivatives, growth, spectrum
-from epilib.terms import is_inflow, terms, vanishes
+from epilib.terms import at_zero, is_inflow, terms, vanishes
 
 
 def disease_free(subject: Model | Scenario) -> State:
@@ -54,7 +56,7 @@ def _without_disease(model: Model, pins: State) -> tuple[State, State]:
     known = dict.fromkeys(emptied(model), sp.S.Zero)
     known |= {x: pin.xreplace(known) for x, pin in pins.items()}
     rest = [x for x in model.compartments if x not in known and x not in tallies(model)]
-    return known, {x: model.rates[x].xreplace(known) for x in rest}
+    return known, {x: at_zero(model.rates[x], emptied(model)).xreplace(known) for x in rest}
 
 
 @remembered
@@ -77,6 +79,10 @@ def _disease_free_values(scenario: Scenario) -> State:
     start = {sp.Symbol(name): value for name, value in scenario.initial.items()}
     pins = {x: model.expand(pin).xreplace(scenario.values | start) for x, pin in model.pinned.items()}
     known, rates = _without_disease(model, pins)
+    if 0 in scenario.parameters.values() and start:  # mu = 0 may leave open what the formula fixes
+        with suppress(NotCheckable, Undecided):
+            general = {x: disease_free(model)[x].xreplace(scenario.values) for x in rates}
+            start |= {x: value for x, value in general.items() if value.is_Rational}
     rates = {x: rate.xreplace(scenario.values) for x, rate in rates.items()}
     states = []
     try:
@@ -84,6 +90,9 @@ def _disease_free_values(scenario: Scenario) -> State:
             state = chain(steps, rates)
             # What is left open keeps its initial total, with whatever it exchanges people with.
             groups = [[x for x in rates if state[x].has(free)] for free in rates if state[free] == free]
+            for population in populations(model):  # and with whatever drains into it
+                drained = [x for x in population if state.get(x) == 0]
+                next((group for group in groups if group[0] in population), []).extend(drained)
             totals = [sum(state[x] - start[x] for x in group) for group in groups if start]
             for fixed in eliminate(totals, [x for x in rates if state[x] == x]):
                 states.append({x: value.xreplace(chain(fixed, ())) for x, value in state.items()})
@@ -106,9 +115,8 @@ def _number(value: sp.Expr | Precise) -> Precise:
 def _the_one(model: Model, states: list[State]) -> State:
     if len(states) > 1:
         raise NotCheckable("there are several stable disease-free states: choose one with `disease_free`")
-    infected = dict.fromkeys(emptied(model), sp.S.Zero)
     if not states or any(
-        model.rates[x].xreplace(infected).xreplace(model.pinned) != 0 for x in model.infected
+        at_zero(model.rates[x], emptied(model)).xreplace(model.pinned) != 0 for x in model.infected
     ):
         raise NotCheckable("the model has no disease-free state, and so no R0")
     return states[0]

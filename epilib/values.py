@@ -1,5 +1,6 @@
 """Verdicts on claims about one scenario, where everything is a number."""
 
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
@@ -7,17 +8,17 @@ import numpy as np
 import sympy as sp
 
 from epilib.equilibria import endemic
-from epilib.errors import NotCheckable
+from epilib.errors import EpilibError, NotCheckable
 from epilib.model import Scenario
 from epilib.notation import write
 from epilib.numbers import Complex, Number, read_number
 from epilib.paper import RUNS, Claim
 from epilib.precise import close, full, rational
-from epilib.quantities import View, families, run, views
+from epilib.quantities import View, families, home, run, views
 from epilib.results import Result, Verdict
 from epilib.stability import plain
 from epilib.statements import as_formula, pairs
-from epilib.witnesses import figure, holds
+from epilib.witnesses import figure, holds, open_compartments
 
 _VISIBLE = np.geomspace(0.05, 1e-6, 60)  # the smallest movement seen, as a share of the plot
 
@@ -34,7 +35,23 @@ def judge_values(claim: Claim, scenario: Scenario) -> Result:
         claim.kind, _equal
     )
     results = [judge(claim, view) for view in views(claim, scenario)]
+    if claim.kind == "value" and home(claim) == "disease_free" and results[0].verdict == Verdict.DIFFERS:
+        results[0].reason += _whole_population(claim, scenario)
     return next((result for result in results if result.verdict == Verdict.REPRODUCED), results[0])
+
+
+def _whole_population(claim: Claim, scenario: Scenario) -> str:
+    """A note, if the paper may count its first cases among the susceptible."""
+    if scenario.initial and open_compartments(claim):
+        largest = max(scenario.initial, key=scenario.initial.__getitem__)
+        everybody = dict.fromkeys(scenario.initial, 0) | {largest: sum(scenario.initial.values())}
+        with suppress(EpilibError):
+            if (
+                _equal(claim, View(scenario.replace(initial=everybody), "disease_free")).verdict
+                == "reproduced"
+            ):
+                return f" It holds if {largest} is the whole population: if so, pin it with `disease_free`."
+    return ""
 
 
 def require_conditions(claim: Claim, scenario: Scenario) -> None:

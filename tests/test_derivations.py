@@ -161,6 +161,8 @@ def test_flows_give_back_the_equations_and_raise_no_false_alarm(name):
         ("S: b*S*I; I: b*S*I - g*I; R: g*I", "I*S*b"),
         ("S: -b*S*I; I: b*S*I - g*I; R: 2*g*I", "2*I*g"),
         ("S: -b*S*I; I: b*S*I - g*I; R: h*I", "I*h"),
+        ("S: -b*S*I; I: b*S*I - g*I; R: g*R", "R*g"),
+        ("S: w*R - b*S*I; I: b*S*I - g*I; R: g*I", "R*w"),
         ("S: -b*S*I/K; I: b*S*I - g*I; R: g*I", "I*S*b/K"),
         ("S: -b*S*I; E: b*S*I - k*E; I: h*E - g*I; R: g*I", "E*h"),
     ],

@@ -38,6 +38,7 @@ def judged(about, printed, **claim):
         ("R0", "4.00", "4.01", {"scenario": "a"}),
         ("R0", "4.1", "4.3", {"scenario": "a", "tolerance": "0.1"}),
         ("R0", "12/3", "12.001/3", {"scenario": "a"}),
+        ("R0", "b S⁰/(g + m)", "b S*/g", {}),
         ("disease_free.S", "(1-p) L/(m + v)", "L/(m + v)", {}),
         ("disease_free", ["400", "0", "600"], ["400", "0", "0"], {"scenario": "a"}),
         ("endemic.I", "(m + v)(R0 - 1)/b", "(m + v)(1 - R0)/b", {}),
@@ -76,7 +77,7 @@ def judged(about, printed, **claim):
             ["-0.01", "0.30", "-0.01"],
             {"scenario": "a"},
         ),
-        ("eigenvalues.endemic", ["-0.04 ± 0.0663i", "-0.01"], ["-0.04", "-0.04", "-0.01"], {"scenario": "a"}),
+        ("eigenvalues.endemic", ["-0.04 ± 0.0663I", "-0.01"], ["-0.04", "-0.04", "-0.01"], {"scenario": "a"}),
         ("eigenvalue.endemic", "-m", "-g", {}),
         ("stability.disease_free", "unstable", "stable", {"scenario": "a"}),
         ("stability.endemic", "stable", "unstable", {"scenario": "a"}),
@@ -124,9 +125,9 @@ def test_what_cannot_be_judged_says_why(claim, verdict, reason):
 
 
 def test_a_formula_without_a_closed_form_can_be_refuted_but_not_confirmed():
-    texts = {"right": "(L - g I)/m", "wrong": "(L + g I)/m"}
+    texts = {"right": "1 - I/L", "wrong": "1 + I/L"}
     claims = [{"id": name, "about": "endemic.S", "printed": text} for name, text in texts.items()]
-    subject = known("exponential incidence", claims=claims)
+    subject = known("two groups", claims=claims)
     assert [epilib.judge(subject, name).verdict for name in texts] == ["undecided", "differs"]
 
 
@@ -164,3 +165,39 @@ def test_one_claim_out_of_time_does_not_stop_the_others(monkeypatch):
     ).results
     assert [result.verdict for result in results.values()] == ["undecided", "reproduced"]
     assert "limit" in results["c0"].reason
+
+
+def verdicts(equations, definitions, *claims, **rest):
+    claims = [{"id": f"c{k}"} | claim for k, claim in enumerate(claims)]
+    subject = paper(equations, definitions, claims=claims, **rest)
+    return [epilib.judge(subject, claim["id"]).verdict for claim in claims]
+
+
+def test_formulas_of_a_closed_population():
+    sis = "S: -b*S*I/N + g*I; I: b*S*I/N - g*I"
+    claims = [{"about": "endemic.I", "printed": f"N (1 {sign} g/b)"} for sign in "-+"]
+    textbook = {"about": "jacobian", "printed": [["-b I/N", "g - b S/N"], ["b I/N", "b S/N - g"]]}
+    assert verdicts(sis, "N: S + I", *claims, textbook) == ["reproduced", "differs", "reproduced"]
+    assert verdicts(sis, "", *claims) == ["reproduced", "differs"]  # N is a parameter
+    textbook["printed"][1][1] += " - d"
+    assert verdicts(f"{sis} - d*I", "N: S + I", textbook) == ["differs"]  # N varies
+
+
+def test_a_scenario_may_have_an_r0_that_its_model_lacks():
+    scenarios = {"a": {"parameters": {"b": "2", "g": "0.5", "e": "0"}}}
+    seasonal = "S: 1 - b*(1 + e*cos(t))*S*I - S; I: b*(1 + e*cos(t))*S*I - g*I"
+    claims = {"about": "R0", "printed": "4", "scenario": "a"}, {"about": "R0", "printed": "b/g"}
+    assert verdicts(seasonal, "", *claims, scenarios=scenarios) == ["reproduced", "not checkable"]
+
+
+@pytest.mark.parametrize(
+    ("equations", "model", "warning"),
+    [
+        ("S: L - b*S*I - m*S; I: b*S*I - m*I", {"disease_free": {"S": "1"}}, "only if L - m = 0"),
+        ("S: L - b*S*I - m*S; I: b*S*I - m*I", {"new_infections": {"I": "b*I"}}, "not terms of the equation"),
+        ("S: -b*S*I - v*S; I: b*S*I - g*I; R: g*I + v*S", {}, "S drains away"),
+    ],
+)
+def test_a_doubtful_r0_is_warned_of(equations, model, warning):
+    (found,) = epilib.check(paper(equations, model=model)).warnings
+    assert warning in found

@@ -143,7 +143,8 @@ def phase(
     """The run in the plane of two compartments, with runs from other `starts` and the equilibria."""
     [base] = labelled(paper, scenario).values()
     with figure(caption, alt, height=3.6) as ax:
-        runs = [epilib.simulate(base.replace(initial=start)) for start in ({}, *starts)]
+        times = np.linspace(0, 1, 600) ** 3 * float(base.until or 0)  # a run moves fastest at its start
+        runs = [epilib.simulate(base.replace(initial=start), times) for start in ({}, *starts)]
         shades = [colour(y), *["#8a8a8a"] * len(starts)]
         for n, (run, shade) in enumerate(zip(runs, shades, strict=True)):
             label = ("run", "from other starts", None)[min(n, 2)]
