@@ -25,7 +25,16 @@ from epilib.spectra import growth
 from epilib.stability import jacobian
 from epilib.uninfected import disease_free
 from epilib.values import require_conditions
-from epilib.witnesses import as_scenario, assumptions, candidates, describe, figure, proved, symbols_of
+from epilib.witnesses import (
+    as_scenario,
+    assumptions,
+    candidates,
+    describe,
+    figure,
+    open_compartments,
+    proved,
+    symbols_of,
+)
 
 
 def judge_stability(claim: Claim, scenario: Scenario) -> Result:
@@ -42,11 +51,13 @@ def _by_eigenvalues(claim: Claim, view: View) -> Result:
     word = "stable" if largest < 0 else "unstable" if largest > 0 else "not asymptotically stable"
     verdict = Verdict.REPRODUCED if word == claim.printed else Verdict.DIFFERS
     if largest == 0:
-        reason += " None has a positive real part, and one whose real part is 0 is not asymptotic stability."
+        reason += " None has a positive real part, but one of 0 does not show asymptotic stability."
         if totals(view.model):
             reason += " A 0 belongs to the conserved total: to hold that fixed, eliminate one compartment."
         # Away from R0 = 1 a zero eigenvalue runs along a line of equilibria, from which nothing grows.
         centre = any(value.imag and not value.real for value in eigenvalues)
+        if not centre and not _at_threshold(view) and open_compartments(claim):
+            reason += " The equilibrium is one of a line of them, so a disturbed state need not return to it."
         if claim.printed == "unstable" and (centre or _at_threshold(view)):
             verdict, reason = Verdict.UNDECIDED, f"{reason} The linear terms do not decide instability."
     return Result(claim, verdict, word, reason)

@@ -11,9 +11,24 @@ function markWideBoxes() {
   }
 }
 
+// A browser may break a line after a formula, which would leave a comma to start the next one.
+function keepPunctuation() {
+  for (const formula of document.querySelectorAll(".bd-article span.math:not(:has(.too-wide))")) {
+    const next = formula.nextSibling;
+    if (!formula.offsetWidth || formula.offsetWidth > 220) continue; // a wide one needs the whole line
+    if (next?.nodeType !== Node.TEXT_NODE || !/^[,.;:?)]/.test(next.data)) continue;
+    const pair = document.createElement("span");
+    pair.style.whiteSpace = "nowrap";
+    next.splitText(1);
+    formula.before(pair);
+    pair.append(formula, next);
+  }
+}
+
 addEventListener("load", async () => {
   await window.MathJax?.startup?.promise;
   markWideBoxes();
+  keepPunctuation();
   addEventListener("resize", markWideBoxes);
   document.addEventListener("toggle", markWideBoxes, true);
   // Typesetting moves everything below it, so go to the linked row again.

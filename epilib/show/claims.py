@@ -104,9 +104,10 @@ def _sides(result: Result) -> str:
     if claim.tolerance is not None:
         printed += f" (±&nbsp;{formula(claim.tolerance)})"
     computed = _side(result.computed, result)
-    pairs = {"Printed": printed, "Computed": computed}
+    stated = "Tested as" if claim.kind in ("inequality", "exists", "shape") else "Printed"  # it was in words
+    pairs = {stated: printed, "Computed": computed}
     if result.verdict == Verdict.REPRODUCED and computed == printed:
-        pairs = {"Printed and computed": printed}
+        pairs = {f"{stated}, and computed": printed}
     elif result.verdict == Verdict.REPRODUCED and len(computed) > 260 and "<details>" not in computed:
         pairs["Computed"] = fold("Our form of it", computed) if 'class="math"' in computed else computed
     sides = "".join(

@@ -50,6 +50,8 @@ def _picture(ax: Any, alt: str | None, pixels: int) -> str:
     for axis in ax.xaxis, ax.yaxis:
         if axis.get_scale() == "log" and isinstance(axis.get_major_formatter(), LogFormatterSciNotation):
             _label_powers(axis)
+        elif axis.get_scale() == "linear" and 1e6 <= max(map(abs, axis.get_view_interval())) < 1e10:
+            axis.set_major_formatter(lambda x, _: f"{x / 1e6:g} M" if x else "0")  # and no offset in a corner
     lines, labels = ax.get_legend_handles_labels()
     if labels and not ax.get_legend():
         room, widths = ax.figure.get_figwidth() * 13.5, [len(label) + 6 for label in labels]

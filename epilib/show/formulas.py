@@ -197,6 +197,8 @@ def plain(value: sp.Expr | str) -> str:
 def lettered(sentence: str) -> str:
     """A sentence with its symbols in Greek: `beta*S/mu_1` becomes `β·S/μ₁`."""
     names = rf"(?<!\w)(?<![a-z]{{3}}-)(R0|(?:{'|'.join(LETTERS)})(?:_?\d+|_\w+)?)(?!\w|-[a-z0-9]{{3}})"
+    quantity = r"\b(other\.)?(initial|final|peak|peak_time|rate|elasticity|endemic|disease_free)\.\w+"
+    sentence = re.sub(quantity, lambda name: plain(name[0]), sentence)
     sentence = re.sub(r"(?<![\w-])-(?=\d)|(?<=\d)-(?=[\d.]+i\b)", "−", sentence)
     sentence = re.sub(r"(?<=\d)e([+-]\d\d+)", lambda e: "×10" + str(int(e[1])).translate(RAISED), sentence)
     sentence = re.sub(r" ([=<>]) ", "\u00a0\\1\u00a0", sentence.replace(" - ", " − "))

@@ -128,6 +128,6 @@ def bifurcation(
                     name, shade = ("endemic", colour(compartment)) if k else ("disease-free", "#222")
                     ax.plot(x, curve, dash, color=shade, label=f"{name}, {kind}")
         if own <= top:
-            ax.axvline(own, color="#888", lw=1, ls=":", label=f"R₀ = {number(own, 3)}")
+            ax.axvline(own, color="#444", lw=1.3, ls=":", label=f"R₀ = {number(own, 3)}")
         ax.set_xlabel(f"R₀, as {plain(parameter)} varies")
         ax.set_ylabel(unit(f"Equilibrium {plain(compartment)}", paper.population_unit))
