@@ -102,7 +102,7 @@ show.findings(report)
 # 3. **Section 3.3.1.** In the expanded quadratic and in $a_1$, replace $\sigma$ by $\delta$:
 #    $a_1 = \mu_1 + \beta + \delta + 2\mu$.
 # 4. **Section 3.3.2.** After the list of coefficients, add: "By Eq. (13), $D = BC$. Hence $a_2 = A(B + C) > 0$, and
-#    $a_1 a_2 - a_3 = A^2 (B + C) + A (B^2 + BC + C^2) + E > 0$."
+#    $a_1 a_2 - a_3$ equals $A^2 (B + C)$ $+\, A (B^2 + BC + C^2) + E$, which is positive."
 # 5. **Section 3.4.2.** In the sentence before Table 3, replace "bebas penyakit" (disease-free) by "endemik".
 # 6. **Section 4.** In the first sentence, replace "model SIR" by "model SEIR".
 

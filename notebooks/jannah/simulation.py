@@ -49,11 +49,9 @@ show.verdicts(paper, {"figure-2": "not checkable", "figure-3": "not checkable"})
 targets = {"Table 2": epilib.disease_free(table2), "Table 3": epilib.endemic(table3)[0]}
 distance = {}
 for name, run in runs.items():
-    rows = [[x, run.final[x.name], level, run.final[x.name] - level] for x, level in targets[name].items()]
-    distance[name] = max(abs(row[-1]) for row in rows)
-    show.table(
-        rows, ["Share", "End of run", "Equilibrium", "Difference"], f"{name}, at $t = {run.scenario.until}$."
-    )
+    rows = [[x, run.final[x.name], level] for x, level in targets[name].items()]
+    distance[name] = max(abs(end - level) for _, end, level in rows)
+    show.table(rows, ["Share", "End of run", "Equilibrium"], f"{name}, at $t = {run.scenario.until}$.")
 
 show.verdicts(paper, {"table2-settles": "reproduced", "table3-settles": "reproduced"})
 

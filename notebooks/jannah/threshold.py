@@ -174,7 +174,7 @@ show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 # ### The missing step
 #
 # The printed proof notes that $a_1 > 0$ and $a_3 > 0$, and then appeals to the Routh–Hurwitz criterion. For a
-# cubic, that criterion has a third condition: $a_1 a_2 > a_3$. It cannot be skipped. This cubic of ours has only
+# cubic, that criterion has a third condition: $a_1 a_2 > a_3$. It cannot be skipped. For example, this cubic has only
 # positive coefficients, and yet two of its roots have a positive real part:
 
 # %%
@@ -198,10 +198,11 @@ for letter, value in simpler.items():
 margin = A**2 * (B + C) + A * (B**2 + B * C + C**2) + E
 assert sp.expand((a1 * a2 - a3 - margin).subs(simpler)) == 0
 show.math({"a_2": sp.factor(a2.subs(simpler)), "a_3": sp.factor(a3.subs(simpler))})
-show.math("a_1 a_2 - a_3", margin)
+show.say("and the difference $a_1 a_2 - a_3$ is")
+show.math(margin)
 
 # %% [markdown]
-# Every letter on the right is positive. So all three conditions hold whenever $R_0 > 1$, and Theorem 2 is true.
+# Every letter in these three results is positive. So all three conditions hold whenever $R_0 > 1$, and Theorem 2 is true.
 # The verdict below comes from a separate proof, which `epilib` finds from the equations alone.
 
 # %%

@@ -112,7 +112,7 @@ show.findings(report)
 # 6. **Section 3.3.2.** In the characteristic equation, subtract the term $\alpha\beta\mu\lambda/(R_0 (\mu + v))$, as
 #    Eq. (16) does. For "Dari Persamaan (17)" read "Dari Persamaan (16)".
 # 7. **Section 3.3.2.** After the list of coefficients, add: "By Eq. (13), $D = BC$. Hence
-#    $a_1 a_2 - a_3 = A^2 (B + C) + A (B^2 + BC + C^2) + E > 0$."
+#    $a_1 a_2 - a_3$ equals $A^2 (B + C)$ $+\, A (B^2 + BC + C^2) + E$, which is positive."
 # 8. **Sections 3.4 and 3.4.1.** Replace $h = 0$ by the step that was used, and state the initial values and the order
 #    of the Runge–Kutta method.
 

@@ -157,14 +157,14 @@ show.verdicts(paper, dict.fromkeys(["endemic-a1", "endemic-a2", "endemic-a3", "e
 # %% [markdown]
 # The printed proof stops at $a_1 > 0$ and $a_3 > 0$. The Routh–Hurwitz criterion also needs $a_1 a_2 > a_3$, and
 # [the missing step](../jannah/threshold.py#the-missing-step) is the same as for Jannah et al. By Eq. (13),
-# $D = BC$, so the difference is a sum of positive terms.
+# $D = BC$, so the difference $a_1 a_2 - a_3$ is a sum of positive terms:
 
 # %%
 margin = A**2 * (B + C) + A * (B**2 + B * C + C**2) + E
 
 assert sp.cancel((D - B * C).subs(letters).subs(R0, r0)) == 0
 assert sp.expand((a1 * a2 - a3).subs(D, B * C) - margin) == 0
-show.math("a_1 a_2 - a_3", margin, "> 0")
+show.math(margin)
 show.verdicts(paper, {"theorem-2": "reproduced"})
 
 # %% [markdown]
