@@ -98,7 +98,7 @@ claims:
     printed: -(mu + delta)
   - id: births
     where: Section 3a, assumption 3 and Table a
-    says: Children are born at the rate alpha, and every newborn is susceptible. We compare alpha with the inflow to the whole population.
+    says: Children are born at the rate alpha, and every newborn is susceptible. We compare alpha with the inflow to system (1), alpha (1 − m).
     about: rate.S + rate.E + rate.I + rate.R + mu (E + I + R) + delta I
     printed: alpha
     leads_to: [dies-out-balanced]

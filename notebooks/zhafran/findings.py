@@ -48,6 +48,7 @@ found = {name: result.explanations[0].change for name, result in results.items()
 assert all(word in found["r0-formula"] for word in ("beta", "sigma"))
 assert "sign" in found["endemic-e"] and "sign" in found["jacobian"]
 assert all("(mu + rho)/(m*mu)" in found[name] for name in ("r0-table2", "r0-table3", "r0-m90"))
+assert "0.8" in found["r0-m90"] and "0.73" in found["r0-table2"]
 assert not any(name in found for name in fails if "-end-" in name)
 show.causes(report)
 
