@@ -81,7 +81,7 @@ def _other_values(
     size = floor(log10(abs(value))) if value else -2
     for power in range(size - 1, size + 2) if not quick else [size]:
         for tenths in range(10, 100, 10 if quick else 1):
-            yield 4.0 if tenths % 10 else 2.9, tenths * 10.0 ** (power - 1), "another round value"
+            yield 4.0 if tenths % 10 else 3.0, tenths * 10.0 ** (power - 1), "another round value"
     yield 3.8, 0.0, "left out"
 
 
