@@ -9,13 +9,13 @@ import roadrunner
 
 from benchmarks import Row
 from benchmarks._measure import agree, race
-from epilib import codegen
-from epilib.loading import load
-from epilib.methods import Array
-from epilib.model import Scenario
+from epilib.core.model import Scenario
+from epilib.reading.loading import load
+from epilib.running import codegen
+from epilib.running.methods import Array
+from epilib.running.simulation import simulate
+from epilib.running.sweeps import sweep
 from epilib.sbml import load_roadrunner, to_sbml
-from epilib.simulation import simulate
-from epilib.sweeps import sweep
 
 PAPER = load("jannah")
 FIXED = PAPER.scenarios["table3"].replace(method="rk4", step=0.1, until=1000)

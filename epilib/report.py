@@ -9,14 +9,14 @@ from typing import Any
 import sympy as sp
 
 from epilib import limits
-from epilib.cautions import cautions
-from epilib.effects import effect
+from epilib.core.paper import Paper
+from epilib.core.results import Effect, Result, Verdict
+from epilib.deriving.reproduction import r0
 from epilib.errors import NotCheckable, Undecided
-from epilib.notation import write
-from epilib.paper import Paper
-from epilib.reproduction import r0
-from epilib.results import Effect, Result, Verdict
-from epilib.verdicts import judge
+from epilib.judging.cautions import cautions
+from epilib.judging.effects import effect
+from epilib.judging.verdicts import judge
+from epilib.reading.notation import write
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike
 
-from epilib.codegen import numbers, program, real
+from epilib.core.model import Scenario, T
+from epilib.core.names import unknown
+from epilib.core.paper import Paper
 from epilib.errors import InputError, NotCheckable, Undecided
-from epilib.methods import Array
-from epilib.model import Scenario, T
-from epilib.names import unknown
-from epilib.paper import Paper
+from epilib.running.codegen import numbers, program, real
+from epilib.running.methods import Array
 
 _OPERATORS = {sp.Add: "PLUS", sp.Mul: "TIMES", sp.Pow: "FUNCTION_POWER", sp.log: "FUNCTION_LN"}
 _OPERATORS |= {f: f"FUNCTION_{f.__name__.upper()}" for f in (sp.exp, sp.sin, sp.cos, sp.Abs, sp.Min, sp.Max)}

@@ -41,7 +41,8 @@ show.say(f"""
 # population $N$, but the endemic state that the abstract calls unstable is stable.
 #
 # [**Zhafran and Arnellis**](zhafran/findings.py) (SEIRS, pneumonia). The disease dies out or persists in each
-# scenario as stated, but the printed values of $R_0$ and the conditions for stability do not follow from the model.
+# scenario as stated, but the printed values of $R_0$ and the conditions for stability do not follow, and the model
+# leaves out the vaccinated newborns.
 
 # %% tags=["remove-input"]
 stated = {
@@ -51,7 +52,7 @@ stated = {
     "dewi": (["r0-order", "r0-formula-balanced", "theorem-3"], ["r0-formula", "abstract-endemic"]),
     "zhafran": (
         ["dies-out", "persists-m50", "persists-m90"],
-        ["r0-table2", "r0-table3", "r0-m90", "free-stable", "endemic-conditions"],
+        ["births", "r0-table2", "r0-table3", "r0-m90", "free-stable", "endemic-conditions"],
     ),
 }
 for name, (right, wrong) in stated.items():

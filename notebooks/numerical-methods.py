@@ -12,8 +12,7 @@ from numpy.polynomial import Polynomial
 from scipy.integrate import RK45
 
 import epilib
-from epilib import show
-from epilib.methods import TABLEAUX, Tableau, grid
+from epilib import TABLEAUX, Tableau, grid, show
 
 papers = {name: epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")}
 methods = {"Euler": TABLEAUX["euler"], "RK4": TABLEAUX["rk4"], "RK5": TABLEAUX["rk5"]}

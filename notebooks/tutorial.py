@@ -10,7 +10,7 @@
 # In a clone of this project, install the package and ask for a starter:
 #
 # ```sh
-# pip install ".[show]"
+# pip install -e ".[show]"
 # epilib new sidarthe
 # ```
 #

@@ -8,8 +8,9 @@ from pathlib import Path
 from click.testing import CliRunner
 
 import epilib
-from epilib import limits, schema
+from epilib import limits
 from epilib.cli import main
+from epilib.reading import schema
 
 MANUAL = Path(__file__).parents[1] / "book" / "manual"
 

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from scenarios import SIR, scenario
 
-from epilib.codegen import program
 from epilib.errors import InputError
-from epilib.methods import TABLEAUX, Tableau, grid, runge_kutta
-from epilib.simulation import gap, simulate
+from epilib.running.codegen import program
+from epilib.running.methods import TABLEAUX, Tableau, grid, runge_kutta
+from epilib.running.simulation import gap, simulate
 
 HEUN = Tableau(a=[[], [1]], b=[0.5, 0.5])
 METHODS = [(TABLEAUX["euler"], 1), (HEUN, 2), (TABLEAUX["rk4"], 4), (TABLEAUX["rk5"], 5)]

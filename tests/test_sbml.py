@@ -9,9 +9,9 @@ from scenarios import SIR, paper
 
 import epilib
 from epilib.errors import InputError
-from epilib.loading import load
+from epilib.reading.loading import load
+from epilib.running.simulation import simulate
 from epilib.sbml import run_roadrunner, to_sbml
-from epilib.simulation import simulate
 
 PAPERS = sorted(path.stem for path in (Path(epilib.__file__).parent / "papers").glob("*.yml"))
 

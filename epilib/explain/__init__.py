@@ -11,6 +11,8 @@ import numpy as np
 import sympy as sp
 
 from epilib import limits
+from epilib.core.paper import R0, Paper
+from epilib.core.results import Explanation, Result, Verdict
 from epilib.errors import Absent, EpilibError, NotCheckable
 from epilib.explain.families import of_printed
 from epilib.explain.findings import CREDIBLE, Finding
@@ -19,9 +21,7 @@ from epilib.explain.numeric import SETTLED, NumberSearch
 from epilib.explain.slips import Slip
 from epilib.explain.targets import KINDS, Target
 from epilib.explain.vague import lone_entries, rounded_inputs
-from epilib.paper import R0, Paper
-from epilib.results import Explanation, Result, Verdict
-from epilib.statements import as_formula, pairs
+from epilib.judging.statements import as_formula, pairs
 
 CLAIM_SECONDS, PAPER_SECONDS = 8.0, 60.0
 _SHOWN = 3

@@ -10,9 +10,9 @@ import numpy as np
 import sympy as sp
 from sympy import Add, Mul, Pow
 
+from epilib.core.names import Names
 from epilib.explain.floats import OPERATIONS, Floats, Tree, build
-from epilib.names import Names
-from epilib.notation import write
+from epilib.reading.notation import write
 
 Path = tuple[int, ...]
 ANYWHERE = ("symbol", "exchange")  # such a slip is the same one wherever it recurs

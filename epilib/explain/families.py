@@ -8,15 +8,15 @@ from functools import cache
 import numpy as np
 import sympy as sp
 
-from epilib.algebra import factored
+from epilib.core.model import Scenario
+from epilib.core.paper import Paper
+from epilib.deriving.algebra import factored
+from epilib.deriving.sampling import shares
 from epilib.explain.edits import ANYWHERE, edits, outcomes, words
 from epilib.explain.floats import Batch
 from epilib.explain.slips import Slip, copying_slips, inputs, value_slips
 from epilib.explain.targets import Target
-from epilib.model import Scenario
-from epilib.paper import Paper
-from epilib.quantities import views
-from epilib.sampling import shares
+from epilib.judging.quantities import views
 
 NOTHING = Slip(0.0, "", "")
 

@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from epilib.equilibria import endemic, totals
+from epilib.core.model import Scenario, T
+from epilib.core.paper import DERIVED_R0, R0
+from epilib.deriving.equilibria import endemic, totals
+from epilib.deriving.generation import next_generation
+from epilib.deriving.reproduction import r0
+from epilib.deriving.uninfected import disease_free
 from epilib.errors import Absent, NotCheckable, Undecided
-from epilib.generation import next_generation
-from epilib.model import Scenario, T
-from epilib.paper import DERIVED_R0, R0
-from epilib.quantities import View
-from epilib.reproduction import r0
-from epilib.sweeps import sweep
-from epilib.uninfected import disease_free
+from epilib.judging.quantities import View
+from epilib.running.sweeps import sweep
 
 Tree = Any  # a formula, or a tuple (function, argument, ...), which is far quicker to make
 

@@ -9,17 +9,17 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy as sp
 
+from epilib.core.paper import R0, Claim, Paper
+from epilib.core.precise import calculate, close, mp
+from epilib.core.results import Result
 from epilib.errors import EpilibError, Undecided
 from epilib.explain.edits import ANYWHERE, brief, edits, outcomes, words
 from epilib.explain.findings import Finding
 from epilib.explain.floats import Floats, Tree, build
-from epilib.notation import write
-from epilib.paper import R0, Claim, Paper
-from epilib.precise import calculate, close, mp
-from epilib.quantities import View, families, flatten, views
-from epilib.results import Result
-from epilib.statements import as_formula, pairs
-from epilib.witnesses import as_scenario, candidates, symbols_of
+from epilib.judging.quantities import View, families, flatten, views
+from epilib.judging.statements import as_formula, pairs
+from epilib.judging.witnesses import as_scenario, candidates, symbols_of
+from epilib.reading.notation import write
 
 _POINTS = 4
 _UNEXPLAINED = 6.0  # the cost of an entry that no single slip explains

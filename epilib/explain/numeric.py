@@ -9,17 +9,17 @@ from math import comb
 import numpy as np
 import sympy as sp
 
+from epilib.core.model import Scenario
+from epilib.core.paper import Claim, Paper
+from epilib.core.results import Result, Verdict
 from epilib.errors import EpilibError
 from epilib.explain import families
 from epilib.explain.families import NOTHING, Family
 from epilib.explain.findings import Finding, further_luck, joint_luck, luck
 from epilib.explain.slips import Slip
 from epilib.explain.targets import Target
-from epilib.model import Scenario
-from epilib.paper import Claim, Paper
-from epilib.quantities import views
-from epilib.results import Result, Verdict
-from epilib.verdicts import judge
+from epilib.judging.quantities import views
+from epilib.judging.verdicts import judge
 
 SETTLED = Verdict.REPRODUCED, Verdict.DIFFERS
 _WEIGHED, _CONFIRMED = 40, 3  # of the hits on one claim

@@ -6,9 +6,9 @@ from itertools import combinations
 from math import floor, log10, remainder
 from typing import NamedTuple
 
-from epilib.model import Scenario, State
-from epilib.numbers import Number, read_number
-from epilib.paper import Paper
+from epilib.core.model import Scenario, State
+from epilib.core.numbers import Number, read_number
+from epilib.core.paper import Paper
 
 
 class Slip(NamedTuple):

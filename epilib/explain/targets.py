@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from epilib.core.model import Scenario, State
+from epilib.core.numbers import Complex, Number, read_number
+from epilib.core.paper import Claim
+from epilib.deriving.stability import jacobian
 from epilib.explain.floats import Batch
 from epilib.explain.formulas import place
-from epilib.model import Scenario, State
-from epilib.numbers import Complex, Number, read_number
-from epilib.paper import Claim
-from epilib.quantities import flatten, home
-from epilib.stability import jacobian
-from epilib.statements import as_formula, pairs
+from epilib.judging.quantities import flatten, home
+from epilib.judging.statements import as_formula, pairs
 
 KINDS = ("value", "state", "jacobian", "next_generation", "eigenvalues", "eigenvalue", "polynomial")
 MANY_DIGITS = 8  # from here on the paper's own arithmetic may have cost it the last digit

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from epilib.core.paper import Paper
 from epilib.explain.findings import CREDIBLE, Finding
 from epilib.explain.floats import Batch
 from epilib.explain.slips import as_printed, inputs, spell
 from epilib.explain.targets import Target
-from epilib.paper import Paper
 
 
 def rounded_inputs(paper: Paper, target: Target) -> Iterator[Finding]:

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 import sympy as sp
 
 import epilib
-from epilib.paper import Claim, Paper
-from epilib.results import Effect, Result, Verdict
+from epilib.core.paper import Claim, Paper
+from epilib.core.results import Effect, Result, Verdict
 from epilib.show.formulas import matrix, number, plain, tex
 from epilib.show.markup import emit, escape, fold, formula, inline, sentence
 

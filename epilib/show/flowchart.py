@@ -5,9 +5,9 @@ import re
 
 import sympy as sp
 
-from epilib.flows import flows
-from epilib.model import Model
-from epilib.paper import Paper
+from epilib.core.model import Model
+from epilib.core.paper import Paper
+from epilib.deriving.flows import flows
 from epilib.show.figures import colour
 from epilib.show.formulas import plain
 from epilib.show.markup import captioned, data_url

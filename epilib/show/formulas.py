@@ -8,8 +8,8 @@ import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from epilib.names import GREEK
-from epilib.numbers import Number
+from epilib.core.names import GREEK
+from epilib.core.numbers import Number
 
 LETTERS = {name: letter for letter, name in GREEK.items()}
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -202,4 +202,5 @@ def lettered(sentence: str) -> str:
     sentence = re.sub(r"(?<![\w-])-(?=\d)|(?<=\d)-(?=[\d.]+i\b)", "−", sentence)
     sentence = re.sub(r"(?<=\d)e([+-]\d\d+)", lambda e: "×10" + str(int(e[1])).translate(RAISED), sentence)
     sentence = re.sub(r" ([=<>]) ", "\u00a0\\1\u00a0", sentence.replace(" - ", " − "))
+    sentence = sentence.replace(" >= ", " ≥ ").replace(" <= ", " ≤ ")
     return re.sub(names, lambda name: plain(name[0]), re.sub(r"(?<=[\w)])\*(?=[\w(])", "·", sentence))

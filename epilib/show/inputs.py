@@ -5,10 +5,10 @@ from collections.abc import Iterable
 
 import sympy as sp
 
+from epilib.core.model import Scenario
+from epilib.core.names import ascii_name
+from epilib.core.paper import Paper
 from epilib.errors import EpilibError
-from epilib.model import Scenario
-from epilib.names import ascii_name
-from epilib.paper import Paper
 from epilib.show.formulas import plain, tex
 from epilib.show.markup import data_url, emit, escape, fold, formula, grid, inline, sentence
 

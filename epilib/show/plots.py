@@ -10,10 +10,10 @@ import numpy as np
 import sympy as sp
 
 import epilib
+from epilib.core.model import Scenario, State
+from epilib.core.names import unknown
+from epilib.core.paper import Paper
 from epilib.errors import EpilibError, InputError
-from epilib.model import Scenario, State
-from epilib.names import unknown
-from epilib.paper import Paper
 from epilib.show.claims import LOOKS
 from epilib.show.figures import colour, figure
 from epilib.show.formulas import plain

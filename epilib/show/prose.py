@@ -7,7 +7,7 @@ from typing import Any
 
 from sympy import Add
 
-from epilib.model import Model
+from epilib.core.model import Model
 from epilib.show.formulas import terms, tex
 from epilib.show.markup import MARKDOWN, block, emit, escape, fold, formula, grid, inline
 

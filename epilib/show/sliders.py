@@ -8,10 +8,10 @@ from typing import Any
 import sympy as sp
 
 import epilib
+from epilib.core.model import Model, Scenario, T
+from epilib.core.names import unknown
+from epilib.core.paper import Paper
 from epilib.errors import EpilibError, InputError
-from epilib.model import Model, Scenario, T
-from epilib.names import unknown
-from epilib.paper import Paper
 from epilib.show.figures import colour
 from epilib.show.formulas import lettered, plain
 from epilib.show.inputs import setting

@@ -7,10 +7,10 @@ import numpy as np
 import sympy as sp
 
 import epilib
+from epilib.core.model import Scenario, State
+from epilib.core.names import unknown
+from epilib.core.paper import Paper
 from epilib.errors import InputError
-from epilib.model import Scenario, State
-from epilib.names import unknown
-from epilib.paper import Paper
 from epilib.show.figures import colour, figure
 from epilib.show.formulas import number, plain
 from epilib.show.plots import labelled, unit
@@ -99,7 +99,7 @@ def bifurcation(
 
     One whose largest eigenvalue is zero, as in a closed population, is called neutral.
     """
-    from epilib.equilibria import totals
+    from epilib.deriving.equilibria import totals
 
     [base] = labelled(paper, scenario).values()
     model, r0 = base.model, [epilib.r0(base.model)]

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from epilib.results import Effect, Result, Verdict
+from epilib.core.results import Effect, Result, Verdict
 from epilib.show.claims import LOOKS, badge, link
 from epilib.show.inputs import name_of
 from epilib.show.markup import asset, emit, escape

@@ -85,7 +85,7 @@ firsts = [paper.scenarios[f"{name}-0.1"] for name in ("initial", "balanced", "va
 A, B = (paper.abbreviations[name] for name in sp.symbols("A B"))
 
 
-def eq7_holds(scenario: epilib.model.Scenario) -> bool | None:
+def eq7_holds(scenario: epilib.Scenario) -> bool | None:
     """Whether the printed first eigenvalue is one, with N as it is at the endemic equilibrium."""
     for state in epilib.endemic(scenario):
         root = scenario.model.expand(-(delta * alpha - sp.sqrt(B)) / (2 * A)).subs(scenario.values | state)
@@ -93,7 +93,7 @@ def eq7_holds(scenario: epilib.model.Scenario) -> bool | None:
     return None
 
 
-def peak_cut(scenario: epilib.model.Scenario) -> float:
+def peak_cut(scenario: epilib.Scenario) -> float:
     low, high = (epilib.simulate(scenario.replace(parameters={"theta": x})).peak("I") for x in (0.1, 0.9))
     return 1 - high / low
 

@@ -9,8 +9,7 @@ import numpy as np
 import sympy as sp
 
 import epilib
-from epilib import show
-from epilib.simulation import gap
+from epilib import gap, show
 
 paper = epilib.load("dewi")
 scenarios = paper.scenarios

@@ -11,8 +11,7 @@
 import sympy as sp
 
 import epilib
-from epilib import show
-from epilib.flows import flows
+from epilib import flows, show
 
 paper = epilib.load("jannah")
 model = paper.model

@@ -12,9 +12,7 @@ import numpy as np
 from scipy.integrate import RK45
 
 import epilib
-from epilib import show
-from epilib.methods import Tableau
-from epilib.simulation import gap
+from epilib import Tableau, gap, show
 
 paper = epilib.load("jannah")
 table2, table3 = paper.scenarios["table2"], paper.scenarios["table3"]

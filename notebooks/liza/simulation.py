@@ -10,9 +10,7 @@ import numpy as np
 import sympy as sp
 
 import epilib
-from epilib import show
-from epilib.methods import TABLEAUX, runge_kutta
-from epilib.simulation import gap
+from epilib import TABLEAUX, gap, runge_kutta, show
 
 paper = epilib.load("liza")
 model = paper.model

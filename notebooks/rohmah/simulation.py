@@ -10,8 +10,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 import epilib
-from epilib import show
-from epilib.simulation import gap
+from epilib import gap, show
 
 paper = epilib.load("rohmah")
 table2, worked = paper.scenarios["table2"], paper.scenarios["worked"]

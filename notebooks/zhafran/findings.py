@@ -77,7 +77,7 @@ assert 1 - table2.values[m] == sp.Rational(1, 100)
 # - The numerator of $i^*$ is positive when $A = \sigma + \mu$ is *less* than *minus* the first bound. That is $R_0 > 1$.
 # - The denominator is positive when $A$ exceeds the second bound with $\sigma$ in place of $\beta$. That is always so.
 #
-# With the threshold [put right](threshold.py#the-endemic-point-is-stable-if-r0-1), all three of the paper's outcomes follow.
+# With the threshold [put right](threshold.py#stability-of-the-endemic-point), all three of the paper's outcomes follow.
 
 # %% tags=["hide-input"]
 R0 = report.r0
@@ -86,7 +86,7 @@ assert sp.cancel(-first / A - R0) == 0
 assert sp.cancel((A - second.subs(beta, sigma)) * B * C - (A * B * C - rho * gamma * sigma)) == 0
 
 # %% [markdown]
-# ### The three values of R₀
+# ### The three reproduction numbers
 #
 # Ten digits say a good deal about how a number was made. For all three values the search finds the same factor
 # missing, $(\mu + \rho)/(m\mu)$. Dropping it puts the inflow $\alpha(1 - m)$ where the disease-free $s$ belongs:

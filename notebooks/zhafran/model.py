@@ -9,8 +9,7 @@
 import sympy as sp
 
 import epilib
-from epilib import show
-from epilib.flows import flows
+from epilib import flows, show
 
 paper = epilib.load("zhafran")
 model = paper.model

@@ -12,8 +12,7 @@ from itertools import product
 import numpy as np
 
 import epilib
-from epilib import show
-from epilib.simulation import gap
+from epilib import gap, show
 
 paper = epilib.load("zhafran")
 figures = {"b": "table2", "c": "table3", "d": "table3-m90"}

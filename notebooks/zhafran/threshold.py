@@ -86,7 +86,7 @@ for label, scenario in cases.items():
 # %% [markdown]
 # The printed values are said to come from Eq. (3), but they follow neither from it nor from the right formula.
 # They do fall on the correct side of 1, which Eq. (3) does not when $m = 0.9$. The
-# [findings](findings.py#the-three-values-of-r0) trace their digits to a third formula.
+# [findings](findings.py#the-three-reproduction-numbers) trace their digits to a third formula.
 
 # %% tags=["hide-input"]
 ids = dict(zip(cases, ["r0-table2", "r0-table3", "r0-m90"], strict=True))
@@ -148,7 +148,7 @@ show.math(r"P(\lambda)", rf"\det {show.tex(printed_matrix)}")
 show.verdicts(paper, {"polynomial-free": "reproduced", "polynomial-endemic": "reproduced"})
 
 # %% [markdown]
-# ## The disease-free point is stable if R₀ < 1
+# ## Stability of the disease-free point
 #
 # The paper states that all four eigenvalues at $T_0$ are negative, with no condition and no working. Put
 # $I = 0$ and $\beta \sigma s = A B R_0$ into $P$, and it splits in two.
@@ -173,7 +173,7 @@ show.math({"P": "P_1 P_2", "P_1": P1, "P_2": P2})
 show.verdicts(paper, {"free-stable": "differs"})
 
 # %% [markdown]
-# ## The endemic point is stable if R₀ > 1
+# ## Stability of the endemic point
 #
 # Let $x = \beta i^*$ be the force of infection at $T_1$, and $D = ABC - \rho\gamma\sigma$. The formula for
 # $i^*$ then takes a short form.

@@ -1,0 +1,1 @@
+"""The types, limits and arithmetic that every other part shares."""

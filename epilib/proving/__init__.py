@@ -1,0 +1,1 @@
+"""Certificates and counterexamples for statements about all positive parameters."""

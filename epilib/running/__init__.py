@@ -1,0 +1,1 @@
+"""Simulation: fixed steps, the adaptive reference, and sweeps."""
