@@ -12,7 +12,9 @@ import sympy as sp
 import epilib
 from epilib import parse, show
 
-papers = {name: epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")}
+papers = {
+    name: epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")
+}
 models = {name: paper.model for name, paper in papers.items()}
 models["rohmah"] = papers["rohmah"].readings["used"]
 
@@ -85,7 +87,9 @@ show.table(
 def translated(formula: sp.Expr, name: str) -> sp.Expr:
     """A formula of ours in a paper's letters, with 0 for a compartment that it lacks."""
     theirs = {x.name.upper(): x for x in models[name].compartments}
-    return formula.xreplace(letters[name] | {x: theirs.get(x.name, sp.S.Zero) for x in general.compartments})
+    return formula.xreplace(
+        letters[name] | {x: theirs.get(x.name, sp.S.Zero) for x in general.compartments}
+    )
 
 
 for name, model in models.items():
@@ -95,7 +99,9 @@ for name, model in models.items():
         assert sp.expand(translated(rate, name) - own.get(x.name, 0)) == 0
 
 assert models["liza"].rates == models["jannah"].rates
-show.say(f"Nothing is left over in any of the {sum(len(m.rates) for m in models.values())} equations.")
+show.say(
+    f"Nothing is left over in any of the {sum(len(m.rates) for m in models.values())} equations."
+)
 
 # %% [markdown]
 # ### One letter, several meanings
@@ -106,7 +112,10 @@ show.say(f"Nothing is left over in any of the {sum(len(m.rates) for m in models.
 # %% tags=["hide-input"]
 meanings = {
     letter: [
-        next((row[0] for row in dictionary.values() if parse(row[n]).has(parse(letter))), None)
+        next(
+            (row[0] for row in dictionary.values() if parse(row[n]).has(parse(letter))),
+            None,
+        )
         for n, _ in enumerate(columns, 1)
     ]
     for letter in ("alpha", "beta", "delta", "sigma")
@@ -151,7 +160,9 @@ for name, model in models.items():
 printed = {name: paper.claims["r0-formula"].printed for name, paper in papers.items()}
 ratio = {name: sp.cancel(printed[name] / R0[name]) for name in papers}
 assert ratio["rohmah"] == ratio["jannah"] == ratio["liza"] == 1
-assert ratio["dewi"] == parse("N mu/delta") and ratio["zhafran"] == parse("(sigma + mu)/(beta + mu)")
+assert ratio["dewi"] == parse("N mu/delta") and ratio["zhafran"] == parse(
+    "(sigma + mu)/(beta + mu)"
+)
 
 tidy = R0 | {"zhafran": R0["zhafran"].xreplace({parse("m - 1"): parse("1 - m")}) * -1}
 assert sp.cancel(tidy["zhafran"] - R0["zhafran"]) == 0
@@ -212,23 +223,37 @@ assert not K.has(m) and sp.cancel(R0["zhafran"].subs(m, critical["zhafran"])) ==
 # %% tags=["hide-input"]
 cases = {  # the paper, its scenario, its letter for vaccination, and the levels that it tries
     "Jannah, Liza: Table 3": ("jannah", "table3", v, ["table3"]),
-    "Dewi: Table 2": ("dewi", "balanced-0.1", theta, [f"balanced-0.{n}" for n in (1, 3, 6, 9)]),
+    "Dewi: Table 2": (
+        "dewi",
+        "balanced-0.1",
+        theta,
+        [f"balanced-0.{n}" for n in (1, 3, 6, 9)],
+    ),
     "Zhafran: Table 3": ("zhafran", "table3", m, ["table3", "table3-m90"]),
 }
-assert papers["liza"].scenarios["table3"].parameters == papers["jannah"].scenarios["table3"].parameters
+assert (
+    papers["liza"].scenarios["table3"].parameters
+    == papers["jannah"].scenarios["table3"].parameters
+)
 
 levels, tried, curves = {}, {}, {}
 for label, (name, base, rate, others) in cases.items():
     scenarios = papers[name].scenarios
     levels[label] = float(critical[name].subs(scenarios[base].values))
-    assert np.isclose(levels[label], float(epilib.critical(scenarios[base], rate)), rtol=1e-9)
+    assert np.isclose(
+        levels[label], float(epilib.critical(scenarios[base], rate)), rtol=1e-9
+    )
     tried[label] = np.array([float(scenarios[other].values[rate]) for other in others])
     fixed = {p: value for p, value in scenarios[base].values.items() if p != rate}
     curves[label] = sp.lambdify(rate, R0[name].subs(fixed), [np])
 
 show.table(
     [
-        [label, ", ".join(f"{x:g}" for x in tried[label]), f"${show.tex(rate)}_c = {levels[label]:.3f}$"]
+        [
+            label,
+            ", ".join(f"{x:g}" for x in tried[label]),
+            f"${show.tex(rate)}_c = {levels[label]:.3f}$",
+        ]
         for label, (_, _, rate, _) in cases.items()
     ],
     ["Parameters", "Vaccination tried", "Critical level"],
@@ -247,14 +272,22 @@ with show.figure(
         ax.plot(levels[label], 1, "D", mfc="white", mew=1.6, color=line.get_color())
     ax.plot([], [], "o", color="#666", label="level tried in the paper")
     ax.plot([], [], "D", mfc="white", mew=1.6, color="#666", label="critical level")
-    ax.set(xlabel="Vaccination: v (per unit of time), θ (per day), m (share)", ylabel="R₀")
+    ax.set(
+        xlabel="Vaccination: v (per unit of time), θ (per day), m (share)", ylabel="R₀"
+    )
     ax.set(yscale="log", ylim=(0.1, 1000))
 
 # %% tags=["remove-input"]
 enough = [int((tried[label] > levels[label]).sum()) for label in cases]
 assert enough == [0, 2, 0]
-table3, table2 = papers["jannah"].scenarios["table3"].values, papers["dewi"].scenarios["balanced-0.1"].values
-seir, sir = float(unvaccinated["jannah"].subs(table3)), float(unvaccinated["dewi"].subs(table2))
+table3, table2 = (
+    papers["jannah"].scenarios["table3"].values,
+    papers["dewi"].scenarios["balanced-0.1"].values,
+)
+seir, sir = (
+    float(unvaccinated["jannah"].subs(table3)),
+    float(unvaccinated["dewi"].subs(table2)),
+)
 assert seir > sir and levels["Jannah, Liza: Table 3"] < levels["Dewi: Table 2"]
 show.say(rf"""
     With these parameters only Dewi et al. try levels on both sides of the critical one. Their model needs

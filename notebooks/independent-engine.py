@@ -18,7 +18,9 @@ from epilib import show
 from epilib.sbml import run_roadrunner, to_sbml
 
 papers = [epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")]
-scenarios = [(paper, scenario) for paper in papers for scenario in paper.scenarios.values()]
+scenarios = [
+    (paper, scenario) for paper in papers for scenario in paper.scenarios.values()
+]
 
 # %% [markdown]
 # ## Two routes from one file
@@ -38,7 +40,10 @@ for paper, scenario in scenarios:
     document = libsbml.readSBMLFromString(to_sbml(paper, scenario))
     document.checkConsistency()
     assert document.getLevel() == 3
-    assert not any(document.getNumErrors(s) for s in (libsbml.LIBSBML_SEV_ERROR, libsbml.LIBSBML_SEV_FATAL))
+    assert not any(
+        document.getNumErrors(s)
+        for s in (libsbml.LIBSBML_SEV_ERROR, libsbml.LIBSBML_SEV_FATAL)
+    )
 
 show.say(f"All {len(scenarios)} files are SBML Level 3, with no errors.")
 
@@ -52,7 +57,9 @@ show.say(f"All {len(scenarios)} files are SBML Level 3, with no errors.")
 
 # %%
 def gap(paper: epilib.Paper, ours: epilib.Scenario, theirs: epilib.Scenario) -> float:
-    times = float(ours.until) * np.union1d(np.linspace(0, 1, 1001), np.geomspace(1e-7, 0.99, 200))
+    times = float(ours.until) * np.union1d(
+        np.linspace(0, 1, 1001), np.geomspace(1e-7, 0.99, 200)
+    )
     reference = epilib.simulate(ours.replace(method="adaptive"), times).y
     difference = abs(run_roadrunner(paper, theirs, times) - reference).max(axis=0)
     scale = abs(reference).max(axis=0)
@@ -72,14 +79,20 @@ show.say(
     f"The largest gap in all {len(scenarios)} runs is {show.number(largest, 2)}. Our limit is $10^{{-6}}$."
 )
 show.table(
-    [[name, len(found), show.number(max(found.values()), 2)] for name, found in gaps.items()],
+    [
+        [name, len(found), show.number(max(found.values()), 2)]
+        for name, found in gaps.items()
+    ],
     ["Paper", "Scenarios", "Largest gap"],
     "libRoadRunner against our reference.",
 )
 show.folded(
     "The gap in each scenario",
     *(
-        f"**{name}**\n\n" + "\n".join(f"- `{key}`: {show.number(value, 2)}" for key, value in found.items())
+        f"**{name}**\n\n"
+        + "\n".join(
+            f"- `{key}`: {show.number(value, 2)}" for key, value in found.items()
+        )
         for name, found in gaps.items()
     ),
 )
@@ -103,7 +116,13 @@ caught = []
 for paper in papers:
     name, rate = spoilt[paper.id]
     right = paper.scenarios[name]
-    caught.append(gap(paper, right, right.replace(parameters={rate: right.parameters[rate] * 1.0001})))
+    caught.append(
+        gap(
+            paper,
+            right,
+            right.replace(parameters={rate: right.parameters[rate] * 1.0001}),
+        )
+    )
 
 assert min(caught) > 1e-6
 show.say(

@@ -15,7 +15,10 @@ reports = {
     for name in order + [other for other in epilib.bundled() if other not in order]
 }
 results = [result for report in reports.values() for result in report.results.values()]
-count = {verdict: sum(result.verdict == verdict for result in results) for verdict in epilib.Verdict}
+count = {
+    verdict: sum(result.verdict == verdict for result in results)
+    for verdict in epilib.Verdict
+}
 slips = sum(result.verdict == "differs" and not result.repeats for result in results)
 
 assert count["reproduced"] > len(results) / 2
@@ -47,18 +50,38 @@ show.say(f"""
 # %% tags=["remove-input"]
 stated = {
     "rohmah": (["r0-formula", "r0-quotient"], ["r0-value", "r0-above-one"]),
-    "jannah": (["r0-formula", "disease-free", "endemic-i", "theorem-1", "theorem-2"], []),
+    "jannah": (
+        ["r0-formula", "disease-free", "endemic-i", "theorem-1", "theorem-2"],
+        [],
+    ),
     "liza": (["r0-formula", "theorem-1", "theorem-2"], ["endemic-s", "jacobian"]),
-    "dewi": (["r0-order", "r0-formula-balanced", "theorem-3"], ["r0-formula", "abstract-endemic"]),
+    "dewi": (
+        ["r0-order", "r0-formula-balanced", "theorem-3"],
+        ["r0-formula", "abstract-endemic"],
+    ),
     "zhafran": (
         ["dies-out", "persists-m50", "persists-m90"],
-        ["births", "r0-table2", "r0-table3", "r0-m90", "free-stable", "endemic-conditions"],
+        [
+            "births",
+            "r0-table2",
+            "r0-table3",
+            "r0-m90",
+            "free-stable",
+            "endemic-conditions",
+        ],
     ),
 }
 for name, (right, wrong) in stated.items():
-    assert all(reports[name].results[claim].verdict == "reproduced" for claim in right), name
-    assert all(reports[name].results[claim].verdict == "differs" for claim in wrong), name
-assert all(result.effect != epilib.Effect.CONCLUSION for result in reports["liza"].results.values())
+    assert all(
+        reports[name].results[claim].verdict == "reproduced" for claim in right
+    ), name
+    assert all(reports[name].results[claim].verdict == "differs" for claim in wrong), (
+        name
+    )
+assert all(
+    result.effect != epilib.Effect.CONCLUSION
+    for result in reports["liza"].results.values()
+)
 show.verdict_chart(reports.values())
 
 # %% [markdown]

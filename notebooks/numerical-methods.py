@@ -14,7 +14,9 @@ from scipy.integrate import RK45
 import epilib
 from epilib import TABLEAUX, Tableau, grid, show
 
-papers = {name: epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")}
+papers = {
+    name: epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")
+}
 methods = {"Euler": TABLEAUX["euler"], "RK4": TABLEAUX["rk4"], "RK5": TABLEAUX["rk5"]}
 
 # %% [markdown]
@@ -33,7 +35,9 @@ methods = {"Euler": TABLEAUX["euler"], "RK4": TABLEAUX["rk4"], "RK5": TABLEAUX["
 
 
 # %%
-def errors(scenario: epilib.Scenario, tableaux: dict[str, Tableau], steps: np.ndarray) -> dict:
+def errors(
+    scenario: epilib.Scenario, tableaux: dict[str, Tableau], steps: np.ndarray
+) -> dict:
     """Each method's error at each step, all multiples of the last. NaN marks a run that blows up."""
     times = grid(float(scenario.until), steps[-1])
     reference = epilib.simulate(scenario.replace(method="adaptive"), times).y
@@ -43,9 +47,16 @@ def errors(scenario: epilib.Scenario, tableaux: dict[str, Tableau], steps: np.nd
     def error(tableau: Tableau, step: float) -> float:
         run = epilib.simulate(scenario.replace(step=step), tableau=tableau)
         rows = np.rint(run.t / steps[-1]).astype(int)
-        return np.nan if run.blew_up is not None else (abs(run.y - reference[rows]) / scale).max()
+        return (
+            np.nan
+            if run.blew_up is not None
+            else (abs(run.y - reference[rows]) / scale).max()
+        )
 
-    return {name: np.array([error(tableau, h) for h in steps]) for name, tableau in tableaux.items()}
+    return {
+        name: np.array([error(tableau, h) for h in steps])
+        for name, tableau in tableaux.items()
+    }
 
 
 # %% [markdown]
@@ -62,7 +73,9 @@ outbreaks = {
     "Zhafran, Table 3": papers["zhafran"].scenarios["table3"],
 }
 steps = 6.4 / 2 ** np.arange(8)
-measured = {label: errors(scenario, methods, steps) for label, scenario in outbreaks.items()}
+measured = {
+    label: errors(scenario, methods, steps) for label, scenario in outbreaks.items()
+}
 
 # %% tags=["hide-input"]
 with show.figure(
@@ -75,8 +88,15 @@ with show.figure(
     for ax, (label, found) in zip(panels, measured.items(), strict=True):
         for (name, error), marker in zip(found.items(), "os^", strict=True):
             ax.loglog(steps, error, marker=marker, ms=4, label=name)
-        ax.set(title=label, xlim=(0.04, 8), ylim=(1e-13, 10), yticks=[1e-12, 1e-9, 1e-6, 1e-3, 1])
-        ax.set(xlabel="Step h (the model's unit of time)", ylabel="Error (share of scale)")
+        ax.set(
+            title=label,
+            xlim=(0.04, 8),
+            ylim=(1e-13, 10),
+            yticks=[1e-12, 1e-9, 1e-6, 1e-3, 1],
+        )
+        ax.set(
+            xlabel="Step h (the model's unit of time)", ylabel="Error (share of scale)"
+        )
 
 # %% [markdown]
 # We measure the order as $\log_2$ of the ratio of two neighbouring errors. We take the shortest pair of steps whose errors
@@ -89,7 +109,10 @@ def order(error: np.ndarray) -> float:
     return np.log2(error[last - 1] / error[last])
 
 
-orders = {label: [order(error) for error in found.values()] for label, found in measured.items()}
+orders = {
+    label: [order(error) for error in found.values()]
+    for label, found in measured.items()
+}
 assert all(np.allclose(row, [1, 4, 5], rtol=0, atol=0.3) for row in orders.values())
 show.table(
     [[label, *(f"{p:.2f}" for p in row)] for label, row in orders.items()],
@@ -110,10 +133,17 @@ stiff_reading = papers["dewi"].readings["balanced"]
 for paper in papers.values():
     for scenario in paper.scenarios.values():
         if scenario.initial and scenario.until:
-            label = "Dewi, N = δ/μ" if scenario.model is stiff_reading else paper.authors
-            groups.setdefault(label, []).append(errors(scenario, methods, np.array([0.1])))
+            label = (
+                "Dewi, N = δ/μ" if scenario.model is stiff_reading else paper.authors
+            )
+            groups.setdefault(label, []).append(
+                errors(scenario, methods, np.array([0.1]))
+            )
 
-worst = {label: [np.max([run[m] for run in runs]) for m in methods] for label, runs in groups.items()}
+worst = {
+    label: [np.max([run[m] for run in runs]) for m in methods]
+    for label, runs in groups.items()
+}
 
 # %% tags=["hide-input"]
 show.table(
@@ -125,7 +155,9 @@ show.table(
     "The largest error at $h = 0.1$, over all of a paper's scenarios.",
 )
 assert all(np.isnan(error) for run in groups["Dewi, N = δ/μ"] for error in run.values())
-euler, rk4, rk5 = np.max([row for label, row in worst.items() if label != "Dewi, N = δ/μ"], axis=0)
+euler, rk4, rk5 = np.max(
+    [row for label, row in worst.items() if label != "Dewi, N = δ/μ"], axis=0
+)
 assert 0.05 < euler < 0.1 and rk5 < rk4 < 5e-6
 assert max(*worst["Jannah et al."][1:], *worst["Liza et al."][1:]) < 1e-9
 assert np.isnan(measured["Zhafran, Table 3"]["RK4"][np.isclose(steps, 0.4)]).all()
@@ -144,7 +176,9 @@ show.say(f"""
 # %%
 fifth = {
     "Butcher": TABLEAUX["rk5"],
-    "Dormand–Prince": Tableau(a=[row[:i] for i, row in enumerate(RK45.A)], b=list(RK45.B)),
+    "Dormand–Prince": Tableau(
+        a=[row[:i] for i, row in enumerate(RK45.A)], b=list(RK45.B)
+    ),
     "Fehlberg": Tableau(
         a=[
             [],
@@ -167,20 +201,26 @@ table2, table3 = (papers["jannah"].scenarios[name] for name in ("table2", "table
 changes = {}
 for name, tableau in fifth.items():
     halved = [
-        epilib.simulate(table3.replace(step=0.2 / n, until=100), tableau=tableau).y[::n] for n in (1, 2, 4)
+        epilib.simulate(table3.replace(step=0.2 / n, until=100), tableau=tableau).y[::n]
+        for n in (1, 2, 4)
     ]
     changes[name] = abs(np.diff(halved, axis=0)).max(axis=(1, 2))
 
 own_order = {name: np.log2(first / second) for name, (first, second) in changes.items()}
 apart = max(
-    np.ptp([epilib.simulate(run, tableau=tableau).y for tableau in fifth.values()], axis=0).max()
+    np.ptp(
+        [epilib.simulate(run, tableau=tableau).y for tableau in fifth.values()], axis=0
+    ).max()
     for run in (table2, table3)
 )
 
 # %% tags=["hide-input"]
 assert all(abs(p - 5) < 0.3 for p in own_order.values()) and 0 < apart < 1e-10
 show.table(
-    [[name, f"{p:.2f}", show.number(changes[name][1], 1)] for name, p in own_order.items()],
+    [
+        [name, f"{p:.2f}", show.number(changes[name][1], 1)]
+        for name, p in own_order.items()
+    ],
     ["Tableau", "Measured order", "Change on halving $h = 0.1$"],
     "Three fifth-order methods on Jannah's Table 3, up to $t = 100$.",
 )
@@ -200,7 +240,9 @@ show.say(f"""
 stiff = papers["dewi"].scenarios["balanced-0.1"].replace(until=0.05)
 after_surge = epilib.simulate(stiff.replace(until=0.005)).final
 state = {x: after_surge[x.name] for x in stiff.model.compartments}
-fastest, *slow = sorted(np.linalg.eigvals(np.array(stiff.model.jacobian.subs(stiff.values | state), float)))
+fastest, *slow = sorted(
+    np.linalg.eigvals(np.array(stiff.model.jacobian.subs(stiff.values | state), float))
+)
 
 infection = stiff.model.expand(epilib.parse("alpha I/N")).subs(stiff.values | state)
 assert np.isclose(fastest, -float(infection), rtol=1e-3) and after_surge["S"] < 1
@@ -245,8 +287,12 @@ end, people = epilib.simulate(stiff).y[-1], float(sum(stiff.initial.values()))
 
 
 def damps(tableau: Tableau, h: float) -> bool:
-    nudged = stiff.replace(initial=after_surge | {"S": after_surge["S"] + 100}, step=h, until=10 * h)
-    return abs(epilib.simulate(nudged, tableau=tableau).y[-1, 0] - after_surge["S"]) < 100
+    nudged = stiff.replace(
+        initial=after_surge | {"S": after_surge["S"] + 100}, step=h, until=10 * h
+    )
+    return (
+        abs(epilib.simulate(nudged, tableau=tableau).y[-1, 0] - after_surge["S"]) < 100
+    )
 
 
 def miss(tableau: Tableau, h: float) -> float:
@@ -263,12 +309,18 @@ def longest(safe, low: float = 1e-4, high: float = 4e-4) -> float:
 
 
 nudge = {name: longest(lambda h, m=m: damps(m, h)) for name, m in methods.items()}
-whole = {name: longest(lambda h, m=m: miss(m, h) < 0.001) for name, m in methods.items()}
+whole = {
+    name: longest(lambda h, m=m: miss(m, h) < 0.001) for name, m in methods.items()
+}
 
 # %% tags=["hide-input"]
 show.table(
     [
-        [name, show.number(edges[name], 4), *(f"{h[name] * 1e4:.2f}" for h in (predicted, nudge, whole))]
+        [
+            name,
+            show.number(edges[name], 4),
+            *(f"{h[name] * 1e4:.2f}" for h in (predicted, nudge, whole)),
+        ]
         for name in methods
     ],
     ["Method", "$z^*$", "Predicted", "Small nudge", "Whole run"],
@@ -288,7 +340,9 @@ show.say(f"""
 # A step that is far too long overflows, and nobody would trust the result. A step that is slightly too long is more dangerous.
 
 # %% tags=["hide-input"]
-runs = {h: epilib.simulate(stiff.replace(method="rk4", step=h)) for h in (2.5e-4, 3.2e-4)}
+runs = {
+    h: epilib.simulate(stiff.replace(method="rk4", step=h)) for h in (2.5e-4, 3.2e-4)
+}
 reference = epilib.simulate(stiff)
 wrong = runs[3.2e-4]
 assert miss(methods["RK4"], 2.5e-4) < 1e-4 and miss(methods["RK4"], 3.2e-4) > 0.1
@@ -299,9 +353,17 @@ with show.figure(
     "but keeps tens of millions of people susceptible, where the true number is below one.",
     "The reference and RK4 at the shorter step drop to zero at once. RK4 at the longer step levels off far above zero.",
 ) as ax:
-    ax.plot(reference.t, reference["S"] / 1e6, "-", color="#bbb", lw=5, label="reference")
+    ax.plot(
+        reference.t, reference["S"] / 1e6, "-", color="#bbb", lw=5, label="reference"
+    )
     for (h, run), dash in zip(runs.items(), ("--", "-"), strict=True):
-        ax.plot(run.t[:-1], run["S"][:-1] / 1e6, dash, color=show.colour("S"), label=f"RK4, h = {h:.5f}")
+        ax.plot(
+            run.t[:-1],
+            run["S"][:-1] / 1e6,
+            dash,
+            color=show.colour("S"),
+            label=f"RK4, h = {h:.5f}",
+        )
     ax.set(xlabel="Time (days)", ylabel="S (millions of people)")
 
 # %% [markdown]

@@ -9,10 +9,16 @@ import epilib
 from epilib import show
 
 order = ["rohmah", "jannah", "liza", "dewi", "zhafran"]
-papers = [epilib.load(name) for name in order + [other for other in epilib.bundled() if other not in order]]
+papers = [
+    epilib.load(name)
+    for name in order + [other for other in epilib.bundled() if other not in order]
+]
 reports = [epilib.check(paper, explain=False) for paper in papers]
 show.table(
-    [[show.literal(r.paper.authors or r.paper.id), *r.counts.values()] for r in reports],
+    [
+        [show.literal(r.paper.authors or r.paper.id), *r.counts.values()]
+        for r in reports
+    ],
     ["Paper", *(verdict.capitalize() for verdict in epilib.Verdict)],
     "The number of claims with each verdict.",
 )

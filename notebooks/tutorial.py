@@ -31,11 +31,15 @@ import sympy as sp
 import epilib
 from epilib import show
 
-text = Path(globals().get("__file__", "here")).with_name("sidarthe.yml").read_text(encoding="utf-8")
+text = (
+    Path(globals().get("__file__", "here"))
+    .with_name("sidarthe.yml")
+    .read_text(encoding="utf-8")
+)
 show.say(f"```yaml\n{text}```")
 
 # %% [markdown]
-# You can [download this file](sidarthe.yml). The equations are those of the BioModels entry BIOMD0000000955.
+# To run this page yourself, [download the file](sidarthe.yml) and put it beside the notebook. The equations are those of the BioModels entry BIOMD0000000955.
 #
 # ## 3. See that you typed what you meant
 #
@@ -74,7 +78,9 @@ show.verdicts(paper, dict.fromkeys(paper.claims, "reproduced"))
 
 # %%
 report = epilib.check(epilib.loads(text.replace("ε: 0.143", "ε: 0.134")))
-differing = [result for result in report.results.values() if result.verdict == "differs"]
+differing = [
+    result for result in report.results.values() if result.verdict == "differs"
+]
 
 assert len(differing) == 3 and "0.143" in differing[0].explanations[0].text
 show.say(show.literal(differing[0].explanations[0].text))

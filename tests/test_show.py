@@ -136,14 +136,14 @@ def test_causes_count_a_slip_once_and_lead_with_conclusions(paper, report, shown
     assert grave == sorted(grave, reverse=True) and grave[0] and not grave[-1]
 
 
-def test_a_cause_gives_its_chance_or_what_was_tried(report, shown):
+def test_a_cause_gives_its_explanation_or_what_was_tried(report, shown):
     found = epilib.Explanation("It would follow if beta were 0.5.", "beta = 0.5", 0.002)
     results = {
         "value": replace(report.results["value"], repeats="", explanations=[found]),
         "misprint": replace(report.results["misprint"], repeats="", explanations=[], tried="Twelve signs."),
     }
     show.causes(replace(report, results=results))
-    assert "if β were 0.5. The chance of a match by luck is about 0.2%." in shown[0]
+    assert "if β were 0.5." in shown[0]
     assert "Twelve signs." in shown[0]
 
 

@@ -315,6 +315,7 @@ claims:
     about: R0
     scenario: table3
     printed: 12.14878179
+    repeats: r0-table2  # all three values lack one factor
   - id: r0-table3-side
     where: Section 3c.2
     says: For Table 3, R0 > 1.
@@ -391,6 +392,7 @@ claims:
     about: R0
     scenario: table3-m90
     printed: 4.859512718
+    repeats: r0-table2
   - id: r0-m90-side
     where: Section 3c.3
     says: For Table 3 with m = 0.9, R0 > 1.

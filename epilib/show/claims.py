@@ -97,6 +97,8 @@ def _evidence(result: Result) -> str:
 
 def _sides(result: Result) -> str:
     claim = result.claim
+    if claim.kind == "exists" and not claim.when:
+        return ""  # the statement and the reason say it all
     written, when = claim.written
     printed = _side(claim.text if written is None else written, result)
     if when:
@@ -106,7 +108,9 @@ def _sides(result: Result) -> str:
     computed = _side(result.computed, result)
     stated = "Tested as" if claim.kind in ("inequality", "exists", "shape") else "Printed"  # it was in words
     pairs = {stated: printed, "Computed": computed}
-    if result.verdict == Verdict.REPRODUCED and computed == printed:
+    if claim.kind == "inequality":
+        del pairs["Computed"]  # only "true" or "false"
+    elif result.verdict == Verdict.REPRODUCED and computed == printed:
         pairs = {f"{stated}, and computed": printed}
     elif result.verdict == Verdict.REPRODUCED and len(computed) > 260 and "<details>" not in computed:
         pairs["Computed"] = fold("Our form of it", computed) if 'class="math"' in computed else computed

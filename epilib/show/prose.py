@@ -8,8 +8,8 @@ from typing import Any
 from sympy import Add
 
 from epilib.core.model import Model
-from epilib.show.formulas import terms, tex
-from epilib.show.markup import MARKDOWN, block, emit, escape, fold, formula, grid, inline
+from epilib.show.formulas import plain, terms, tex
+from epilib.show.markup import MARKDOWN, WRAP, block, emit, escape, fold, formula, grid, inline
 
 
 def literal(text: object) -> str:
@@ -25,12 +25,15 @@ def say(markdown: str, lang: str = "") -> None:
 
 
 def math(*sides: Any) -> None:
-    """Display a = b = c, which wraps between its sides. A dict is a system; its values may be chains."""
+    """Display a = b = c, wrapping between sides and within a long sum. A dict is a system of such chains."""
     if len(sides) == 1 and isinstance(sides[0], Mapping):
         emit(_system(sides[0]), "A system of equations")
         return
     first, *rest = map(tex, sides)
-    links = [first, *("{}" + _equals(side) for side in rest)]
+    links = [first]
+    for side, text in zip(sides[1:], rest, strict=True):
+        head, *tail = map(tex, terms(side)) if isinstance(side, Add) and len(plain(side)) > WRAP else [text]
+        links += ["{}" + _equals(head), *("{}" + "+" * (term[0] != "-") + term for term in tail)]
     parts = [" ".join(links[:2]), *links[2:]]
     chain = "".join(inline(rf"\displaystyle {part}") for part in parts)
     emit(f'<div class="epi-chain epi-scroll">{chain}</div>', " ".join(links))

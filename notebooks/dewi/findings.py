@@ -16,7 +16,9 @@ paper = epilib.load("dewi")
 report = epilib.check(paper)
 results, model = report.results, paper.model
 S, I, R = model.compartments
-N, alpha, beta, delta, mu, sigma, theta = sp.symbols("N alpha beta delta mu sigma theta")
+N, alpha, beta, delta, mu, sigma, theta = sp.symbols(
+    "N alpha beta delta mu sigma theta"
+)
 k = beta + mu + sigma
 table2, initial = paper.scenarios["balanced-0.1"], paper.scenarios["initial-0.1"]
 
@@ -60,10 +62,19 @@ cases = {
 rows = []
 for label, (name, point) in cases.items():
     scenario = paper.scenarios[name]
-    state = {x: value.subs(N, delta / mu).subs(scenario.values) for x, value in point.items()}
+    state = {
+        x: value.subs(N, delta / mu).subs(scenario.values) for x, value in point.items()
+    }
     growth = max(value.real for value in epilib.eigenvalues(scenario, state))
     assert (growth > 0) == bool(state[I] < 0) == bool(rows)
-    rows.append([label, f"{epilib.r0(scenario):.3f}", round(float(state[I])), show.number(growth, 3)])
+    rows.append(
+        [
+            label,
+            f"{epilib.r0(scenario):.3f}",
+            round(float(state[I])),
+            show.number(growth, 3),
+        ]
+    )
 
 show.table(
     rows,
@@ -88,22 +99,36 @@ A, B = (paper.abbreviations[name] for name in sp.symbols("A B"))
 def eq7_holds(scenario: epilib.Scenario) -> bool | None:
     """Whether the printed first eigenvalue is one, with N as it is at the endemic equilibrium."""
     for state in epilib.endemic(scenario):
-        root = scenario.model.expand(-(delta * alpha - sp.sqrt(B)) / (2 * A)).subs(scenario.values | state)
-        return any(abs(complex(root) - value) < 1e-9 for value in epilib.eigenvalues(scenario, state))
+        root = scenario.model.expand(-(delta * alpha - sp.sqrt(B)) / (2 * A)).subs(
+            scenario.values | state
+        )
+        return any(
+            abs(complex(root) - value) < 1e-9
+            for value in epilib.eigenvalues(scenario, state)
+        )
     return None
 
 
 def peak_cut(scenario: epilib.Scenario) -> float:
-    low, high = (epilib.simulate(scenario.replace(parameters={"theta": x})).peak("I") for x in (0.1, 0.9))
+    low, high = (
+        epilib.simulate(scenario.replace(parameters={"theta": x})).peak("I")
+        for x in (0.1, 0.9)
+    )
     return 1 - high / low
 
 
 assert [eq7_holds(scenario) for scenario in firsts] == [None, True, False]
 show.table(
     [
-        ["The model's own $R_0$", *(show.number(epilib.r0(scenario), 3) for scenario in firsts)],
+        [
+            "The model's own $R_0$",
+            *(show.number(epilib.r0(scenario), 3) for scenario in firsts),
+        ],
         [r"$\lambda_1$ of Eq. (7) holds", *map(eq7_holds, firsts)],
-        [r"Fall in the peak of $I$ if $\theta = 0.9$", *(f"{peak_cut(scenario):.2%}" for scenario in firsts)],
+        [
+            r"Fall in the peak of $I$ if $\theta = 0.9$",
+            *(f"{peak_cut(scenario):.2%}" for scenario in firsts),
+        ],
     ],
     ["", "*initial*", "*balanced*", "*varying*"],
     "Table 2 under the [three readings of N](model.py#three-readings-of-n). The first has no endemic equilibrium.",
@@ -201,7 +226,14 @@ first, second = (paper.claims[f"endemic-lambda-{n}"].printed for n in (1, 2))
 assert sp.cancel(corrected_r0 - epilib.r0(model)) == 0
 assert sp.cancel(corrected_I - K1[I]) == sp.cancel(corrected_I + printed_I) == 0
 assert sp.cancel(sp.together(first + second) + delta * alpha / A) == 0
-assert sp.cancel((delta**2 * alpha**2 - B) / (2 * A) ** 2 - k * (mu + theta) * (corrected_r0 - 1)) == 0
+assert (
+    sp.cancel(
+        (delta**2 * alpha**2 - B) / (2 * A) ** 2 - k * (mu + theta) * (corrected_r0 - 1)
+    )
+    == 0
+)
 assert all(results[f"endemic-lambda-{n}"].verdict == "reproduced" for n in (1, 2, 4))
-assert not any(epilib.endemic(paper.scenarios[f"balanced-{rate}"]) for rate in (0.6, 0.9))
+assert not any(
+    epilib.endemic(paper.scenarios[f"balanced-{rate}"]) for rate in (0.6, 0.9)
+)
 assert balance == 22_465

@@ -14,7 +14,9 @@ from epilib import show
 paper = epilib.load("dewi")
 model = paper.model
 S, I, R = model.compartments
-N, alpha, beta, delta, mu, sigma, theta = sp.symbols("N alpha beta delta mu sigma theta")
+N, alpha, beta, delta, mu, sigma, theta = sp.symbols(
+    "N alpha beta delta mu sigma theta"
+)
 
 # %% tags=["remove-input"]
 show.say(f"**The paper.** {show.literal(paper.citation)}")
@@ -132,7 +134,11 @@ short = {x: rate.subs(sigma, k - beta - mu).expand() for x, rate in rates.items(
 [R_star] = sp.solve(short[R], R)
 I_star = sp.collect(sp.expand(I_star), N, sp.factor)
 show.math(
-    {"S^*": S_star, "I^*": I_star, "R^*": R_star.subs({S: sp.Symbol("S_star"), I: sp.Symbol("I_star")})}
+    {
+        "S^*": S_star,
+        "I^*": I_star,
+        "R^*": R_star.subs({S: sp.Symbol("S_star"), I: sp.Symbol("I_star")}),
+    }
 )
 
 # %% [markdown]
@@ -145,8 +151,14 @@ printed = {x: paper.claims[f"endemic-{x.lower()}"].printed for x in ours}
 ratios = {x: sp.cancel(printed[x] / ours[x].subs(k, beta + mu + sigma)) for x in ours}
 
 assert ratios == {"S": 1, "I": -1, "R": 1}
-show.table([[f"${x}^*$", ratio] for x, ratio in ratios.items()], ["Component", "Printed ÷ derived"])
-show.verdicts(paper, {"endemic-s": "reproduced", "endemic-i": "differs", "endemic-r": "reproduced"})
+show.table(
+    [[f"${x}^*$", ratio] for x, ratio in ratios.items()],
+    ["Component", "Printed ÷ derived"],
+)
+show.verdicts(
+    paper,
+    {"endemic-s": "reproduced", "endemic-i": "differs", "endemic-r": "reproduced"},
+)
 
 # %% [markdown]
 # In our copy $I^*$ lacks a leading minus sign. The later formulas do not inherit the slip: $R^*$ is built from $I^*$ and is right, as
@@ -156,7 +168,10 @@ show.verdicts(paper, {"endemic-s": "reproduced", "endemic-i": "differs", "endemi
 # $S^* + I^* + R^*$, which deaths from the disease keep below $\delta/\mu$.
 
 # %% tags=["hide-input"]
-balanced, varying = (epilib.endemic(paper.scenarios[f"{name}-0.1"])[0] for name in ("balanced", "varying"))
+balanced, varying = (
+    epilib.endemic(paper.scenarios[f"{name}-0.1"])[0]
+    for name in ("balanced", "varying")
+)
 for state, size in (balanced, at_balance), (varying, sum(varying.values())):
     for x in S, I, R:
         value = (ratios[x.name] * printed[x.name]).subs(table2.values | {N: size})

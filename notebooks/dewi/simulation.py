@@ -13,7 +13,11 @@ from epilib import gap, show
 
 paper = epilib.load("dewi")
 scenarios = paper.scenarios
-readings = {"initial": "N = S(0) + I(0) + R(0)", "balanced": "N = δ/μ", "varying": "N = S + I + R"}
+readings = {
+    "initial": "N = S(0) + I(0) + R(0)",
+    "balanced": "N = δ/μ",
+    "varying": "N = S + I + R",
+}
 rates = ["0.1", "0.3", "0.6", "0.9"]
 
 # %% [markdown]
@@ -26,7 +30,8 @@ rates = ["0.1", "0.3", "0.6", "0.9"]
 # %%
 days = np.linspace(0, 100, 2001)
 runs = {
-    name: {rate: epilib.simulate(scenarios[f"{name}-{rate}"], days) for rate in rates} for name in readings
+    name: {rate: epilib.simulate(scenarios[f"{name}-{rate}"], days) for rate in rates}
+    for name in readings
 }
 assert not any(run.warnings for group in runs.values() for run in group.values())
 
@@ -41,8 +46,17 @@ show.verdicts(paper, {"curves": "not checkable"})
 
 # %% tags=["hide-input"]
 def first_month(name: str, caption: str, alt: str) -> None:
-    month = {f"θ = {rate}": scenarios[f"{name}-{rate}"].replace(until=30) for rate in rates}
-    show.courses(paper, month, f"**{readings[name]}.** {caption}", ["I", "R"], overlay=True, alt=alt)
+    month = {
+        f"θ = {rate}": scenarios[f"{name}-{rate}"].replace(until=30) for rate in rates
+    }
+    show.courses(
+        paper,
+        month,
+        f"**{readings[name]}.** {caption}",
+        ["I", "R"],
+        overlay=True,
+        alt=alt,
+    )
 
 
 first_month(
@@ -62,9 +76,14 @@ first_month(
 )
 
 # %% tags=["hide-input"]
-peaks = {name: [run.peak("I") for run in group.values()] for name, group in runs.items()}
+peaks = {
+    name: [run.peak("I") for run in group.values()] for name, group in runs.items()
+}
 show.table(
-    [[rate, *(f"{peaks[name][n] / 1e6:.2f}" for name in readings)] for n, rate in enumerate(rates)],
+    [
+        [rate, *(f"{peaks[name][n] / 1e6:.2f}" for name in readings)]
+        for n, rate in enumerate(rates)
+    ],
     [r"$\theta$", *(f"*{name}*" for name in readings)],
     "The peak of $I$, in millions of people.",
 )
@@ -77,10 +96,16 @@ show.table(
 # %% tags=["hide-input"]
 last_above = 0.0
 for group in runs.values():
-    infected, recovered = (np.array([run[x][1:] for run in group.values()]) for x in "IR")
-    assert (np.diff(infected, axis=0) < 0).all() and (np.diff(recovered, axis=0) > 0).all()
+    infected, recovered = (
+        np.array([run[x][1:] for run in group.values()]) for x in "IR"
+    )
+    assert (np.diff(infected, axis=0) < 0).all() and (
+        np.diff(recovered, axis=0) > 0
+    ).all()
     for run in group.values():
-        assert run.peak("I") > run["I"][0] and run.final["R"] < run["R"][0] < run.peak("R")
+        assert run.peak("I") > run["I"][0] and run.final["R"] < run["R"][0] < run.peak(
+            "R"
+        )
         last_above = max(last_above, days[run["I"] >= run["I"][0]].max())
 
 show.say(f"""
@@ -103,10 +128,16 @@ show.verdicts(paper, {"fewer-infected": "reproduced", "more-recovered": "reprodu
 
 # %% tags=["hide-input"]
 table2 = scenarios["varying-0.1"]
-delta, mu, beta, sigma = (float(table2.parameters[p]) for p in ("delta", "mu", "beta", "sigma"))
+delta, mu, beta, sigma = (
+    float(table2.parameters[p]) for p in ("delta", "mu", "beta", "sigma")
+)
 start = float(sum(table2.initial.values()))
 ceiling = delta / mu + (start - delta / mu) * np.exp(-mu * days)
-assert all((run.y.sum(axis=1) <= ceiling * (1 + 1e-9)).all() for g in runs.values() for run in g.values())
+assert all(
+    (run.y.sum(axis=1) <= ceiling * (1 + 1e-9)).all()
+    for g in runs.values()
+    for run in g.values()
+)
 
 show.say(rf"""
     With Table 2 that share is {mu / (beta + mu + sigma):.0%}. The population halves within {np.log(2) / mu:.1f} days.
@@ -139,7 +170,9 @@ for rate in rates:
     for name in readings:
         scenario = scenarios[f"{name}-{rate}"]
         level = sum(float(state[I]) for state in epilib.endemic(scenario))
-        assert abs(epilib.simulate(scenario.replace(until=1000)).final["I"] - level) < 0.01
+        assert (
+            abs(epilib.simulate(scenario.replace(until=1000)).final["I"] - level) < 0.01
+        )
         assert (level > 0) == (name != "initial" and rate in ("0.1", "0.3"))
         row.append(f"{level:,.0f}")
     rows.append(row)
@@ -174,7 +207,11 @@ show.phase(
     "S",
     "I",
     r"Table 2's rates with $N = \delta/\mu$, from starts of our own. All settle at the endemic equilibrium, even the run that starts beside the disease-free one.",
-    starts=[{"S": 2_000, "I": 500}, {"S": 16_000, "I": 6_000}, {"S": 1_000, "I": 14_000}],
+    starts=[
+        {"S": 2_000, "I": 500},
+        {"S": 16_000, "I": 6_000},
+        {"S": 1_000, "I": 14_000},
+    ],
     alt="In the plane of S and I, four paths from different starts all end at the endemic equilibrium.",
 )
 
@@ -191,7 +228,10 @@ rows = []
 for name in readings:
     row = [f"*{name}*"]
     for step in 0.1, 0.01:
-        fixed = [scenarios[f"{name}-{rate}"].replace(method="rk4", step=step, until=30) for rate in rates]
+        fixed = [
+            scenarios[f"{name}-{rate}"].replace(method="rk4", step=step, until=30)
+            for rate in rates
+        ]
         if name == "balanced":
             assert all(epilib.simulate(scenario).blew_up for scenario in fixed)
             row.append("blows up")
@@ -219,11 +259,15 @@ show.say(rf"""
 # %%
 edges = np.array([-0.5, 0, 0.5])
 swept = epilib.sweep(
-    table2, {"S": float(table2.initial["S"]) + 10_000 * edges, "delta": delta + edges[:, None]}, peaks=True
+    table2,
+    {"S": float(table2.initial["S"]) + 10_000 * edges, "delta": delta + edges[:, None]},
+    peaks=True,
 )
 spread = {key: np.ptp(swept[key]) / swept[key].mean() for key in ("peak.I", "I")}
 assert max(spread.values()) < 0.001
-show.say(f"The peak of $I$ moves by {spread['peak.I']:.3%}, and $I$ on day 100 by {spread['I']:.3%}.")
+show.say(
+    f"The peak of $I$ moves by {spread['peak.I']:.3%}, and $I$ on day 100 by {spread['I']:.3%}."
+)
 
 # %% [markdown]
 # ## Try it yourself
@@ -236,5 +280,7 @@ presets = {
     for name in ("varying", "initial", "balanced")
     for rate in rates
 }
-show.explorer(paper, presets, ranges={"theta": (0, 1), "alpha": (0, 1), "mu": (0, 0.4)}, log=True)
+show.explorer(
+    paper, presets, ranges={"theta": (0, 1), "alpha": (0, 1), "mu": (0, 0.4)}, log=True
+)
 show.downloads(paper)

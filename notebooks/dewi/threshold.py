@@ -14,7 +14,9 @@ from epilib import show
 paper = epilib.load("dewi")
 model, scenarios = paper.model, paper.scenarios
 S, I, R = model.compartments
-N, alpha, beta, delta, mu, sigma, theta = sp.symbols("N alpha beta delta mu sigma theta")
+N, alpha, beta, delta, mu, sigma, theta = sp.symbols(
+    "N alpha beta delta mu sigma theta"
+)
 k, x, lam = sp.symbols("k x lambda")
 long = {k: beta + mu + sigma}
 short = {sigma: k - beta - mu}
@@ -76,11 +78,18 @@ show.verdicts(paper, {"r0-formula": "differs", "conclusion-r0": "differs"})
 # $\alpha\mu$ over $(\mu + \theta) \times k$.
 
 # %% tags=["hide-input"]
-claims = {"0.1": "r0-figure-3", "0.3": "r0-figure-4", "0.6": "r0-figure-5", "0.9": "r0-figure-6"}
+claims = {
+    "0.1": "r0-figure-3",
+    "0.3": "r0-figure-4",
+    "0.6": "r0-figure-5",
+    "0.9": "r0-figure-6",
+}
 rows = []
 for rate, claim in claims.items():
     values = scenarios[f"balanced-{rate}"].values
-    top, left, right = (float(part.subs(values)) for part in (alpha * mu, mu + theta, long[k]))
+    top, left, right = (
+        float(part.subs(values)) for part in (alpha * mu, mu + theta, long[k])
+    )
     worked = rf"$\dfrac{{{top:g}}}{{{left:g} \times {right:g}}} = {top / (left * right):.4f}$"
     other = epilib.r0(scenarios[f"initial-{rate}"])
     assert other < 0.001
@@ -104,7 +113,11 @@ critical = mu * (alpha / k - 1)
 assert sp.cancel(eq4.subs(theta, critical)) == 1
 level = float(critical.subs(long).subs(table2.values))
 assert abs(level - epilib.critical(table2, "theta")) < 1e-12
-show.math(r"\theta_c", r"\mu \left(\frac{\alpha}{k} - 1\right)", rf"\approx {level:.4f} \text{{ a day}}")
+show.math(
+    r"\theta_c",
+    r"\mu \left(\frac{\alpha}{k} - 1\right)",
+    rf"\approx {level:.4f} \text{{ a day}}",
+)
 
 # %% tags=["hide-input"]
 show.threshold(
@@ -122,15 +135,23 @@ show.threshold(
 # denominator as statements of direction.
 
 # %%
-elasticities = {p: sp.factor(sp.log(eq4.subs(long)).diff(p) * p) for p in (alpha, theta, beta, sigma)}
+elasticities = {
+    p: sp.factor(sp.log(eq4.subs(long)).diff(p) * p)
+    for p in (alpha, theta, beta, sigma)
+}
 assert elasticities[alpha] == 1
 show.table(elasticities.items(), ["Parameter", "Elasticity of $R_0$"])
 show.verdicts(
-    paper, dict.fromkeys(["r0-rises", "r0-falls", "r0-order", "abstract-vaccination"], "reproduced")
+    paper,
+    dict.fromkeys(
+        ["r0-rises", "r0-falls", "r0-order", "abstract-vaccination"], "reproduced"
+    ),
 )
 
 # %% tags=["hide-input"]
-assert max(table2.parameters, key=lambda p: abs(epilib.elasticity(table2, p))) == "alpha"
+assert (
+    max(table2.parameters, key=lambda p: abs(epilib.elasticity(table2, p))) == "alpha"
+)
 show.elasticities(
     paper,
     table2,
@@ -179,7 +200,13 @@ J0 = J.subs(K0).subs(N, delta / mu)
 assert J0[1, 0] == J0[1, 2] == J0[0, 2] == 0
 assert sp.cancel(J0[1, 1] - k * (eq4 - 1)) == 0
 show.math("J(K_0)", J0)
-show.math({r"\lambda_1": J0[2, 2], r"\lambda_2": J0[0, 0], r"\lambda_3": (J0[1, 1], "k (R_0 - 1)")})
+show.math(
+    {
+        r"\lambda_1": J0[2, 2],
+        r"\lambda_2": J0[0, 0],
+        r"\lambda_3": (J0[1, 1], "k (R_0 - 1)"),
+    }
+)
 
 # %% [markdown]
 # The last form of $\lambda_3$ is the step that the printed proof leaves to the reader. All three are negative exactly when
@@ -204,9 +231,14 @@ show.verdicts(
 # $R_0 > 1$ in two of the paper's four runs, and $K_0$ is then unstable.
 
 # %% tags=["hide-input"]
-growth = [J0[1, 1].subs(long).subs(scenarios[f"balanced-{rate}"].values) for rate in claims]
+growth = [
+    J0[1, 1].subs(long).subs(scenarios[f"balanced-{rate}"].values) for rate in claims
+]
 assert [bool(value > 0) for value in growth] == [True, True, False, False]
-show.verdicts(paper, {"abstract-disease-free": "reproduced", "conclusion-disease-free": "reproduced"})
+show.verdicts(
+    paper,
+    {"abstract-disease-free": "reproduced", "conclusion-disease-free": "reproduced"},
+)
 
 # %% [markdown]
 # ## Theorem 3: the endemic equilibrium
@@ -228,7 +260,9 @@ show.math("x", r"(\mu + \theta)(R_N - 1)")
 # %%
 J1 = J.subs({S: k * N / alpha, I: x * N / alpha})
 a1, a2 = x + mu + theta, k * x
-assert sp.expand((lam * sp.eye(3) - J1).det() - (lam + mu) * (lam**2 + a1 * lam + a2)) == 0
+assert (
+    sp.expand((lam * sp.eye(3) - J1).det() - (lam + mu) * (lam**2 + a1 * lam + a2)) == 0
+)
 show.math("J(K_1)", J1)
 show.math(r"\det(\lambda - J)", r"(\lambda + \mu)(\lambda^2 + a_1 \lambda + a_2)")
 show.math({"a_1": a1, "a_2": a2})
@@ -243,7 +277,12 @@ show.math({"a_1": a1, "a_2": a2})
 
 # %% tags=["hide-input"]
 show.verdicts(
-    paper, {"theorem-3": "reproduced", "abstract-endemic": "differs", "conclusion-endemic": "differs"}
+    paper,
+    {
+        "theorem-3": "reproduced",
+        "abstract-endemic": "differs",
+        "conclusion-endemic": "differs",
+    },
 )
 
 # %% tags=["hide-input"]
@@ -274,11 +313,15 @@ assert sp.expand(compact.subs(long) - B) == 0
 
 show.folded("The polynomial $B$ as printed", {"B": B})
 show.say(f"All {len(B.args)} terms agree. Collected, they are")
-show.math("B", r"\delta^2\alpha^2 - 4 N k^2 \left[\delta\alpha - N k (\mu + \theta)\right]")
+show.math(
+    "B", r"\delta^2\alpha^2 - 4 N k^2 \left[\delta\alpha - N k (\mu + \theta)\right]"
+)
 show.verdicts(
     paper,
     {"endemic-matrix": "not checkable"}
-    | dict.fromkeys(["endemic-lambda-1", "endemic-lambda-2", "endemic-lambda-4"], "reproduced"),
+    | dict.fromkeys(
+        ["endemic-lambda-1", "endemic-lambda-2", "endemic-lambda-4"], "reproduced"
+    ),
 )
 
 # %% [markdown]
@@ -286,7 +329,9 @@ show.verdicts(
 # in terms of a $C$ that our copy never defines.
 
 # %% tags=["hide-input"]
-show.verdicts(paper, {"four-eigenvalues": "differs", "endemic-lambda-3": "not checkable"})
+show.verdicts(
+    paper, {"four-eigenvalues": "differs", "endemic-lambda-3": "not checkable"}
+)
 
 # %% [markdown]
 # The proof ends with conditions for each eigenvalue to be negative, and each of them is sufficient.
@@ -304,7 +349,9 @@ show.verdicts(paper, dict.fromkeys(signs, "reproduced"))
 assert sp.cancel((delta * alpha) ** 2 - B - 4 * A**2 * long[k] * force) == 0
 spiral = table2.replace(parameters={"beta": 0.1})
 B_value = B.subs(N, delta / mu).subs(spiral.values)
-root = max(epilib.eigenvalues(spiral, *epilib.endemic(spiral)), key=lambda value: value.imag)
+root = max(
+    epilib.eigenvalues(spiral, *epilib.endemic(spiral)), key=lambda value: value.imag
+)
 assert epilib.r0(spiral) > 1 and B_value < 0 and root.real < 0 < root.imag
 show.say(rf"""
     For example, Table 2 with $\beta = 0.1$ has $R_0$ = {epilib.r0(spiral):.3f}, $B$ = {show.number(B_value, 3)}
@@ -325,8 +372,13 @@ I1 = x * S1 / long[k]
 R1 = (beta * I1 + theta * S1) / mu
 at_K1 = {S: S1, I: I1, R: R1, alpha: sp.cancel(long[k] * (S1 + I1 + R1) / S1)}
 
-assert all(sp.factor(rate.subs(at_K1)) == 0 for rate in paper.readings["varying"].rates.values())
-assert sp.factor((k * (mu + theta) * (eq4 - 1) / (beta + mu)).subs(long).subs(at_K1)) == x
+assert all(
+    sp.factor(rate.subs(at_K1)) == 0
+    for rate in paper.readings["varying"].rates.values()
+)
+assert (
+    sp.factor((k * (mu + theta) * (eq4 - 1) / (beta + mu)).subs(long).subs(at_K1)) == x
+)
 show.math("x", r"\frac{k (\mu + \theta)}{\beta + \mu} (R_0 - 1)")
 
 # %% [markdown]
@@ -338,8 +390,13 @@ at_equilibrium = J_varying.subs(at_K1).applyfunc(sp.factor).to_DM()
 _, b1, b2, b3 = at_equilibrium.charpoly()
 conditions = {"b_1": b1, "b_3": b3, "b_1 b_2 - b_3": b1 * b2 - b3}
 
-assert all(c > 0 for b in conditions.values() for c in b.numer.coeffs() + b.denom.coeffs())
-show.folded("The three conditions in full", {name: b.as_expr() for name, b in conditions.items()})
+assert all(
+    c > 0 for b in conditions.values() for c in b.numer.coeffs() + b.denom.coeffs()
+)
+show.folded(
+    "The three conditions in full",
+    {name: b.as_expr() for name, b in conditions.items()},
+)
 
 # %% [markdown]
 # ### N is some other constant
@@ -356,7 +413,10 @@ by_eq4 = {case: float(eq4.subs(long).subs(case.values)) for case in (large, smal
 assert by_eq4[large] > 1 and epilib.endemic(large) == []
 assert (
     by_eq4[small] < 1
-    and max(value.real for value in epilib.eigenvalues(small, epilib.disease_free(small))) > 0
+    and max(
+        value.real for value in epilib.eigenvalues(small, epilib.disease_free(small))
+    )
+    > 0
 )
 show.table(
     [

@@ -17,12 +17,16 @@ from epilib import show
 
 paper = epilib.load("jannah")
 report = epilib.check(paper)
-differing = {key: result for key, result in report.results.items() if result.verdict == "differs"}
+differing = {
+    key: result for key, result in report.results.items() if result.verdict == "differs"
+}
 
 assert list(differing) == ["shares-sum-to-one", "radius-of-g", "free-a1"]
 assert all(result.effect == epilib.Effect.NONE for result in differing.values())
 assert not report.counts["undecided"]
-assert all(claim.where.startswith("Figure") for claim in paper.claims.values() if claim.lacks)
+assert all(
+    claim.where.startswith("Figure") for claim in paper.claims.values() if claim.lacks
+)
 show.say(f"""
     Of {len(report.results)} claims, {report.counts["reproduced"]} are reproduced and {len(differing)} differ.
     The other {report.counts["not checkable"]} are figures, which our copy lacks.
@@ -32,7 +36,11 @@ show.say(f"""
 # ## What differs, and why
 
 # %% tags=["hide-input"]
-for key, word in {"shares-sum-to-one": "mu_1 = 0", "radius-of-g": "square", "free-a1": "sigma"}.items():
+for key, word in {
+    "shares-sum-to-one": "mu_1 = 0",
+    "radius-of-g": "square",
+    "free-a1": "sigma",
+}.items():
     assert word in differing[key].explanations[0].text
 show.causes(report)
 
@@ -40,7 +48,10 @@ show.causes(report)
 table3 = paper.scenarios["table3"]
 [printed] = epilib.endemic(table3)
 [exact] = epilib.endemic(table3.replace(model=paper.readings["exact-shares"]))
-r0, radius = epilib.r0(table3), epilib.r0(table3.replace(model=paper.readings["own-split"]))
+r0, radius = (
+    epilib.r0(table3),
+    epilib.r0(table3.replace(model=paper.readings["own-split"])),
+)
 i = sp.Symbol("i")
 
 assert epilib.r0(table3.replace(model=paper.readings["exact-shares"])) == r0

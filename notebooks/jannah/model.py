@@ -64,7 +64,9 @@ show.verdicts(paper, {"flow-diagram": "not checkable"})
 # %%
 S, E, I, R, N = sp.symbols("S E I R N")
 capitals = {s: S, e: E, i: I, r: R}
-counts = {x: rate.xreplace(capitals) for x, rate in paper.readings["counts"].equations.items()}
+counts = {
+    x: rate.xreplace(capitals) for x, rate in paper.readings["counts"].equations.items()
+}
 show.math({rf"\frac{{d{capitals[x]}}}{{dt}}": rate for x, rate in counts.items()})
 
 # %% [markdown]
@@ -76,7 +78,9 @@ in_shares = {capitals[x]: N * x for x in capitals}
 divided = {x: sp.expand(rate.subs(in_shares) / N) for x, rate in counts.items()}
 
 assert divided == rates
-show.verdicts(paper, dict.fromkeys(["scaled-s", "scaled-e", "scaled-i", "scaled-r"], "reproduced"))
+show.verdicts(
+    paper, dict.fromkeys(["scaled-s", "scaled-e", "scaled-i", "scaled-r"], "reproduced")
+)
 
 # %% [markdown]
 # ## Is the population constant?
@@ -105,7 +109,9 @@ for x in model.compartments:
     assert sp.expand(divided[x] - x * dN.subs(in_shares) / N - exact.rates[x]) == 0
 assert sp.expand(sum(exact.rates.values()).subs(r, 1 - s - e - i)) == 0
 
-show.equations(model, exact, titles=["Eqs. (5)–(8), as printed", "Exact shares (our reading)"])
+show.equations(
+    model, exact, titles=["Eqs. (5)–(8), as printed", "Exact shares (our reading)"]
+)
 
 # %% [markdown]
 # The exact shares do keep the sum 1. The paper's analysis concerns Eqs. (5)–(8), which are a sound model in
@@ -146,8 +152,18 @@ e_star = sp.factor(e_by_i.subs(i, i_star).subs(alpha, alpha_by_r0))
 r_star = (delta * i_star + v * s_star) / mu
 
 endemic = {s: s_star, e: e_star, i: i_star, r: r_star}
-assert all(sp.cancel(rate.subs(endemic).subs(alpha, alpha_by_r0)) == 0 for rate in rates.values())
-show.math({"s^*": s_star, "e^*": e_star, "i^*": i_star, "r^*": r"\frac{\delta i^* + v s^*}{\mu}"})
+assert all(
+    sp.cancel(rate.subs(endemic).subs(alpha, alpha_by_r0)) == 0
+    for rate in rates.values()
+)
+show.math(
+    {
+        "s^*": s_star,
+        "e^*": e_star,
+        "i^*": i_star,
+        "r^*": r"\frac{\delta i^* + v s^*}{\mu}",
+    }
+)
 
 # %% [markdown]
 # Both $e^*$ and $i^*$ have the factor $R_0 - 1$, so the point $E^*$ is meaningful exactly when $R_0 > 1$.
@@ -168,4 +184,6 @@ show.math("s^* + e^* + i^* + r^*", r"1 - \frac{\mu_1}{\mu}\, i^*")
 
 # %% tags=["remove-input"]
 [at_table3] = epilib.endemic(paper.scenarios["table3"])
-show.say(f"With the values of the paper's Table 3 this is {show.number(sum(at_table3.values()), 4)}.")
+show.say(
+    f"With the values of the paper's Table 3 this is {show.number(sum(at_table3.values()), 4)}."
+)

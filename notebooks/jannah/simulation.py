@@ -49,7 +49,11 @@ distance = {}
 for name, run in runs.items():
     rows = [[x, run.final[x.name], level] for x, level in targets[name].items()]
     distance[name] = max(abs(end - level) for _, end, level in rows)
-    show.table(rows, ["Share", "End of run", "Equilibrium"], f"{name}, at $t = {run.scenario.until}$.")
+    show.table(
+        rows,
+        ["Share", "End of run", "Equilibrium"],
+        f"{name}, at $t = {run.scenario.until}$.",
+    )
 
 show.verdicts(paper, {"table2-settles": "reproduced", "table3-settles": "reproduced"})
 
@@ -58,8 +62,14 @@ show.verdicts(paper, {"table2-settles": "reproduced", "table3-settles": "reprodu
 # shrinks like $\exp(\lambda t)$, where $\lambda$ is the eigenvalue nearest to zero.
 
 # %%
-spectra = {name: epilib.eigenvalues(tables[name], state) for name, state in targets.items()}
-show.table(zip(*spectra.values(), strict=True), ["$E_0$, Table 2", "$E^*$, Table 3"], "The eigenvalues.")
+spectra = {
+    name: epilib.eigenvalues(tables[name], state) for name, state in targets.items()
+}
+show.table(
+    zip(*spectra.values(), strict=True),
+    ["$E_0$, Table 2", "$E^*$, Table 3"],
+    "The eigenvalues.",
+)
 
 slowest = max(spectra["Table 2"])
 assert slowest == max(spectra["Table 3"]) == -float(table2.parameters["mu"])
@@ -90,7 +100,9 @@ starts = [
 ]
 for start in starts:
     end = epilib.simulate(table3.replace(initial=start, method="adaptive")).final
-    assert all(abs(end[x.name] - level) < 0.001 for x, level in targets["Table 3"].items())
+    assert all(
+        abs(end[x.name] - level) < 0.001 for x, level in targets["Table 3"].items()
+    )
 show.phase(
     paper,
     table3.replace(method="adaptive"),
@@ -109,11 +121,20 @@ show.phase(
 
 # %%
 dormand_prince = Tableau(a=[row[:k] for k, row in enumerate(RK45.A)], b=list(RK45.B))
-gaps = {name: [gap(scenario), gap(scenario, tableau=dormand_prince)] for name, scenario in tables.items()}
+gaps = {
+    name: [gap(scenario), gap(scenario, tableau=dormand_prince)]
+    for name, scenario in tables.items()
+}
 
 assert np.max(list(gaps.values())) < 1e-9
-rows = [[name, *(show.number(value, 1) for value in pair)] for name, pair in gaps.items()]
-show.table(rows, ["Run", "Butcher", "Dormand–Prince"], "The largest gap from the adaptive run, at $h = 0.1$.")
+rows = [
+    [name, *(show.number(value, 1) for value in pair)] for name, pair in gaps.items()
+]
+show.table(
+    rows,
+    ["Run", "Butcher", "Dormand–Prince"],
+    "The largest gap from the adaptive run, at $h = 0.1$.",
+)
 
 # %% [markdown]
 # Every gap is below $10^{-9}$, so the missing coefficients do not matter. The page on
@@ -129,7 +150,9 @@ counts = epilib.simulate(table3.replace(model=paper.readings["counts"]))
 exact = epilib.simulate(table3.replace(model=paper.readings["exact-shares"]))
 population, printed = counts.y.sum(axis=1), runs["Table 3"]
 
-assert abs(counts.y / population[:, None] - exact.y).max() < 1e-9  # two routes, one answer
+assert (
+    abs(counts.y / population[:, None] - exact.y).max() < 1e-9
+)  # two routes, one answer
 
 # %% tags=["remove-input"]
 show.say(f"""
@@ -145,11 +168,19 @@ with show.figure(
     "The population falls steadily and the sum n levels off just below 1. The two infectious curves nearly coincide.",
     ncols=2,
 ) as (totals, shares):
-    totals.plot(counts.t, population, "-", color="#222", label="N(t)/N(0), Eqs. (1)–(4)")
-    totals.plot(printed.t, printed.y.sum(axis=1), "--", color="#777", label="n, Eqs. (5)–(8)")
+    totals.plot(
+        counts.t, population, "-", color="#222", label="N(t)/N(0), Eqs. (1)–(4)"
+    )
+    totals.plot(
+        printed.t, printed.y.sum(axis=1), "--", color="#777", label="n, Eqs. (5)–(8)"
+    )
     totals.set(xlabel="Time (model units)", ylabel="Total (share of the start)")
-    shares.plot(exact.t, exact["i"], "-", color=show.colour("i"), label="i, exact shares")
-    shares.plot(printed.t, printed["i"], "--", color=show.colour("i"), label="i, Eqs. (5)–(8)")
+    shares.plot(
+        exact.t, exact["i"], "-", color=show.colour("i"), label="i, exact shares"
+    )
+    shares.plot(
+        printed.t, printed["i"], "--", color=show.colour("i"), label="i, Eqs. (5)–(8)"
+    )
     shares.set(xlabel="Time (model units)", ylabel="i (share of N)")
 
 # %% [markdown]
@@ -159,8 +190,18 @@ with show.figure(
 # corner of that box.
 
 # %%
-half_unit = {"alpha": 5e-3, "beta": 5e-5, "mu": 5e-6, "mu_1": 5e-8, "delta": 5e-7, "v": 5e-3}
-ranges = [float(table3.parameters[name]) + np.array([-half, half]) for name, half in half_unit.items()]
+half_unit = {
+    "alpha": 5e-3,
+    "beta": 5e-5,
+    "mu": 5e-6,
+    "mu_1": 5e-8,
+    "delta": 5e-7,
+    "v": 5e-3,
+}
+ranges = [
+    float(table3.parameters[name]) + np.array([-half, half])
+    for name, half in half_unit.items()
+]
 corners = dict(zip(half_unit, np.transpose(list(product(*ranges))), strict=True))
 ends = epilib.sweep(table3.replace(method="adaptive"), corners)["i"]
 
@@ -179,11 +220,19 @@ show.say(f"""
 # endemic run has the higher vaccination rate. What separates them is the contact rate $\alpha$.
 
 # %%
-ratio = {name: table3.parameters[name] / table2.parameters[name] for name in ("alpha", "delta", "v")}
+ratio = {
+    name: table3.parameters[name] / table2.parameters[name]
+    for name in ("alpha", "delta", "v")
+}
 unvaccinated = epilib.r0(table2.replace(parameters={"v": 0}))
-more_contact = epilib.r0(table2.replace(parameters={"alpha": table3.parameters["alpha"]}))
+more_contact = epilib.r0(
+    table2.replace(parameters={"alpha": table3.parameters["alpha"]})
+)
 
-assert ratio == {"alpha": 10**8, "delta": 10**4, "v": 8} and unvaccinated < 1 < more_contact
+assert (
+    ratio == {"alpha": 10**8, "delta": 10**4, "v": 8}
+    and unvaccinated < 1 < more_contact
+)
 
 # %% tags=["remove-input"]
 show.say(rf"""

@@ -44,7 +44,14 @@ def matrices(new_infections):
 F, V, G = matrices([alpha * s * i, beta * e])
 show.math({"F": F, "V": V})
 show.math("G", "F V^{-1}", G)
-steps = ["split-e", "split-i", "new-infections-jacobian", "matrix-f", "matrix-v", "matrix-g"]
+steps = [
+    "split-e",
+    "split-i",
+    "new-infections-jacobian",
+    "matrix-f",
+    "matrix-v",
+    "matrix-g",
+]
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %% [markdown]
@@ -86,11 +93,23 @@ show.verdicts(paper, {"r0-formula": "reproduced"})
 
 # %%
 tables = {"Table 2": paper.scenarios["table2"], "Table 3": paper.scenarios["table3"]}
-parts = {"Numerator": sp.numer(r0), "Denominator": sp.denom(r0), "$R_0$": r0, r"$\rho(G)$": sp.sqrt(r0)}
+parts = {
+    "Numerator": sp.numer(r0),
+    "Denominator": sp.denom(r0),
+    "$R_0$": r0,
+    r"$\rho(G)$": sp.sqrt(r0),
+}
 
-rows = [[name, *(float(part.subs(t.values)) for t in tables.values())] for name, part in parts.items()]
-show.table(rows, ["", *tables], "Eq. (13), worked out for the paper's two sets of parameters.")
-show.verdicts(paper, {"table2-below-one": "reproduced", "table3-above-one": "reproduced"})
+rows = [
+    [name, *(float(part.subs(t.values)) for t in tables.values())]
+    for name, part in parts.items()
+]
+show.table(
+    rows, ["", *tables], "Eq. (13), worked out for the paper's two sets of parameters."
+)
+show.verdicts(
+    paper, {"table2-below-one": "reproduced", "table3-above-one": "reproduced"}
+)
 
 # %% [markdown]
 # ## The Jacobian
@@ -114,10 +133,19 @@ J_free = J.subs(free)
 shifted = lam * sp.eye(4) - J_free
 quadratic = shifted[1, 1] * shifted[2, 2] - shifted[1, 2] * shifted[2, 1]
 
-assert sp.cancel(shifted.det(method="laplace") - (lam + mu) * (lam + mu + v) * quadratic) == 0
+assert (
+    sp.cancel(shifted.det(method="laplace") - (lam + mu) * (lam + mu + v) * quadratic)
+    == 0
+)
 show.math("J(E_0)", J_free)
 show.math(quadratic, "0")
-steps = ["free-jacobian", "free-polynomial", "free-lambda-1", "free-lambda-2", "free-quadratic"]
+steps = [
+    "free-jacobian",
+    "free-polynomial",
+    "free-lambda-1",
+    "free-lambda-2",
+    "free-quadratic",
+]
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %% [markdown]
@@ -126,7 +154,9 @@ show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %%
 [alpha_by_r0] = sp.solve(r0 - R0, alpha)
-_, a1, a2 = (sp.factor(a) for a in sp.Poly(quadratic.subs(alpha, alpha_by_r0), lam).all_coeffs())
+_, a1, a2 = (
+    sp.factor(a) for a in sp.Poly(quadratic.subs(alpha, alpha_by_r0), lam).all_coeffs()
+)
 
 assert a1 == beta + delta + 2 * mu + mu_1
 assert sp.expand(a2 - (beta + mu) * (mu_1 + delta + mu) * (1 - R0)) == 0
@@ -138,7 +168,12 @@ show.math({"a_1": a1, "a_2": r"(\beta + \mu)(\mu_1 + \delta + \mu)(1 - R_0)"})
 
 # %%
 show.verdicts(paper, {"free-a1": "differs"})
-show.verdicts(paper, dict.fromkeys(["free-a2", "free-a2-by-r0", "free-signs", "theorem-1"], "reproduced"))
+show.verdicts(
+    paper,
+    dict.fromkeys(
+        ["free-a2", "free-a2-by-r0", "free-signs", "theorem-1"], "reproduced"
+    ),
+)
 
 # %% [markdown]
 # ## Theorem 2: the endemic state
@@ -147,7 +182,9 @@ show.verdicts(paper, dict.fromkeys(["free-a2", "free-a2-by-r0", "free-signs", "t
 # the eigenvalue $-\mu$, and leaves a cubic.
 
 # %%
-J_star = J.subs({s: mu / (R0 * (mu + v)), i: (mu + v) * (R0 - 1) / alpha}).applyfunc(sp.factor)
+J_star = J.subs({s: mu / (R0 * (mu + v)), i: (mu + v) * (R0 - 1) / alpha}).applyfunc(
+    sp.factor
+)
 cubic = (lam * sp.eye(3) - J_star[:3, :3]).det(method="laplace")
 
 show.math("J(E^*)", J_star)
@@ -167,7 +204,13 @@ _, a1, a2, a3 = sp.Poly(short, lam).all_coeffs()
 assert sp.cancel(short.subs(letters) - cubic) == 0
 show.math(letters)
 show.math({"a_1": a1, "a_2": a2, "a_3": a3})
-steps = ["endemic-cubic-expanded", "endemic-a1", "endemic-a2", "endemic-a3", "endemic-signs"]
+steps = [
+    "endemic-cubic-expanded",
+    "endemic-a1",
+    "endemic-a2",
+    "endemic-a3",
+    "endemic-signs",
+]
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
 # %% [markdown]
@@ -193,7 +236,12 @@ show.math(lam, r"-2 \quad\text{or}\quad \tfrac{1}{2}\left(1 \pm \sqrt{-11}\right
 x = sp.Symbol("x")
 simpler = {D: B * C, E: B * C * (A - x)}
 for letter, value in simpler.items():
-    assert sp.cancel((letter - value).subs(letters | {x: (mu + v) * (R0 - 1)}).subs(R0, r0)) == 0
+    assert (
+        sp.cancel(
+            (letter - value).subs(letters | {x: (mu + v) * (R0 - 1)}).subs(R0, r0)
+        )
+        == 0
+    )
 
 margin = A**2 * (B + C) + A * (B**2 + B * C + C**2) + E
 assert sp.expand((a1 * a2 - a3 - margin).subs(simpler)) == 0

@@ -18,9 +18,17 @@ report = epilib.check(paper)
 results, counts = report.results, report.counts
 differing = [result for result in results.values() if result.verdict == "differs"]
 
-assert all(result.effect == epilib.Effect.NONE for result in differing) and not counts["undecided"]
-assert all(results[key].verdict == "reproduced" for key in ("r0-formula", "theorem-1", "theorem-2"))
-assert all("our copy" in claim.lacks.lower() for claim in paper.claims.values() if claim.lacks)
+assert (
+    all(result.effect == epilib.Effect.NONE for result in differing)
+    and not counts["undecided"]
+)
+assert all(
+    results[key].verdict == "reproduced"
+    for key in ("r0-formula", "theorem-1", "theorem-2")
+)
+assert all(
+    "our copy" in claim.lacks.lower() for claim in paper.claims.values() if claim.lacks
+)
 show.say(f"""
     Of {len(results)} claims, {counts["reproduced"]} are reproduced and {counts["differs"]} differ. The other
     {counts["not checkable"]} cannot be checked, because our copy has no figures and some of its formulas
@@ -49,7 +57,11 @@ show.causes(report)
 # %% tags=["remove-input"]
 table3 = paper.scenarios["table3"]
 true_s = epilib.endemic(table3)[0][sp.Symbol("s")]
-printed_s = epilib.parse(paper.claims["endemic-s"].text).subs("R0", epilib.r0(table3)).subs(table3.values)
+printed_s = (
+    epilib.parse(paper.claims["endemic-s"].text)
+    .subs("R0", epilib.r0(table3))
+    .subs(table3.values)
+)
 
 show.say(f"""
     **The endemic point.** With Table 3, the printed $s^*$ is {show.number(printed_s, 3)} and the true one
@@ -121,7 +133,9 @@ model, parse = paper.model, epilib.parse
 usual, [endemic] = epilib.next_generation(model), epilib.endemic(model)
 s, e, i, r = model.compartments
 a1, a2, a3 = (parse(paper.claims[f"endemic-a{k}"].text) for k in (1, 2, 3))
-first, second = (parse(paper.claims[key].text) for key in ("endemic-polynomial", "endemic-cubic"))
+first, second = (
+    parse(paper.claims[key].text) for key in ("endemic-polynomial", "endemic-cubic")
+)
 corrections = {
     "mu (1 - (s + e + i + r)) - mu_1 i": sum(model.rates.values()),
     "-beta": usual.V[1, 0],
@@ -134,6 +148,13 @@ corrections = {
     "A^2 (B + C) + A (B^2 + B C + C^2) + E": a1 * a2 - a3,
 }
 for text, derived in corrections.items():
-    assert sp.cancel((parse(text) - derived).subs(paper.abbreviations).subs("R0", report.r0)) == 0, text
+    assert (
+        sp.cancel(
+            (parse(text) - derived).subs(paper.abbreviations).subs("R0", report.r0)
+        )
+        == 0
+    ), text
 assert usual.F[1, 0] == 0
-assert list(model.jacobian[2:, 2:]) == [parse(x) for x in ("-mu_1 - delta - mu", "0", "delta", "-mu")]
+assert list(model.jacobian[2:, 2:]) == [
+    parse(x) for x in ("-mu_1 - delta - mu", "0", "delta", "-mu")
+]

@@ -48,11 +48,22 @@ for name, ours, theirs in [
     ("Eqs. (1)–(4)", paper.readings["counts"], jannah.readings["counts"]),
     ("Eqs. (5)–(8)", model, jannah.model),
 ]:
-    rows.append([name, all(sp.cancel(ours.rates[x] - theirs.rates[x]) == 0 for x in model.compartments)])
+    rows.append(
+        [
+            name,
+            all(
+                sp.cancel(ours.rates[x] - theirs.rates[x]) == 0
+                for x in model.compartments
+            ),
+        ]
+    )
 for name, key in ("Table 2", "table2"), ("Table 3", "table3"):
     ours, theirs = paper.scenarios[key], jannah.scenarios[key]
     rows.append(
-        [f"{name} and its horizon", (ours.parameters, ours.until) == (theirs.parameters, theirs.until)]
+        [
+            f"{name} and its horizon",
+            (ours.parameters, ours.until) == (theirs.parameters, theirs.until),
+        ]
     )
 
 assert all(same for _, same in rows)
@@ -64,7 +75,9 @@ show.table(rows, ["Part", "The same in both papers"])
 
 # %%
 show.verdicts(paper, {"flow-diagram": "not checkable"})
-show.verdicts(paper, dict.fromkeys(["scaled-s", "scaled-e", "scaled-i", "scaled-r"], "reproduced"))
+show.verdicts(
+    paper, dict.fromkeys(["scaled-s", "scaled-e", "scaled-i", "scaled-r"], "reproduced")
+)
 
 # %% [markdown]
 # But $N$ is [not constant](../jannah/model.py#is-the-population-constant), because nothing replaces the deaths
@@ -85,7 +98,9 @@ show.verdicts(paper, {"shares-sum-to-one": "differs"})
 
 # %%
 show.math("E_0", "(s, e, i, r)", list(epilib.disease_free(model).values()))
-show.verdicts(paper, {"disease-free": "reproduced", "conclusion-disease-free": "not checkable"})
+show.verdicts(
+    paper, {"disease-free": "reproduced", "conclusion-disease-free": "not checkable"}
+)
 
 # %% [markdown]
 # ## The endemic equilibrium
@@ -99,10 +114,14 @@ endemic = {
     s: mu / (R0 * (mu + v)),
     e: mu * (R0 - 1) / (R0 * (beta + mu)),
     i: (mu + v) * (R0 - 1) / alpha,
-    r: (delta * (R0 - 1) * R0 * (mu + v) ** 2 + alpha * mu * v) / (alpha * mu * R0 * (mu + v)),
+    r: (delta * (R0 - 1) * R0 * (mu + v) ** 2 + alpha * mu * v)
+    / (alpha * mu * R0 * (mu + v)),
 }
 
-assert all(sp.cancel(rate.subs(endemic).subs(R0, epilib.r0(model))) == 0 for rate in model.rates.values())
+assert all(
+    sp.cancel(rate.subs(endemic).subs(R0, epilib.r0(model))) == 0
+    for rate in model.rates.values()
+)
 show.math({f"{x}^*": level for x, level in endemic.items()})
 
 # %% [markdown]

@@ -24,7 +24,10 @@ tables = {"Table 2": table2, "Table 3": table3}
 # are slopes and the $b_j$ their weights. With $h = 0$ neither moves, however many steps are taken.
 
 # %%
-slopes = sp.lambdify(["t", model.compartments], [rate.subs(table3.values) for rate in model.rates.values()])
+slopes = sp.lambdify(
+    ["t", model.compartments],
+    [rate.subs(table3.values) for rate in model.rates.values()],
+)
 start = [float(share) for share in table3.initial.values()]
 times = float(paper.abbreviations[sp.Symbol("h")]) * np.arange(1001)
 states = runge_kutta(slopes, start, times, TABLEAUX["rk4"])
@@ -78,11 +81,18 @@ cases = {
     "Table 3, $h = 0.1$": table3,
     "Table 3, $h = 1$": table3.replace(step=1),
 }
-gaps = {name: [gap(case.replace(method=m)) for m in methods.values()] for name, case in cases.items()}
+gaps = {
+    name: [gap(case.replace(method=m)) for m in methods.values()]
+    for name, case in cases.items()
+}
 
 assert all(max(row[1:]) < 1e-4 for row in gaps.values())
 rows = [[name, *(show.number(value, 1) for value in row)] for name, row in gaps.items()]
-show.table(rows, ["Run", *methods], "The largest gap from the adaptive run, as a share of the population.")
+show.table(
+    rows,
+    ["Run", *methods],
+    "The largest gap from the adaptive run, as a share of the population.",
+)
 
 # %% [markdown]
 # At order 4 or 5 the gap stays below $10^{-4}$, even with a step ten times as long. No figure could tell those runs
@@ -101,10 +111,16 @@ targets = {"Table 2": epilib.disease_free(table2), "Table 3": epilib.endemic(tab
 rows = []
 for name, scenario in tables.items():
     ends = epilib.sweep(scenario.replace(method="adaptive"), drawn)
-    far = np.max([abs(ends[x.name] - level) for x, level in targets[name].items()], axis=0)
-    ours = max(abs(runs[name].final[x.name] - level) for x, level in targets[name].items())
+    far = np.max(
+        [abs(ends[x.name] - level) for x, level in targets[name].items()], axis=0
+    )
+    ours = max(
+        abs(runs[name].final[x.name] - level) for x, level in targets[name].items()
+    )
     assert far.max() < 0.03
-    rows.append([name, *(show.number(value, 2) for value in (ours, np.median(far), far.max()))])
+    rows.append(
+        [name, *(show.number(value, 2) for value in (ours, np.median(far), far.max()))]
+    )
 
 caption = f"The distance from the equilibrium at the end, in the share that is farthest, for {len(shares)} random starts."
 show.table(rows, ["Run", "Our start", "Median", "Largest"], caption)
@@ -120,7 +136,10 @@ starts = {
     "1% infectious, the rest susceptible": {"s": 0.99, "e": 0, "i": 0.01, "r": 0},
     "E₀ with 0.01% infectious": {"s": s0, "e": 0, "i": 1e-4, "r": 1 - s0 - 1e-4},
 }
-others = {name: epilib.simulate(table3.replace(initial=x, method="adaptive")) for name, x in starts.items()}
+others = {
+    name: epilib.simulate(table3.replace(initial=x, method="adaptive"))
+    for name, x in starts.items()
+}
 halfway = [run.t[np.argmax(run["i"] > run.final["i"] / 2)] for run in others.values()]
 assert halfway[2] > 5 * max(halfway[:2])
 assert np.ptp([run.final["i"] for run in others.values()]) < 0.01

@@ -52,9 +52,15 @@ show.verdicts(paper, {"radius-of-g": "differs", "r0-formula": "reproduced"})
 
 # %%
 for name, table in ("Table 2", table2), ("Table 3", table3):
-    above, below = (show.tex(float(part.subs(table.values))) for part in sp.fraction(r0))
-    show.math(rf"\text{{{name}:}}\quad R_0", rf"\frac{{{above}}}{{{below}}}", epilib.r0(table))
-show.verdicts(paper, {"table2-below-one": "reproduced", "table3-above-one": "reproduced"})
+    above, below = (
+        show.tex(float(part.subs(table.values))) for part in sp.fraction(r0)
+    )
+    show.math(
+        rf"\text{{{name}:}}\quad R_0", rf"\frac{{{above}}}{{{below}}}", epilib.r0(table)
+    )
+show.verdicts(
+    paper, {"table2-below-one": "reproduced", "table3-above-one": "reproduced"}
+)
 
 # %% [markdown]
 # ## The three Jacobians
@@ -89,12 +95,18 @@ for name, claim, table, state in [
     ("$J(E_0)$, Table 2", "free-jacobian", table2, free),
     ("$J(E^*)$, Table 3", "endemic-jacobian", table3, endemic),
 ]:
-    printed = sp.Matrix([[epilib.parse(entry) for entry in row] for row in paper.claims[claim].text])
-    rows.append([name, growth(printed, table, state), growth(model.jacobian, table, state)])
+    printed = sp.Matrix(
+        [[epilib.parse(entry) for entry in row] for row in paper.claims[claim].text]
+    )
+    rows.append(
+        [name, growth(printed, table, state), growth(model.jacobian, table, state)]
+    )
 
 assert [printed > 0 for _, printed, _ in rows] == [True, True, False]
 assert all(true < 0 for *_, true in rows)
-show.table(rows, ["Matrix", "As printed", "True"], "The largest real part of an eigenvalue.")
+show.table(
+    rows, ["Matrix", "As printed", "True"], "The largest real part of an eigenvalue."
+)
 
 # %% [markdown]
 # A reader who took either of the first two matrices at its word would find $E_0$ unstable, against Theorem 1.
@@ -106,12 +118,17 @@ show.table(rows, ["Matrix", "As printed", "True"], "The largest real part of an 
 
 # %%
 quadratic = (lam + beta + mu) * (lam + mu_1 + delta + mu) - alpha * beta * mu / (mu + v)
-polynomial = (lam * sp.eye(4) - model.jacobian.subs(epilib.disease_free(model))).det(method="laplace")
+polynomial = (lam * sp.eye(4) - model.jacobian.subs(epilib.disease_free(model))).det(
+    method="laplace"
+)
 
 assert sp.cancel(polynomial - (lam + mu) * (lam + mu + v) * quadratic) == 0
 show.math(r"\det(\lambda I - J)", r"(\lambda + \mu)(\lambda + \mu + v)\, q(\lambda)")
 show.math(r"q(\lambda)", quadratic)
-show.verdicts(paper, dict.fromkeys(["free-polynomial", "free-lambda-1", "free-lambda-2"], "reproduced"))
+show.verdicts(
+    paper,
+    dict.fromkeys(["free-polynomial", "free-lambda-1", "free-lambda-2"], "reproduced"),
+)
 show.verdicts(paper, {"free-quadratic": "not checkable"})
 
 # %% [markdown]
@@ -125,7 +142,9 @@ a1, a2 = mu_1 + beta + delta + 2 * mu, (beta + mu) * (mu_1 + delta + mu) * (1 - 
 assert sp.cancel(quadratic - (lam**2 + a1 * lam + a2).subs(R0, r0)) == 0
 show.math({"a_1": a1, "a_2": a2})
 show.verdicts(paper, {"free-a1": "differs"})
-show.verdicts(paper, dict.fromkeys(["free-a2-by-r0", "free-signs", "theorem-1"], "reproduced"))
+show.verdicts(
+    paper, dict.fromkeys(["free-a2-by-r0", "free-signs", "theorem-1"], "reproduced")
+)
 
 # %% [markdown]
 # ## Theorem 2: the endemic state
@@ -147,12 +166,19 @@ show.verdicts(paper, dict.fromkeys(["endemic-lambda-1", "endemic-cubic"], "repro
 
 # %%
 A, B, C, D, E = letters = {x: paper.abbreviations[x] for x in sp.symbols("A:E")}
-_, a1, a2, a3 = sp.Poly((A + lam) * (B + lam) * (C + lam) - D * lam - E, lam).all_coeffs()
+_, a1, a2, a3 = sp.Poly(
+    (A + lam) * (B + lam) * (C + lam) - D * lam - E, lam
+).all_coeffs()
 
 show.math(letters)
 show.math({"a_1": a1, "a_2": a2, "a_3": a3})
 show.verdicts(paper, {"abbreviations-d-e": "not checkable"})
-show.verdicts(paper, dict.fromkeys(["endemic-a1", "endemic-a2", "endemic-a3", "endemic-signs"], "reproduced"))
+show.verdicts(
+    paper,
+    dict.fromkeys(
+        ["endemic-a1", "endemic-a2", "endemic-a3", "endemic-signs"], "reproduced"
+    ),
+)
 
 # %% [markdown]
 # The printed proof stops at $a_1 > 0$ and $a_3 > 0$. The Routh–Hurwitz criterion also needs $a_1 a_2 > a_3$, and

@@ -18,7 +18,11 @@ from epilib import show
 
 paper = epilib.load("rohmah")
 report = epilib.check(paper)
-model, table2, worked = paper.readings["used"], paper.scenarios["table2"], paper.scenarios["worked"]
+model, table2, worked = (
+    paper.readings["used"],
+    paper.scenarios["table2"],
+    paper.scenarios["worked"],
+)
 outbreak = epilib.simulate(worked).final
 
 assert (round(epilib.r0(worked), 4), round(epilib.r0(table2), 4)) == (1.6483, 0.175)
@@ -32,7 +36,10 @@ show.verdict_chart([report])
 
 # %% tags=["hide-input"]
 assert report.results["r0-value"].explanations[0].change == "delta = 0.03766"
-assert not report.results["eigenvalue-values"].explanations and not report.results["end-state"].explanations
+assert (
+    not report.results["eigenvalue-values"].explanations
+    and not report.results["end-state"].explanations
+)
 show.causes(report)
 
 # %% [markdown]
@@ -45,12 +52,19 @@ show.causes(report)
 # %% tags=["hide-input"]
 faster = table2.replace(parameters={"beta": 0.0004})
 trials = {"Table 2": table2, "δ = 0.03766": worked, "β = 0.0004": faster}
-ends = {name: epilib.sweep(scenario, {"I": [1, 41]}) for name, scenario in trials.items()}
+ends = {
+    name: epilib.sweep(scenario, {"I": [1, 41]}) for name, scenario in trials.items()
+}
 growth = {
-    name: max(epilib.eigenvalues(s, epilib.disease_free(s)), key=abs).real for name, s in trials.items()
+    name: max(epilib.eigenvalues(s, epilib.disease_free(s)), key=abs).real
+    for name, s in trials.items()
 }
 
-assert [((end["S"] > 500) & (end["S"] < 600)).any() for end in ends.values()] == [False, True, False]
+assert [((end["S"] > 500) & (end["S"] < 600)).any() for end in ends.values()] == [
+    False,
+    True,
+    False,
+]
 show.table(
     [
         ["$R_0$", 1.6483, *(epilib.r0(scenario) for scenario in trials.values())],
@@ -59,7 +73,10 @@ show.table(
             [
                 f"${x}$",
                 printed,
-                *("–".join(dict.fromkeys(f"{v:.0f}" for v in sorted(e[x]))) for e in ends.values()),
+                *(
+                    "–".join(dict.fromkeys(f"{v:.0f}" for v in sorted(e[x])))
+                    for e in ends.values()
+                ),
             ]
             for x, printed in [("S", 520), ("C", 1150), ("R", 30)]
         ),
@@ -108,12 +125,17 @@ tried = {
 }
 nearest = sorted(tried, key=lambda values: abs(tried[values] - 0.283))[:3]
 
-assert not any(0.2825 <= round(value, 8) < 0.284 for value in tried.values())  # neither rounded nor cut off
+assert not any(
+    0.2825 <= round(value, 8) < 0.284 for value in tried.values()
+)  # neither rounded nor cut off
 assert nearest[:2] == [(0.0004, 0.0026, -0.3766, 1658), (0.0004, 0.0026, -0.3766, 1659)]
 
 # %% tags=["hide-input"]
 show.table(
-    [[rf"${b:.4f} \cdot {S0} - {g} {d:+}$", tried[b, g, d, S0]] for b, g, d, S0 in nearest],
+    [
+        [rf"${b:.4f} \cdot {S0} - {g} {d:+}$", tried[b, g, d, S0]]
+        for b, g, d, S0 in nearest
+    ],
     [f"The nearest of {len(tried)} trials", "Eigenvalue"],
 )
 
@@ -121,7 +143,12 @@ show.table(
 candidate = tried[0.0004, 0.0026, -0.3766, 1659]
 miss = candidate / 0.283 - 1
 targets = np.arange(200, 500) / 1000
-luck = np.mean([any(abs(value / target - 1) <= miss for value in tried.values()) for target in targets])
+luck = np.mean(
+    [
+        any(abs(value / target - 1) <= miss for value in tried.values())
+        for target in targets
+    ]
+)
 exact_S0 = [S0 for S0 in range(1600, 1701) if round(0.0004 * S0 - 0.3792, 3) == 0.283]
 exact_beta = (0.283 + 0.3792) / 1659
 
@@ -149,7 +176,9 @@ needed = []
 for delta in 0.03766, 0.3766:
     gamma = delta * 30 / 1150
     beta = gamma * np.log(1659 / 520) / 30
-    final = epilib.simulate(worked.replace(parameters={"beta": beta, "gamma": gamma, "delta": delta})).final
+    final = epilib.simulate(
+        worked.replace(parameters={"beta": beta, "gamma": gamma, "delta": delta})
+    ).final
     assert [round(final[x]) for x in "SICR"] == [520, 0, 1150, 30]
     needed.append((delta, beta, gamma))
 
@@ -226,7 +255,10 @@ S, I, R, C = model.compartments
 alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta")
 dI = model.rates[I]
 
-assert max(value.real for value in epilib.eigenvalues(table2, epilib.disease_free(table2))) == 0
+assert (
+    max(value.real for value in epilib.eigenvalues(table2, epilib.disease_free(table2)))
+    == 0
+)
 assert sp.expand(model.rates[R].subs(C, delta * I / alpha) - (gamma + delta) * I) == 0
 assert sp.simplify(dI.subs(S, (gamma + delta) / beta)) == 0
 assert report.results["dies-out"].verdict == "reproduced"
@@ -235,6 +267,8 @@ assert dI == beta * S * I - gamma * I - delta * I
 assert (dI.diff(S), dI.diff(I)) == (beta * I, beta * S - gamma - delta)
 assert model.jacobian.subs(I, 0).extract([1, 0, 3], [1, 0, 3]).is_lower
 assert np.allclose(
-    np.sort(epilib.eigenvalues(worked, epilib.disease_free(worked))), [-1e-7, 0, 0, 0.0261], atol=1e-12
+    np.sort(epilib.eigenvalues(worked, epilib.disease_free(worked))),
+    [-1e-7, 0, 0, 0.0261],
+    atol=1e-12,
 )
 assert [round(outbreak[x]) for x in "SICR"] == [507, 0, 1116, 77]

@@ -68,7 +68,9 @@ show.diagram(used, caption="The four flows of Table 1. Nobody is born and nobody
 assert [printed.rates[x] - rates[x] for x in (S, I, R, C)] == [0, 2 * delta * I, 0, 0]
 
 # %% tags=["hide-input"]
-show.equations(printed, used, titles=["System (1), as printed", "From the flows, and as used"])
+show.equations(
+    printed, used, titles=["System (1), as printed", "From the flows, and as used"]
+)
 
 # %% [markdown]
 # ## Is anybody lost or created?
@@ -82,10 +84,18 @@ growth_printed, growth_used = sum(printed.rates.values()), sum(used.rates.values
 assert (growth_printed, growth_used) == (2 * delta * I, 0)
 
 # %% tags=["hide-input"]
-show.math({r"\text{as printed:}\quad dN/dt": growth_printed, r"\text{as used:}\quad dN/dt": growth_used})
+show.math(
+    {
+        r"\text{as printed:}\quad dN/dt": growth_printed,
+        r"\text{as used:}\quad dN/dt": growth_used,
+    }
+)
 
 # %% tags=["hide-input"]
-show.diagram(printed, caption=r"System (1) as printed. The term $\delta I$ enters $I$ and $C$ from nowhere.")
+show.diagram(
+    printed,
+    caption=r"System (1) as printed. The term $\delta I$ enters $I$ and $C$ from nowhere.",
+)
 
 # %% [markdown]
 # As printed, each person who develops complications adds two people to the population. The paper does not
@@ -129,8 +139,17 @@ show.verdicts(paper, {"disease-free": "reproduced"})
 assert (S_for_S, S_for_I, C_for_C) == (0, (gamma + delta) / beta, delta * I / alpha)
 
 # %% tags=["hide-input"]
-show.math({r"dS/dt = 0:\quad S": S_for_S, r"dI/dt = 0:\quad S": S_for_I, r"dC/dt = 0:\quad C": C_for_C})
-show.verdicts(paper, {"balance-s": "reproduced", "balance-i": "reproduced", "balance-c": "reproduced"})
+show.math(
+    {
+        r"dS/dt = 0:\quad S": S_for_S,
+        r"dI/dt = 0:\quad S": S_for_I,
+        r"dC/dt = 0:\quad C": C_for_C,
+    }
+)
+show.verdicts(
+    paper,
+    {"balance-s": "reproduced", "balance-i": "reproduced", "balance-c": "reproduced"},
+)
 
 # %% [markdown]
 # But the first two cannot be met together: one needs $S = 0$ and the other $S > 0$. The fourth condition fails
@@ -142,14 +161,19 @@ recovery = sp.factor(rates[R].subs(C, C_for_C))
 assert recovery == (gamma + delta) * I
 
 # %% tags=["hide-input"]
-show.math(r"\frac{dR}{dt}", r"\gamma I + \alpha\,\frac{\delta}{\alpha}\,I", recovery, "> 0")
+show.math(
+    r"\frac{dR}{dt}", r"\gamma I + \alpha\,\frac{\delta}{\alpha}\,I", recovery, "> 0"
+)
 
 # %% [markdown]
 # The paper collects this as $(\alpha + \delta) I$, with $\alpha$ in place of $\gamma$, and says that the
 # condition is then met automatically. Neither expression is zero while $I > 0$.
 
 # %% tags=["hide-input"]
-show.verdicts(paper, {"rate-r": "reproduced", "rate-r-collected": "differs", "balance-r": "differs"})
+show.verdicts(
+    paper,
+    {"rate-r": "reproduced", "rate-r-collected": "differs", "balance-r": "differs"},
+)
 
 # %% [markdown]
 # Putting the paper's endemic point $E_2$ into the equations shows what is left over: $S$ is still falling, and

@@ -25,7 +25,9 @@ both = {"δ = 0.3766 (Table 2)": table2, "δ = 0.03766 (the sum)": worked}
 
 # %% tags=["hide-input"]
 show.settings(table2, worked)
-show.verdicts(paper, dict.fromkeys(["estimates", "figures", "fits-data"], "not checkable"))
+show.verdicts(
+    paper, dict.fromkeys(["estimates", "figures", "fits-data"], "not checkable")
+)
 
 # %% [markdown]
 # The paper ranks the rates correctly, whichever $\delta$ is meant.
@@ -48,7 +50,9 @@ no_cases = paper.scenarios["no-cases"]
 
 for model in paper.model, paper.readings["used"]:
     for scenario in both.values():
-        run = epilib.simulate(no_cases.replace(model=model, parameters=scenario.parameters))
+        run = epilib.simulate(
+            no_cases.replace(model=model, parameters=scenario.parameters)
+        )
         assert (run.y == [1659, 0, 0, 0]).all()
 
 show.verdicts(paper, {"no-cases-s": "reproduced", "no-cases-rest": "reproduced"})
@@ -77,7 +81,10 @@ assert quiet.peak_time("I") == 0 and quiet.final["S"] > 1650
 
 # %% tags=["hide-input"]
 show.table(
-    [[f"${x}$", end[x], *(round(run.final[x], 1) for run in runs.values())] for x in end],
+    [
+        [f"${x}$", end[x], *(round(run.final[x], 1) for run in runs.values())]
+        for x in end
+    ],
     ["Day 700", "Printed", *runs],
 )
 
@@ -102,13 +109,17 @@ show.say(f"""
 """)
 
 # %% tags=["hide-input"]
-show.verdicts(paper, dict.fromkeys(["shape-s", "shape-i", "shape-c", "shape-r"], "reproduced"))
+show.verdicts(
+    paper, dict.fromkeys(["shape-s", "shape-i", "shape-c", "shape-r"], "reproduced")
+)
 
 # %% [markdown]
 # The levels agree too, though one of them depends on our choice of $I(0)$.
 
 # %% tags=["hide-input"]
-show.verdicts(paper, dict.fromkeys(["level-s", "level-i", "complications-dominate"], "reproduced"))
+show.verdicts(
+    paper, dict.fromkeys(["level-s", "level-i", "complications-dominate"], "reproduced")
+)
 show.verdicts(paper, {"level-c": "not checkable"})
 
 # %% [markdown]
@@ -118,7 +129,10 @@ show.verdicts(paper, {"level-c": "not checkable"})
 # grows without limit, and the run that the paper describes cannot have used that system.
 
 # %%
-as_printed = {name: epilib.simulate(scenario.replace(model=paper.model)) for name, scenario in both.items()}
+as_printed = {
+    name: epilib.simulate(scenario.replace(model=paper.model))
+    for name, scenario in both.items()
+}
 
 assert all((np.diff(run["I"]) > 0).all() for run in as_printed.values())
 
@@ -146,20 +160,34 @@ show.table(
 
 # %%
 def final_size(scenario):
-    beta, gamma, delta = (float(scenario.parameters[p]) for p in ("beta", "gamma", "delta"))
+    beta, gamma, delta = (
+        float(scenario.parameters[p]) for p in ("beta", "gamma", "delta")
+    )
     S0, I0 = float(scenario.initial["S"]), float(scenario.initial["I"])
     S = brentq(lambda S: I0 + S0 - S - (gamma + delta) / beta * np.log(S0 / S), 1, S0)
     ill = I0 + S0 - S
-    return {"S": S, "I": 0, "C": ill * delta / (gamma + delta), "R": ill * gamma / (gamma + delta)}
+    return {
+        "S": S,
+        "I": 0,
+        "C": ill * delta / (gamma + delta),
+        "R": ill * gamma / (gamma + delta),
+    }
 
 
 by_hand = final_size(worked)
 
-assert all(abs(final_size(run.scenario)[x] - run.final[x]) < 0.1 for run in runs.values() for x in end)
+assert all(
+    abs(final_size(run.scenario)[x] - run.final[x]) < 0.1
+    for run in runs.values()
+    for x in end
+)
 
 # %% tags=["hide-input"]
 show.table(
-    [[f"${x}$", end[x], round(by_hand[x], 1), round(outbreak.final[x], 1)] for x in end],
+    [
+        [f"${x}$", end[x], round(by_hand[x], 1), round(outbreak.final[x], 1)]
+        for x in end
+    ],
     ["δ = 0.03766", "Printed", "By hand", "Solver"],
 )
 
@@ -203,7 +231,9 @@ starts = [{"I": 1}, {"I": 200}, {"S": 1300}, {"S": 800, "I": 150}]
 threshold = (gamma + float(worked.parameters["delta"])) / beta
 
 assert abs(threshold - 1006.5) < 1e-9
-assert abs(np.interp(outbreak.peak_time("I"), outbreak.t, outbreak["S"]) - threshold) < 0.1
+assert (
+    abs(np.interp(outbreak.peak_time("I"), outbreak.t, outbreak["S"]) - threshold) < 0.1
+)
 show.phase(
     paper,
     worked,
@@ -233,7 +263,12 @@ first_cases = np.arange(1, 42)
 ends = epilib.sweep(worked, {"I": first_cases}, peaks=True)
 
 # %% tags=["hide-input"]
-assert ((ends["S"] > 500) & (ends["S"] < 600) & (ends["I"] < 0.5) & (ends["peak.I"] > first_cases)).all()
+assert (
+    (ends["S"] > 500)
+    & (ends["S"] < 600)
+    & (ends["I"] < 0.5)
+    & (ends["peak.I"] > first_cases)
+).all()
 assert ((ends["R"] > 70) & (ends["C"] > ends["S"] + ends["I"] + ends["R"])).all()
 assert (epilib.sweep(table2, {"I": first_cases})["S"] > 1650).all()
 show.table(
@@ -255,7 +290,10 @@ show.say(f"""
 
 # %%
 methods = {"Euler": ("euler", 1), "Euler, finer": ("euler", 0.1), "RK4": ("rk4", 1)}
-gaps = {name: gap(worked.replace(method=method, step=step)) for name, (method, step) in methods.items()}
+gaps = {
+    name: gap(worked.replace(method=method, step=step))
+    for name, (method, step) in methods.items()
+}
 
 assert max(gaps.values()) < 5
 
@@ -304,7 +342,8 @@ show.explorer(
         "δ = 0.03766 (the sum for R₀)": worked,
         "δ = 0.3766 (Table 2)": table2,
         "δ = 0.3766, with β ten times larger": table2.replace(
-            parameters={"beta": 0.0004}, note="Our trial: Table 2 with beta = 0.0004. See the findings."
+            parameters={"beta": 0.0004},
+            note="Our trial: Table 2 with beta = 0.0004. See the findings.",
         ),
         "One case": "one-case",
         "No cases": "no-cases",

@@ -86,7 +86,12 @@ show.math(
     rf"\approx {float(quotient):.6f}",
 )
 show.verdicts(
-    paper, {"r0-numerator": "reproduced", "r0-denominator": "reproduced", "r0-quotient": "reproduced"}
+    paper,
+    {
+        "r0-numerator": "reproduced",
+        "r0-denominator": "reproduced",
+        "r0-quotient": "reproduced",
+    },
 )
 
 # %% [markdown]
@@ -104,7 +109,10 @@ assert R0.subs(values[1]) == quotient
 
 # %% tags=["hide-input"]
 steps = {r"$\beta S_0$": beta * S0, r"$\gamma + \delta$": gamma + delta, "$R_0$": R0}
-show.table([[name, *(float(step.subs(v)) for v in values)] for name, step in steps.items()], ["Step", *both])
+show.table(
+    [[name, *(float(step.subs(v)) for v in values)] for name, step in steps.items()],
+    ["Step", *both],
+)
 show.verdicts(paper, {"r0-value": "differs", "r0-above-one": "differs"})
 
 # %% [markdown]
@@ -122,13 +130,27 @@ with show.figure(
     r"$R_0$ against $\delta$, on logarithmic axes. The paper’s two values lie on either side of the threshold.",
     "R0 falls as delta grows. It is above 1 at delta = 0.03766, and far below 1 at 0.3766.",
 ) as ax:
-    curve = sp.lambdify(delta, R0.subs({p: value for p, value in values[0].items() if p != delta}))
+    curve = sp.lambdify(
+        delta, R0.subs({p: value for p, value in values[0].items() if p != delta})
+    )
     grid = np.geomspace(0.02, 0.6)
     ax.plot(grid, curve(grid), "-", color="#222")
     ax.axhline(1, color="#888", lw=1, ls="--", label="R₀ = 1")
     for name, v, marker in zip(both, values, "so", strict=True):
-        ax.plot(float(v[delta]), float(R0.subs(v)), marker, ms=8, color=show.colour("I"), label=name)
-    ax.set(xlabel="Rate of complications δ (per day)", ylabel="R₀", xscale="log", yscale="log")
+        ax.plot(
+            float(v[delta]),
+            float(R0.subs(v)),
+            marker,
+            ms=8,
+            color=show.colour("I"),
+            label=name,
+        )
+    ax.set(
+        xlabel="Rate of complications δ (per day)",
+        ylabel="R₀",
+        xscale="log",
+        yscale="log",
+    )
 
 # %% [markdown]
 # ## What moves R₀
@@ -144,7 +166,10 @@ assert all(elasticities[delta].subs(v) < -0.9 for v in values)
 
 # %% tags=["hide-input"]
 show.table(
-    [[p, e, *(round(float(e.subs(v)), 3) for v in values)] for p, e in elasticities.items()],
+    [
+        [p, e, *(round(float(e.subs(v)), 3) for v in values)]
+        for p, e in elasticities.items()
+    ],
     ["Rate", "Elasticity", *both],
 )
 
@@ -172,7 +197,14 @@ show.verdicts(paper, {"jacobian": "reproduced"})
 # rows of $J$.
 
 # %% tags=["hide-input"]
-right = ["partial-s-s", "partial-s-i", "partial-s-c", "partial-c-s", "partial-c-i", "partial-c-c"]
+right = [
+    "partial-s-s",
+    "partial-s-i",
+    "partial-s-c",
+    "partial-c-s",
+    "partial-c-i",
+    "partial-c-c",
+]
 show.verdicts(paper, dict.fromkeys(right, "reproduced"))
 
 # %% [markdown]
@@ -180,7 +212,14 @@ show.verdicts(paper, dict.fromkeys(right, "reproduced"))
 # happened when our copy was turned into text, so we do not hold it against the paper. Both are right in Eq. (3).
 
 # %% tags=["hide-input"]
-show.verdicts(paper, {"partial-i-s": "differs", "partial-i-i": "not checkable", "partial-i-c": "reproduced"})
+show.verdicts(
+    paper,
+    {
+        "partial-i-s": "differs",
+        "partial-i-i": "not checkable",
+        "partial-i-c": "reproduced",
+    },
+)
 
 # %% [markdown]
 # ## The eigenvalues at E₁
@@ -274,7 +313,10 @@ assert spectra[1] == {0: 2, -sp.Rational("1e-7"): 1, sp.Rational("0.0261"): 1}
 
 # %% tags=["hide-input"]
 show.table(
-    [[name, float(lambda2.subs(v)), bool(lambda2.subs(v) > 0)] for name, v in zip(both, values, strict=True)],
+    [
+        [name, float(lambda2.subs(v)), bool(lambda2.subs(v) > 0)]
+        for name, v in zip(both, values, strict=True)
+    ],
     ["Values", r"$\lambda_2$ (per day)", "$E_1$ unstable"],
 )
 
@@ -288,7 +330,12 @@ show.table(
 
 # %% tags=["hide-input"]
 show.verdicts(
-    paper, {"eigenvalue-values": "differs", "e1-unstable-here": "reproduced", "endemic-unstable": "differs"}
+    paper,
+    {
+        "eigenvalue-values": "differs",
+        "e1-unstable-here": "reproduced",
+        "endemic-unstable": "differs",
+    },
 )
 
 # %% [markdown]

@@ -22,19 +22,37 @@ report = epilib.check(paper)
 results = report.results
 
 S, E, I, R = paper.model.compartments
-alpha, m, beta, sigma, gamma, mu, delta, rho = sp.symbols("alpha m beta sigma gamma mu delta rho")
+alpha, m, beta, sigma, gamma, mu, delta, rho = sp.symbols(
+    "alpha m beta sigma gamma mu delta rho"
+)
 A, B, C = sigma + mu, delta + mu + gamma, mu + rho
-table2, table3, table3_m90 = (paper.scenarios[name] for name in ("table2", "table3", "table3-m90"))
+table2, table3, table3_m90 = (
+    paper.scenarios[name] for name in ("table2", "table3", "table3-m90")
+)
 
-holds = ["dies-out", "persists-m50", "persists-m90", "endemic-stable", *(f"b-end-{x}" for x in "seir")]
-fails = ["births", "dies-out-balanced", "free-stable", "endemic-conditions", "r0-formula"]
+holds = [
+    "dies-out",
+    "persists-m50",
+    "persists-m90",
+    "endemic-stable",
+    *(f"b-end-{x}" for x in "seir"),
+]
+fails = [
+    "births",
+    "dies-out-balanced",
+    "free-stable",
+    "endemic-conditions",
+    "r0-formula",
+]
 fails += [f"{figure}-end-{x}" for figure in "cd" for x in "seir"]
 assert all(results[name].verdict == "reproduced" for name in holds)
 assert all(results[name].verdict == "differs" for name in fails)
 
 counts = report.counts
 assert counts["undecided"] == 0
-slips = sum(result.verdict == "differs" and not result.repeats for result in results.values())
+slips = sum(
+    result.verdict == "differs" and not result.repeats for result in results.values()
+)
 show.say(
     f"""Of {len(results)} claims, {counts["reproduced"]} are reproduced, {counts["differs"]} differ and
     {counts["not checkable"]} cannot be checked. With repeats counted once, there are {slips} discrepancies."""
@@ -44,10 +62,16 @@ show.say(
 # ## What differs, and why
 
 # %% tags=["remove-input"]
-found = {name: result.explanations[0].change for name, result in results.items() if result.explanations}
+found = {
+    name: result.explanations[0].change
+    for name, result in results.items()
+    if result.explanations
+}
 assert all(word in found["r0-formula"] for word in ("beta", "sigma"))
 assert "sign" in found["endemic-e"] and "sign" in found["jacobian"]
-assert all("(mu + rho)/(m*mu)" in found[name] for name in ("r0-table2", "r0-table3", "r0-m90"))
+assert all(
+    "(mu + rho)/(m*mu)" in found[name] for name in ("r0-table2", "r0-table3", "r0-m90")
+)
 assert "0.8" in found["r0-m90"] and "0.73" in found["r0-table2"]
 assert not any(name in found for name in fails if "-end-" in name)
 show.causes(report)
@@ -81,9 +105,16 @@ assert 1 - table2.values[m] == sp.Rational(1, 100)
 
 # %% tags=["hide-input"]
 R0 = report.r0
-first, second = (c.lts.subs(paper.abbreviations) for c in paper.claims["endemic-conditions"].when)
+first, second = (
+    c.lts.subs(paper.abbreviations) for c in paper.claims["endemic-conditions"].when
+)
 assert sp.cancel(-first / A - R0) == 0
-assert sp.cancel((A - second.subs(beta, sigma)) * B * C - (A * B * C - rho * gamma * sigma)) == 0
+assert (
+    sp.cancel(
+        (A - second.subs(beta, sigma)) * B * C - (A * B * C - rho * gamma * sigma)
+    )
+    == 0
+)
 
 # %% [markdown]
 # ### The three reproduction numbers
@@ -109,12 +140,18 @@ def ten_digits(scenario, *also):
 
 accounts = {
     "r0-table3": ("Table 3", "$G$", ten_digits(table3)),
-    "r0-m90": ("$m = 0.9$", "$G(m = 0.8)$", ten_digits(table3.replace(parameters={"m": 0.8}))),
+    "r0-m90": (
+        "$m = 0.9$",
+        "$G(m = 0.8)$",
+        ten_digits(table3.replace(parameters={"m": 0.8})),
+    ),
     "r0-table2": ("Table 2", "$G / 0.73$", ten_digits(table2, Decimal("0.73"))),
 }
 assert all(digits == paper.claims[name].text for name, (*_, digits) in accounts.items())
 show.table(
-    accounts.values(), ["", "Calculation", "Result"], "Each result is the printed value, to the last digit."
+    accounts.values(),
+    ["", "Calculation", "Result"],
+    "Each result is the printed value, to the last digit.",
 )
 
 # %% [markdown]
@@ -136,28 +173,42 @@ G = beta * sigma * alpha * (1 - m) / (A * B)
 factors = [*paper.model.parameters, 1 - m, A, B, C, mu + beta, mu + m]
 factors.remove(delta)  # it is 0 in Table 2
 moves = [(k, sign) for k in range(len(factors)) for sign in (1, -1)]
-selections = [chosen for n in range(5) for chosen in combinations_with_replacement(moves, n)]
+selections = [
+    chosen for n in range(5) for chosen in combinations_with_replacement(moves, n)
+]
 
 fits = {}
 for name in accounts:
     claim = paper.claims[name]
     logs = [log10(factor.subs(claim.scenario.values)) for factor in factors]
     needed = log10(claim.number.value / G.subs(claim.scenario.values))
-    gaps = {chosen: needed - sum(sign * logs[k] for k, sign in chosen) for chosen in selections}
-    fits[name] = {chosen for chosen, gap in gaps.items() if abs(gap - round(gap)) < 1e-9}
+    gaps = {
+        chosen: needed - sum(sign * logs[k] for k, sign in chosen)
+        for chosen in selections
+    }
+    fits[name] = {
+        chosen for chosen, gap in gaps.items() if abs(gap - round(gap)) < 1e-9
+    }
 
 assert all(fits.values()) and not set.intersection(*fits.values())
 show.say(
     f"""None of these {len(selections):,} selections fits all three values. The conclusions survive in any case,
     since each printed value is on the same side of 1 as the right one."""
 )
-assert all((paper.claims[name].number.value > 1) == (results[name].computed > 1) for name in accounts)
+assert all(
+    (paper.claims[name].number.value > 1) == (results[name].computed > 1)
+    for name in accounts
+)
 
 # the remarks in the list above
 assert sp.cancel(R0 / G - C / (m * mu)) == 0
-assert G.subs(table3.replace(parameters={"m": 0.8}).values) == (G * rho / (1 - m)).subs(table3_m90.values)
+assert G.subs(table3.replace(parameters={"m": 0.8}).values) == (G * rho / (1 - m)).subs(
+    table3_m90.values
+)
 at_birth = epilib.Model(
-    paper.model.equations | {S: alpha * (1 - m) - (mu + beta * I) * S, R: gamma * I - mu * R}, infected=(E, I)
+    paper.model.equations
+    | {S: alpha * (1 - m) - (mu + beta * I) * S, R: gamma * I - mu * R},
+    infected=(E, I),
 )
 assert sp.cancel(epilib.r0(at_birth) - G / mu) == 0
 
@@ -201,7 +252,9 @@ show.findings(report)
 # %% tags=["remove-input"]
 values = [epilib.r0(scenario) for scenario in (table2, table3, table3_m90)]
 least = [epilib.critical(scenario, "m") for scenario in (table2, table3)]
-r0_id, least_id = ([show.number(x).replace(".", ",") for x in numbers] for numbers in (values, least))
+r0_id, least_id = (
+    [show.number(x).replace(".", ",") for x in numbers] for numbers in (values, least)
+)
 show.say(
     rf"""
     Ketiga kesimpulan simulasi berlaku untuk sistem (1): pneumonia hilang dengan parameter Tabel 2, dan tetap
@@ -233,18 +286,25 @@ show.say(
 # %% tags=["hide-input"]
 right_r0 = beta * sigma * alpha * C * (1 - m) / (m * mu * A * B)
 right_r = alpha * (1 - m) / mu
-right_e = B * (C * alpha * beta * sigma + m * (rho * A * B - A * B * C - C * alpha * beta * sigma))
+right_e = B * (
+    C * alpha * beta * sigma + m * (rho * A * B - A * B * C - C * alpha * beta * sigma)
+)
 right_e /= beta * sigma * (A * B * C - rho * gamma * sigma)
 
 [endemic] = epilib.endemic(paper.model)
 assert sp.cancel(right_r0 - R0) == 0
 assert sp.cancel(right_r - epilib.disease_free(paper.model)[R]) == 0
 assert sp.cancel(right_e - endemic[E].subs(sp.Symbol("R0"), R0)) == 0
-assert paper.model.jacobian[0, 2] == -beta * S and results["jacobian"].entries == [(0, 2)]
+assert paper.model.jacobian[0, 2] == -beta * S and results["jacobian"].entries == [
+    (0, 2)
+]
 assert values[0] < 1 < min(values[1:])
 
 r0_text, least_text = ([show.number(x) for x in numbers] for numbers in (values, least))
-levels = [", ".join(show.number(results[f"{figure}-end-{x}"].computed, 4) for x in "seir") for figure in "cd"]
+levels = [
+    ", ".join(show.number(results[f"{figure}-end-{x}"].computed, 4) for x in "seir")
+    for figure in "cd"
+]
 show.say(
     rf"""
     1. **Abstract, Section 3b.2a and conclusion.** Read: "$T_0$ is locally asymptotically stable if $R_0 < 1$,

@@ -14,7 +14,9 @@ from epilib import flows, show
 paper = epilib.load("zhafran")
 model = paper.model
 S, E, I, R = model.compartments
-alpha, m, beta, sigma, gamma, mu, delta, rho = sp.symbols("alpha m beta sigma gamma mu delta rho")
+alpha, m, beta, sigma, gamma, mu, delta, rho = sp.symbols(
+    "alpha m beta sigma gamma mu delta rho"
+)
 
 # %% tags=["remove-input"]
 show.say(f"**The paper.** {show.literal(paper.citation)}")
@@ -72,7 +74,9 @@ show.equations(model)
 # vaccinated join $R$ at the rate $m$, and immunity wanes at the rate $\rho$.
 
 # %% tags=["hide-input"]
-show.verdicts(paper, dict.fromkeys(["disease-deaths", "vaccinated", "waning"], "reproduced"))
+show.verdicts(
+    paper, dict.fromkeys(["disease-deaths", "vaccinated", "waning"], "reproduced")
+)
 show.verdicts(paper, {"flow-diagram": "not checkable"})
 
 # %% [markdown]
@@ -104,7 +108,10 @@ show.verdicts(paper, {"births": "differs"})
 
 # %%
 balanced = paper.readings["balanced"]
-assert sp.expand(sum(balanced.rates.values()) - (alpha - mu * (S + E + I + R) - delta * I)) == 0
+assert (
+    sp.expand(sum(balanced.rates.values()) - (alpha - mu * (S + E + I + R) - delta * I))
+    == 0
+)
 show.equations(model, balanced, titles=["As printed", "Balanced (ours)"])
 
 # %% [markdown]
@@ -147,7 +154,9 @@ written_out = {A: sigma + mu, B: delta + mu + gamma, C: mu + rho}
 s = A * B / (beta * sigma)
 e = B * I / sigma
 r = (m * s + gamma * I) / C
-show.math({"e^*": r"\frac{B}{\sigma}\, i^*", "s^*": s, "r^*": r"\frac{m s^* + \gamma i^*}{C}"})
+show.math(
+    {"e^*": r"\frac{B}{\sigma}\, i^*", "s^*": s, "r^*": r"\frac{m s^* + \gamma i^*}{C}"}
+)
 
 # %% [markdown]
 # What is left of the equation for $S$ is linear in $i^*$. We solve it, and check that all four rates vanish.
@@ -159,7 +168,9 @@ bottom = beta * (A * B * C - rho * gamma * sigma)
 assert sp.cancel(i - top / bottom) == 0
 
 state = {S: s, E: e.subs(I, i), I: i, R: r.subs(I, i)}
-assert all(sp.cancel(rate.subs(state).subs(written_out)) == 0 for rate in model.rates.values())
+assert all(
+    sp.cancel(rate.subs(state).subs(written_out)) == 0 for rate in model.rates.values()
+)
 show.math("i^*", top / bottom)
 
 # %% [markdown]

@@ -29,8 +29,13 @@ shapes = {
     "c": ["c-shape-s", "c-shape-e", "c-shape-i", "c-shape-r"],
     "d": ["d-shape-s", "d-shape-e", "d-shape-i", "d-shape-r"],
 }
-printed = {figure: np.array([float(paper.claims[i].text) for i in ends[figure]]) for figure in figures}
-tolerance = {figure: float(paper.claims[f"{figure}-end-s"].tolerance) for figure in figures}
+printed = {
+    figure: np.array([float(paper.claims[i].text) for i in ends[figure]])
+    for figure in figures
+}
+tolerance = {
+    figure: float(paper.claims[f"{figure}-end-s"].tolerance) for figure in figures
+}
 
 # %% [markdown]
 # ## Settings
@@ -60,7 +65,9 @@ show.courses(
 )
 
 # %% tags=["hide-input"]
-assert np.allclose(runs["b"].y[-1], list(epilib.disease_free(scenarios["b"]).values()), atol=1e-3)
+assert np.allclose(
+    runs["b"].y[-1], list(epilib.disease_free(scenarios["b"]).values()), atol=1e-3
+)
 show.verdicts(paper, dict.fromkeys([*ends["b"], "dies-out"], "reproduced"))
 
 # %% tags=["hide-input"]
@@ -86,13 +93,17 @@ show.courses(
 )
 
 # %% tags=["hide-input"]
-show.verdicts(paper, {"persists-m50": "reproduced"} | dict.fromkeys(ends["c"], "differs"))
+show.verdicts(
+    paper, {"persists-m50": "reproduced"} | dict.fromkeys(ends["c"], "differs")
+)
 
 # %% [markdown]
 # Three of the four curves have the shape that the text describes. Our $E$ rises to its level and does not fall back.
 
 # %% tags=["hide-input"]
-show.verdicts(paper, dict.fromkeys(shapes["c"], "reproduced") | {"c-shape-e": "differs"})
+show.verdicts(
+    paper, dict.fromkeys(shapes["c"], "reproduced") | {"c-shape-e": "differs"}
+)
 
 # %% [markdown]
 # ## Figure d: nine in ten vaccinated
@@ -110,7 +121,9 @@ show.courses(
 
 # %% tags=["hide-input"]
 assert runs["d"]["I"][-1] < runs["c"]["I"][-1]
-show.verdicts(paper, {"persists-m90": "reproduced"} | dict.fromkeys(ends["d"], "differs"))
+show.verdicts(
+    paper, {"persists-m90": "reproduced"} | dict.fromkeys(ends["d"], "differs")
+)
 
 # %% tags=["hide-input"]
 over = max(runs["d"][x].max() / runs["d"][x][-1] - 1 for x in "EI")
@@ -125,9 +138,15 @@ show.verdicts(paper, dict.fromkeys(shapes["d"], "reproduced"))
 # Other starts lead to the same end. Even a run that begins at the four reported levels leaves them.
 
 # %% tags=["hide-input"]
-starts = [dict(zip("SEIR", printed["d"].tolist(), strict=True)), {"S": 2, "I": 2.5}, {"S": 0.1, "I": 0.6}]
+starts = [
+    dict(zip("SEIR", printed["d"].tolist(), strict=True)),
+    {"S": 2, "I": 2.5},
+    {"S": 0.1, "I": 0.6},
+]
 for start in starts:
-    assert np.allclose(epilib.simulate(scenarios["d"].replace(initial=start)).y[-1], runs["d"].y[-1])
+    assert np.allclose(
+        epilib.simulate(scenarios["d"].replace(initial=start)).y[-1], runs["d"].y[-1]
+    )
 
 show.phase(
     paper,
@@ -151,31 +170,54 @@ rows = []
 for figure, scenario in scenarios.items():
     final = runs[figure].y[-1]
     method = gap(scenario.replace(method="rk4", step=0.1))
-    horizon = abs(epilib.simulate(scenario.replace(until=1000), np.arange(100, 1001)).y - final).max()
+    horizon = abs(
+        epilib.simulate(scenario.replace(until=1000), np.arange(100, 1001)).y - final
+    ).max()
 
     given = scenario.parameters.items()
-    box = {name: np.maximum(float(x) + shift, 0) for (name, x), shift in zip(given, corners, strict=True)}
+    box = {
+        name: np.maximum(float(x) + shift, 0)
+        for (name, x), shift in zip(given, corners, strict=True)
+    }
     swept = epilib.sweep(scenario, box)
-    rounding = max(abs(swept[x] - level).max() for x, level in zip("SEIR", final, strict=True))
+    rounding = max(
+        abs(swept[x] - level).max() for x, level in zip("SEIR", final, strict=True)
+    )
 
     miss = abs(final - printed[figure])
     moved = max(method, horizon, rounding)
-    assert miss.max() + moved < tolerance[figure] if figure == "b" else miss.min() - moved > tolerance[figure]
-    rows.append([f"Figure {figure}", *(show.number(x, 2) for x in (method, horizon, rounding))])
+    assert (
+        miss.max() + moved < tolerance[figure]
+        if figure == "b"
+        else miss.min() - moved > tolerance[figure]
+    )
+    rows.append(
+        [f"Figure {figure}", *(show.number(x, 2) for x in (method, horizon, rounding))]
+    )
 
 header = ["", "RK4, at any time", "Ending on day 100 to 1000", "Rounding"]
-show.table(rows, header, "The largest change in any compartment. None alters a verdict on a level.")
+show.table(
+    rows,
+    header,
+    "The largest change in any compartment. None alters a verdict on a level.",
+)
 
 strict = {}
 for figure, scenario in scenarios.items():
     for name in ends[figure]:
-        strict[name] = epilib.judge(paper, replace(paper.claims[name], tolerance=None)).verdict
+        strict[name] = epilib.judge(
+            paper, replace(paper.claims[name], tolerance=None)
+        ).verdict
     for until in 50, 1000:
         changed = scenario.replace(until=until)
         for name in shapes[figure]:
-            verdict = epilib.judge(paper, replace(paper.claims[name], scenario=changed)).verdict
+            verdict = epilib.judge(
+                paper, replace(paper.claims[name], scenario=changed)
+            ).verdict
             assert verdict == ("differs" if name == "c-shape-e" else "reproduced")
-assert [name for name, verdict in strict.items() if verdict == "reproduced"] == ends["b"][:3]
+assert [name for name, verdict in strict.items() if verdict == "reproduced"] == ends[
+    "b"
+][:3]
 
 least = min((abs(runs[f].y[-1] - printed[f]) / tolerance[f]).min() for f in "cd")
 show.say(
@@ -200,20 +242,35 @@ show.say(
 rows = []
 for figure in "cd":
     p = {name: float(x) for name, x in scenarios[figure].parameters.items()}
-    A, B, C = p["sigma"] + p["mu"], p["delta"] + p["mu"] + p["gamma"], p["mu"] + p["rho"]
+    A, B, C = (
+        p["sigma"] + p["mu"],
+        p["delta"] + p["mu"] + p["gamma"],
+        p["mu"] + p["rho"],
+    )
     S, E, I, R = printed[figure]
     relations = {
         "$S$": (S, A * B / (p["beta"] * p["sigma"])),
         "$E/I$": (E / I, B / p["sigma"]),
         "$R$": (R, (p["m"] * S + p["gamma"] * I) / C),
     }
-    assert all(abs(reported / needed - 1) > 0.2 for reported, needed in relations.values())
+    assert all(
+        abs(reported / needed - 1) > 0.2 for reported, needed in relations.values()
+    )
     rows += [
-        [f"Figure {figure}", name, *(show.number(x, 3) for x in pair)] for name, pair in relations.items()
+        [f"Figure {figure}", name, *(show.number(x, 3) for x in pair)]
+        for name, pair in relations.items()
     ]
-show.table(rows, ["", "Quantity", "Reported", "Required"], "All three relations fail for both figures.")
+show.table(
+    rows,
+    ["", "Quantity", "Reported", "Required"],
+    "All three relations fail for both figures.",
+)
 
-assert printed["c"][0] != printed["d"][0] and printed["d"][1] == printed["d"][2] and p["gamma"] > p["sigma"]
+assert (
+    printed["c"][0] != printed["d"][0]
+    and printed["d"][1] == printed["d"][2]
+    and p["gamma"] > p["sigma"]
+)
 
 # %% [markdown]
 # This narrows down what an explanation could be.
@@ -239,8 +296,12 @@ choices = {
 }
 times = np.arange(0, 200, 0.05)
 misses = {"c": [], "d": []}
-for model, *values in product([paper.model, paper.readings["balanced"]], *choices.values()):
-    changed = scenarios["c"].replace(model=model, parameters=dict(zip(choices, values, strict=True)))
+for model, *values in product(
+    [paper.model, paper.readings["balanced"]], *choices.values()
+):
+    changed = scenarios["c"].replace(
+        model=model, parameters=dict(zip(choices, values, strict=True))
+    )
     y = epilib.simulate(changed, times).y
     candidates = np.sort(np.vstack([y, y.max(axis=0)]))
     for figure, found in misses.items():
@@ -261,7 +322,10 @@ shifted = [
     (figure, x)
     for figure in "cd"
     for x, level in zip("SEIR", printed[figure], strict=True)
-    if any(abs(level * 10.0**power / runs[figure][x][-1] - 1) < 0.02 for power in range(-2, 3))
+    if any(
+        abs(level * 10.0**power / runs[figure][x][-1] - 1) < 0.02
+        for power in range(-2, 3)
+    )
 ]
 assert shifted == [("c", "I")]
 show.say(

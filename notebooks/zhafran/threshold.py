@@ -14,11 +14,15 @@ from epilib import show
 paper = epilib.load("zhafran")
 model = paper.model
 S, E, I, R = model.compartments
-alpha, m, beta, sigma, gamma, mu, delta, rho = sp.symbols("alpha m beta sigma gamma mu delta rho")
+alpha, m, beta, sigma, gamma, mu, delta, rho = sp.symbols(
+    "alpha m beta sigma gamma mu delta rho"
+)
 A, B, C = sp.symbols("A B C")
 written_out = {A: sigma + mu, B: delta + mu + gamma, C: mu + rho}
 
-table2, table3, table3_m90 = (paper.scenarios[name] for name in ("table2", "table3", "table3-m90"))
+table2, table3, table3_m90 = (
+    paper.scenarios[name] for name in ("table2", "table3", "table3-m90")
+)
 cases = {"Table 2": table2, "Table 3": table3, "Table 3, m = 0.9": table3_m90}
 
 
@@ -42,7 +46,9 @@ def value(formula, scenario):
 s = sp.Symbol("s")
 new = sp.Matrix([beta * S * I, 0])
 other = sp.Matrix([A * E, B * I - sigma * E])
-assert (new - other).subs(written_out).expand() == sp.Matrix([model.rates[E], model.rates[I]]).expand()
+assert (new - other).subs(written_out).expand() == sp.Matrix(
+    [model.rates[E], model.rates[I]]
+).expand()
 
 F, V = new.jacobian([E, I]).subs(S, s), other.jacobian([E, I])
 K = F * V.inv()
@@ -73,7 +79,10 @@ show.verdicts(paper, {"r0-formula": "differs", "r0-conclusion": "differs"})
 
 # %% tags=["hide-input"]
 show.table(
-    [[f"${show.tex(p)}$", *(float(s.values[p]) for s in (table2, table3))] for p in table2.values],
+    [
+        [f"${show.tex(p)}$", *(float(s.values[p]) for s in (table2, table3))]
+        for p in table2.values
+    ],
     ["", "Table 2", "Table 3"],
     "The paper's parameters.",
 )
@@ -81,7 +90,11 @@ show.table(
 top, bottom = sp.fraction(R0)
 for label, scenario in cases.items():
     fraction = rf"\frac{{{value(top, scenario):.9f}}}{{{value(bottom, scenario):.9f}}}"
-    show.math(rf"\text{{{label}:}}\ R_0", rf"\approx {fraction}", rf"\approx {value(R0, scenario):.5g}")
+    show.math(
+        rf"\text{{{label}:}}\ R_0",
+        rf"\approx {fraction}",
+        rf"\approx {value(R0, scenario):.5g}",
+    )
 
 # %% [markdown]
 # The printed values are said to come from Eq. (3), but they follow neither from it nor from the right formula.
@@ -99,7 +112,11 @@ for label, scenario in cases.items():
     rows.append([label.rpartition(", ")[2], number.text, *ours])
 assert value(eq3, table3_m90) < 1 < value(R0, table3_m90)
 
-show.table(rows, ["", "Printed", "Eq. (3)", "$R_0$"], "Three answers for each set of parameters.")
+show.table(
+    rows,
+    ["", "Printed", "Eq. (3)", "$R_0$"],
+    "Three answers for each set of parameters.",
+)
 show.verdicts(paper, dict.fromkeys(ids.values(), "differs"))
 
 # %% [markdown]
@@ -108,7 +125,12 @@ show.verdicts(paper, dict.fromkeys(ids.values(), "differs"))
 
 # %% tags=["hide-input"]
 show.verdicts(
-    paper, {"r0-table2-side": "differs", "r0-table3-side": "reproduced", "r0-m90-side": "reproduced"}
+    paper,
+    {
+        "r0-table2-side": "differs",
+        "r0-table3-side": "reproduced",
+        "r0-m90-side": "reproduced",
+    },
 )
 
 # %% [markdown]
@@ -121,7 +143,9 @@ show.verdicts(
 # %%
 J = model.jacobian
 show.math("J", J)
-show.verdicts(paper, dict.fromkeys(["jacobian", "jacobian-free", "jacobian-endemic"], "differs"))
+show.verdicts(
+    paper, dict.fromkeys(["jacobian", "jacobian-free", "jacobian-endemic"], "differs")
+)
 
 # %% [markdown]
 # The slip goes no further. In subtracting $J$ from $\lambda$ times the identity, the paper changes the signs on the diagonal only, which
@@ -142,10 +166,14 @@ P = printed_matrix.det(method="laplace")
 assert sp.expand(P.subs(written_out) - (lam * sp.eye(4) - J).det(method="laplace")) == 0
 
 for claim_id, at in ("polynomial-free", {I: 0}), ("polynomial-endemic", {}):
-    assert sp.expand((P.subs(at) - paper.claims[claim_id].printed).subs(written_out)) == 0
+    assert (
+        sp.expand((P.subs(at) - paper.claims[claim_id].printed).subs(written_out)) == 0
+    )
 
 show.math(r"P(\lambda)", rf"\det {show.tex(printed_matrix)}")
-show.verdicts(paper, {"polynomial-free": "reproduced", "polynomial-endemic": "reproduced"})
+show.verdicts(
+    paper, {"polynomial-free": "reproduced", "polynomial-endemic": "reproduced"}
+)
 
 # %% [markdown]
 # ## Stability of the disease-free point
@@ -182,7 +210,10 @@ show.verdicts(paper, {"free-stable": "differs"})
 D = A * B * C - rho * gamma * sigma
 force = m * mu * A * B * (R0 - 1) / D
 [endemic] = epilib.endemic(model)
-assert sp.cancel(force.subs(written_out) - beta * endemic[I].subs(r0, epilib.r0(model))) == 0
+assert (
+    sp.cancel(force.subs(written_out) - beta * endemic[I].subs(r0, epilib.r0(model)))
+    == 0
+)
 show.math("x", r"\frac{m \mu A B\,(R_0 - 1)}{D}")
 
 # %% [markdown]
@@ -213,7 +244,9 @@ assert all(coefficient > 0 for coefficient in lower_bound.coeffs())
 
 show.say(f"It has {len(lower_bound.terms())} terms, and every one is positive.")
 by_power = sp.Poly(lower_bound.as_expr(), x).terms()
-show.folded("The terms, by power of $x$", {f"[x^{k}]": terms for (k,), terms in by_power})
+show.folded(
+    "The terms, by power of $x$", {f"[x^{k}]": terms for (k,), terms in by_power}
+)
 
 # %% [markdown]
 # **So $T_1$ is asymptotically stable whenever it exists, which is when $R_0 > 1$.** This supplies the
@@ -234,7 +267,8 @@ show.verdicts(paper, {"endemic-stable": "reproduced"})
 
 # %% tags=["hide-input"]
 bounds = (
-    (C * alpha * beta * m * sigma - C * alpha * beta * sigma) / (B * C * m - B * m * rho),
+    (C * alpha * beta * m * sigma - C * alpha * beta * sigma)
+    / (B * C * m - B * m * rho),
     beta * gamma * rho / (B * C),
 )
 assert sp.cancel((bounds[0] + A * R0).subs(written_out)) == 0
@@ -257,7 +291,10 @@ show.table(rows, header, "The printed conditions, and the eigenvalues at $T_1$."
 # conditions, yet its $T_1$ has a negative $i^*$ and is unstable. The paper's two endemic runs do not meet them.
 
 # %%
-show.verdicts(paper, {"endemic-conditions-positive": "reproduced", "endemic-conditions": "differs"})
+show.verdicts(
+    paper,
+    {"endemic-conditions-positive": "reproduced", "endemic-conditions": "differs"},
+)
 
 # %% [markdown]
 # One picture holds both results. As vaccination falls, $R_0$ grows and the endemic point takes over.
@@ -287,8 +324,13 @@ assert not k.has(m) and sp.cancel(R0.subs(m, critical)) == 1
 show.math("k", k)
 
 tables = {"Table 2": table2, "Table 3": table3}
-rows = [[label, value(k, scenario), value(critical, scenario)] for label, scenario in tables.items()]
-show.table(rows, ["", "$k$", "$m_c$"], "The least vaccination that brings $R_0$ down to 1.")
+rows = [
+    [label, value(k, scenario), value(critical, scenario)]
+    for label, scenario in tables.items()
+]
+show.table(
+    rows, ["", "$k$", "$m_c$"], "The least vaccination that brings $R_0$ down to 1."
+)
 
 assert 0.9 < value(critical, table3) < 0.99
 show.say(
@@ -316,7 +358,13 @@ show.threshold(
 # %% tags=["hide-input"]
 assert sp.cancel(R0.diff(m) * m / R0 + 1 / (1 - m)) == 0
 for scenario in cases.values():
-    assert max(model.parameters, key=lambda p: abs(value(R0.subs(written_out).diff(p) * p, scenario))) == m
+    assert (
+        max(
+            model.parameters,
+            key=lambda p: abs(value(R0.subs(written_out).diff(p) * p, scenario)),
+        )
+        == m
+    )
 
 show.elasticities(
     paper,
@@ -336,7 +384,9 @@ show.elasticities(
 
 # %% tags=["hide-input"]
 def adding(x, term):
-    return epilib.Model(model.equations | {x: model.equations[x] + term}, infected=(E, I))
+    return epilib.Model(
+        model.equations | {x: model.equations[x] + term}, infected=(E, I)
+    )
 
 
 versions = {
@@ -347,15 +397,25 @@ versions = {
     r"$\alpha m$ enter $S$": adding(S, alpha * m),
 }
 rows = [
-    [label, *(float(epilib.r0(scenario.replace(model=version))) for scenario in cases.values())]
+    [
+        label,
+        *(
+            float(epilib.r0(scenario.replace(model=version)))
+            for scenario in cases.values()
+        ),
+    ]
     for label, version in versions.items()
 ]
 assert [row[1] > 1 for row in rows] == [False, False, True, True, True]
 assert all(min(row[2:]) > 1 for row in rows)
-show.table(rows, ["", "Table 2", "Table 3", "m = 0.9"], "$R_0$ in five versions of the model.")
+show.table(
+    rows, ["", "Table 2", "Table 3", "m = 0.9"], "$R_0$ in five versions of the model."
+)
 
 counted = paper.scenarios["table2-balanced"]
-sizes = [float(sum(epilib.disease_free(version).values())) for version in (table2, counted)]
+sizes = [
+    float(sum(epilib.disease_free(version).values())) for version in (table2, counted)
+]
 everyone = float(epilib.r0(counted.replace(parameters={"m": 1})))
 assert everyone > 1
 show.say(
