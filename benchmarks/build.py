@@ -18,6 +18,7 @@ from benchmarks import Row
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = ("book", "epilib", "notebooks", "_config.yml", "_toc.yml", "requirements.txt")
 IDLE = "# %% [markdown]\n# # A notebook\n\n# %%\nimport epilib\n"
+LOADED = IDLE + "epilib.load, epilib.check\n"  # `import epilib` alone does not even import SymPy
 
 
 @dataclass(frozen=True)
@@ -55,10 +56,10 @@ def build(root: Path) -> Build:
     return Build(seconds, peak / 1e6, times)
 
 
-def idle(root: Path, notebooks: list[str]) -> Build:
+def idle(root: Path, notebooks: list[str], text: str = IDLE) -> Build:
     """Build the same book with each notebook cut down to `import epilib`."""
     for name in notebooks:
-        (root / name).write_text(IDLE)
+        (root / name).write_text(text)
     # The prose pages stay, and may link to headings and claims that are now gone.
     config = root / "_config.yml"
     tolerant = "  config:\n    book_preview: true\n    suppress_warnings: [myst.domains, myst.xref_missing]\n"
@@ -91,6 +92,7 @@ def run() -> Iterator[Row]:
         cold = build(root)
         order = sorted(cold.notebooks, key=lambda name: -cold.notebooks[name])
         base = idle(copy(Path(scratch, "idle")), order)
+        loaded = idle(copy(Path(scratch, "loaded")), order, LOADED)
         ratio = cold.seconds / base.seconds
         yield Row(
             "a cold `make book`, packages installed",
@@ -98,6 +100,7 @@ def run() -> Iterator[Row]:
             f"{cold.seconds:.1f} s against {base.seconds:.1f} s: {ratio:.1f} times as long",
             "at most 2.5 times as long",
             ratio <= 2.5,
+            f"{cold.seconds / loaded.seconds:.1f} times if they also load its modules and SymPy",
             profile="\n".join(f"{cold.notebooks[name]:6.1f} s  {name}" for name in order),
         )
         yield edited(root, order[len(order) // 2], cold, "median")
