@@ -123,16 +123,19 @@ class Run:
             return "rounding in the rates limits this run to about four digits of its largest compartment"
         if self._solution or self._doubt:
             return ""
-        reference = _adaptive(self.scenario, self._steps)
+        some = slice(None, None, 1 + len(self._steps) // 20_000)
+        reference = _adaptive(self.scenario, self._steps[some])
         if reference._doubt:
             return ""
-        apart = abs(self._path - reference.y) > 0.1 * abs(reference._path).max(axis=0) + lsoda.DEEP_FLOOR
+        apart = (
+            abs(self._path[some] - reference.y) > 0.1 * abs(reference._path).max(axis=0) + lsoda.DEEP_FLOOR
+        )
         if not apart.any():
             return ""
         k, column = np.argwhere(apart)[0]
         return (
             f"{self._names[column]} differs from the adaptive run by over 10% at t = "
-            f"{self._steps[k]:.4g}: the step may be too long"
+            f"{reference.t[k]:.4g}: the step may be too long"
         )
 
 
