@@ -2,6 +2,7 @@ import json
 import runpy
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -72,6 +73,11 @@ def test_new_in_a_checkout_joins_the_other_papers(run, tmp_path):
     assert "{file: notebooks/mine/findings" in run("new", "mine").stdout
     assert (tmp_path / "epilib" / "papers" / "mine.yml").is_file()
     assert 'epilib.load("mine")' in (tmp_path / "notebooks" / "mine" / "model.py").read_text("utf-8")
+    settings = Path(__file__).parents[1] / "notebooks" / "ruff.toml"  # or the chapter would fail `make test`
+    for command in ["check"], ["format", "--check"]:
+        subprocess.run(
+            [sys.executable, "-m", "ruff", *command, "--config", settings, "notebooks"], check=True
+        )
 
 
 def test_help_imports_no_sympy():
