@@ -79,6 +79,8 @@ def test_presets_typed_values_and_the_log_axis(explore):
 @pytest.mark.parametrize("name", epilib.bundled())
 def test_every_preset_of_the_papers_agrees_with_python(explore, name):
     paper = epilib.load(name)
+    if not any(scenario.initial and scenario.until for scenario in paper.scenarios.values()):
+        pytest.skip("this paper has no run")
     [explorer] = explore(paper)
     for label in explorer.locator("[name=scenario] option").all_text_contents():
         explorer.locator("[name=scenario]").select_option(label=label)

@@ -97,7 +97,8 @@ def _evidence(result: Result) -> str:
 
 def _sides(result: Result) -> str:
     claim = result.claim
-    if claim.kind == "exists" and not claim.when:
+    described = claim.kind == "shape" and result.verdict == Verdict.REPRODUCED
+    if described or (claim.kind == "exists" and not claim.when):
         return ""  # the statement and the reason say it all
     written, when = claim.written
     printed = _side(claim.text if written is None else written, result)

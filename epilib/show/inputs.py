@@ -14,7 +14,7 @@ from epilib.show.markup import data_url, emit, escape, fold, formula, grid, inli
 
 METHODS = {"euler": "Euler", "rk4": "RK4", "rk5": "Butcher’s RK5", "adaptive": "adaptive"}
 SUPPLIED = {"initial": "initial values", "until": "horizon"}
-OURS = ' <span class="epi-ours">ours</span>'
+OURS = ' <span class="epi-ours">(ours)</span>'
 
 
 def name_of(paper: Paper) -> str:

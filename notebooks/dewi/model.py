@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Dewi et al.: the model
 #
@@ -155,6 +160,8 @@ show.table(
     [[f"${x}^*$", ratio] for x, ratio in ratios.items()],
     ["Component", "Printed ÷ derived"],
 )
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     {"endemic-s": "reproduced", "endemic-i": "differs", "endemic-r": "reproduced"},

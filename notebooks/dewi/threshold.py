@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Dewi et al.: R₀ and stability
 #
@@ -141,6 +146,8 @@ elasticities = {
 }
 assert elasticities[alpha] == 1
 show.table(elasticities.items(), ["Parameter", "Elasticity of $R_0$"])
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     dict.fromkeys(
@@ -215,6 +222,8 @@ show.math(
 # %%
 J_varying = paper.readings["varying"].jacobian
 assert (J_varying.subs(K0) - J0.subs(long)).applyfunc(sp.cancel).is_zero_matrix
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     {
@@ -316,6 +325,8 @@ show.say(f"All {len(B.args)} terms agree. Collected, they are")
 show.math(
     "B", r"\delta^2\alpha^2 - 4 N k^2 \left[\delta\alpha - N k (\mu + \theta)\right]"
 )
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     {"endemic-matrix": "not checkable"}

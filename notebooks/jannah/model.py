@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Jannah et al.: the model
 #
@@ -78,6 +83,8 @@ in_shares = {capitals[x]: N * x for x in capitals}
 divided = {x: sp.expand(rate.subs(in_shares) / N) for x, rate in counts.items()}
 
 assert divided == rates
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper, dict.fromkeys(["scaled-s", "scaled-e", "scaled-i", "scaled-r"], "reproduced")
 )
@@ -169,7 +176,7 @@ show.math(
 # Both $e^*$ and $i^*$ have the factor $R_0 - 1$, so the point $E^*$ is meaningful exactly when $R_0 > 1$.
 # All four components agree with the paper.
 
-# %%
+# %% tags=["hide-input"]
 components = ["endemic-s", "endemic-e", "endemic-i", "endemic-r", "endemic-exists"]
 show.verdicts(paper, dict.fromkeys(components, "reproduced"))
 

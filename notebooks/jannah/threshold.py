@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Jannah et al.: R₀ and stability
 #
@@ -44,6 +49,8 @@ def matrices(new_infections):
 F, V, G = matrices([alpha * s * i, beta * e])
 show.math({"F": F, "V": V})
 show.math("G", "F V^{-1}", G)
+
+# %% tags=["hide-input"]
 steps = [
     "split-e",
     "split-i",
@@ -107,6 +114,8 @@ rows = [
 show.table(
     rows, ["", *tables], "Eq. (13), worked out for the paper's two sets of parameters."
 )
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper, {"table2-below-one": "reproduced", "table3-above-one": "reproduced"}
 )
@@ -139,6 +148,8 @@ assert (
 )
 show.math("J(E_0)", J_free)
 show.math(quadratic, "0")
+
+# %% tags=["hide-input"]
 steps = [
     "free-jacobian",
     "free-polynomial",
@@ -166,7 +177,7 @@ show.math({"a_1": a1, "a_2": r"(\beta + \mu)(\mu_1 + \delta + \mu)(1 - R_0)"})
 # The first is a sum of rates, and the second is positive exactly when $R_0 < 1$. This proves Theorem 1, by the
 # paper's own argument. Its $a_1$ has an undefined $\sigma$ where $\delta$ belongs, which does not affect the sign.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"free-a1": "differs"})
 show.verdicts(
     paper,
@@ -188,6 +199,8 @@ J_star = J.subs({s: mu / (R0 * (mu + v)), i: (mu + v) * (R0 - 1) / alpha}).apply
 cubic = (lam * sp.eye(3) - J_star[:3, :3]).det(method="laplace")
 
 show.math("J(E^*)", J_star)
+
+# %% tags=["hide-input"]
 steps = ["endemic-jacobian", "endemic-polynomial", "endemic-lambda-1", "endemic-cubic"]
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
 
@@ -204,6 +217,8 @@ _, a1, a2, a3 = sp.Poly(short, lam).all_coeffs()
 assert sp.cancel(short.subs(letters) - cubic) == 0
 show.math(letters)
 show.math({"a_1": a1, "a_2": a2, "a_3": a3})
+
+# %% tags=["hide-input"]
 steps = [
     "endemic-cubic-expanded",
     "endemic-a1",
@@ -253,7 +268,7 @@ show.math(margin)
 # Every letter in these three results is positive. So all three conditions hold whenever $R_0 > 1$, and Theorem 2 is true.
 # The verdict below comes from a separate proof, which `epilib` finds from the equations alone.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"theorem-2": "reproduced"})
 
 # %% tags=["hide-input"]

@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Liza et al.: the model
 #
@@ -73,7 +78,7 @@ show.table(rows, ["Part", "The same in both papers"])
 # The [flows](../jannah/model.py#symbols-and-flows) are therefore the same, and so is
 # [the step from numbers to shares](../jannah/model.py#from-numbers-to-shares), which is right for a constant $N$.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"flow-diagram": "not checkable"})
 show.verdicts(
     paper, dict.fromkeys(["scaled-s", "scaled-e", "scaled-i", "scaled-r"], "reproduced")
@@ -98,6 +103,8 @@ show.verdicts(paper, {"shares-sum-to-one": "differs"})
 
 # %%
 show.math("E_0", "(s, e, i, r)", list(epilib.disease_free(model).values()))
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper, {"disease-free": "reproduced", "conclusion-disease-free": "not checkable"}
 )
@@ -127,7 +134,7 @@ show.math({f"{x}^*": level for x, level in endemic.items()})
 # %% [markdown]
 # In our copy, Section 3.2.3 lists three of these four, and its $s^*$ has a sum where the product $R_0 (\mu + v)$ belongs.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     {
@@ -143,5 +150,5 @@ show.verdicts(
 # Section 4 lists all four components. Our copy has lost their fraction bars, but the symbols that remain are
 # those of the right formulas, in the right order, and $s^*$ has no extra plus sign there.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"conclusion-endemic": "not checkable"})

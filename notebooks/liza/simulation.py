@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Liza et al.: the simulations
 #
@@ -66,7 +71,7 @@ show.verdicts(paper, {"figure-2": "not checkable", "figure-3": "not checkable"})
 # The paper concludes that its runs show each equilibrium to be locally stable. That statement depends on none of
 # our choices, because the eigenvalues settle it: all are negative.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"table2-stable": "reproduced", "table3-stable": "reproduced"})
 
 # %% [markdown]

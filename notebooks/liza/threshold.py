@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Liza et al.: R₀ and stability
 #
@@ -30,6 +35,8 @@ table2, table3 = paper.scenarios["table2"], paper.scenarios["table3"]
 own = epilib.next_generation(paper.readings["own-split"])
 show.math({"F": own.F, "V": own.V})
 show.math("G", "F V^{-1}", own.K)
+
+# %% tags=["hide-input"]
 show.verdicts(paper, {"split": "not checkable"})
 steps = ["new-infections-jacobian", "matrix-f", "matrix-v", "matrix-g"]
 show.verdicts(paper, dict.fromkeys(steps, "reproduced"))
@@ -58,6 +65,8 @@ for name, table in ("Table 2", table2), ("Table 3", table3):
     show.math(
         rf"\text{{{name}:}}\quad R_0", rf"\frac{{{above}}}{{{below}}}", epilib.r0(table)
     )
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper, {"table2-below-one": "reproduced", "table3-above-one": "reproduced"}
 )
@@ -125,6 +134,8 @@ polynomial = (lam * sp.eye(4) - model.jacobian.subs(epilib.disease_free(model)))
 assert sp.cancel(polynomial - (lam + mu) * (lam + mu + v) * quadratic) == 0
 show.math(r"\det(\lambda I - J)", r"(\lambda + \mu)(\lambda + \mu + v)\, q(\lambda)")
 show.math(r"q(\lambda)", quadratic)
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     dict.fromkeys(["free-polynomial", "free-lambda-1", "free-lambda-2"], "reproduced"),
@@ -141,6 +152,8 @@ a1, a2 = mu_1 + beta + delta + 2 * mu, (beta + mu) * (mu_1 + delta + mu) * (1 - 
 
 assert sp.cancel(quadratic - (lam**2 + a1 * lam + a2).subs(R0, r0)) == 0
 show.math({"a_1": a1, "a_2": a2})
+
+# %% tags=["hide-input"]
 show.verdicts(paper, {"free-a1": "differs"})
 show.verdicts(
     paper, dict.fromkeys(["free-a2-by-r0", "free-signs", "theorem-1"], "reproduced")
@@ -156,7 +169,7 @@ show.verdicts(
 #
 # Eq. (16) subtracts both terms, and is right.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"endemic-polynomial": "differs"})
 show.verdicts(paper, dict.fromkeys(["endemic-lambda-1", "endemic-cubic"], "reproduced"))
 
@@ -172,6 +185,8 @@ _, a1, a2, a3 = sp.Poly(
 
 show.math(letters)
 show.math({"a_1": a1, "a_2": a2, "a_3": a3})
+
+# %% tags=["hide-input"]
 show.verdicts(paper, {"abbreviations-d-e": "not checkable"})
 show.verdicts(
     paper,

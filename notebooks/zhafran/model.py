@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Zhafran and Arnellis: the model
 #
@@ -94,7 +99,7 @@ show.math(r"\frac{dN}{dt}", rf"{show.tex(births)} - \mu (E + I + R) - \delta I")
 # $\alpha(1 - m)$ children a day enter the population. The other $\alpha m$, presumably those vaccinated at
 # birth, enter neither $S$ nor $R$.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"births": "differs"})
 
 # %% [markdown]

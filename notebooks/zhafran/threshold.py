@@ -1,3 +1,8 @@
+# ---
+# jupyter:
+#   kernelspec: {display_name: Python 3, language: python, name: python3}
+# ---
+
 # %% [markdown]
 # # Zhafran and Arnellis: R₀ and stability
 #
@@ -143,6 +148,8 @@ show.verdicts(
 # %%
 J = model.jacobian
 show.math("J", J)
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper, dict.fromkeys(["jacobian", "jacobian-free", "jacobian-endemic"], "differs")
 )
@@ -171,6 +178,8 @@ for claim_id, at in ("polynomial-free", {I: 0}), ("polynomial-endemic", {}):
     )
 
 show.math(r"P(\lambda)", rf"\det {show.tex(printed_matrix)}")
+
+# %% tags=["hide-input"]
 show.verdicts(
     paper, {"polynomial-free": "reproduced", "polynomial-endemic": "reproduced"}
 )
@@ -197,7 +206,7 @@ show.math({"P": "P_1 P_2", "P_1": P1, "P_2": P2})
 # **So $T_0$ is asymptotically stable if $R_0 < 1$, and unstable if $R_0 > 1$.** The paper's own Table 3 is a
 # counterexample to the statement without a condition, though the paper illustrates $T_0$ only with Table 2, where it holds.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"free-stable": "differs"})
 
 # %% [markdown]
@@ -252,7 +261,7 @@ show.folded(
 # **So $T_1$ is asymptotically stable whenever it exists, which is when $R_0 > 1$.** This supplies the
 # proof of the conclusion's plain statement that $T_1$ is stable.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(paper, {"endemic-stable": "reproduced"})
 
 # %% [markdown]
@@ -290,7 +299,7 @@ show.table(rows, header, "The printed conditions, and the eigenvalues at $T_1$."
 # true, though the conditions add nothing. As a test for a stable endemic state it fails. Table 2 meets both
 # conditions, yet its $T_1$ has a negative $i^*$ and is unstable. The paper's two endemic runs do not meet them.
 
-# %%
+# %% tags=["hide-input"]
 show.verdicts(
     paper,
     {"endemic-conditions-positive": "reproduced", "endemic-conditions": "differs"},
