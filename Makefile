@@ -8,8 +8,10 @@ OUT ?= _build/preview
 book: $(READY)
 	$(BIN)/jupyter-book build .
 
+# The tests of the built pages run apart: they build the book, which takes both cores and its own memory.
 test: lint
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 2 --ignore tests/test_browser.py
+	$(BIN)/pytest tests/test_browser.py
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -48,26 +48,25 @@ def verdicts(paper: Paper, expected: Mapping[str, str]) -> None:
     ]
     if wrong:
         raise AssertionError("\n".join(wrong))
-    cards = [_card(paper, r, "claim", sentence(r.claim.says or r.claim.about), _evidence(r)) for r in results]
+    cards = [_card(paper, result) for result in results]
     emit("".join(cards), "\n".join(f"{r.claim.id}: {r.verdict}" for r in results), "claims")
 
 
 def findings(report: Report) -> None:
-    """Every claim of a report with its verdict and a link to its derivation, the evidence folded."""
+    """A line for every claim of a report, which links to its derivation and opens to its evidence."""
     paper, cards = report.paper, []
     for result in report.results.values():
-        if result.verdict == Verdict.REPRODUCED:
-            evidence = fold("<small>Printed and computed</small>", _evidence(result))
-        else:
-            sides = _sides(result)
-            evidence = (sides and fold("<small>Printed and computed</small>", sides)) + _why(
-                _stop(result.reason)
-            )
+        evidence = _evidence(result)
         if result.repeats:
             evidence += _why(f"It repeats an earlier slip: {_place(paper, paper.claims[result.repeats])}.")
         if result.effect == Effect.CONCLUSION:
             evidence += _why(f"<b>Changes a conclusion.</b> {_stop(result.consequence)}")
-        cards.append(_card(paper, result, "finding", link(paper, result.claim), evidence))
+        claim = result.claim
+        cards.append(
+            f'<details class="epi-row" id="{html.escape(f"finding-{paper.id}-{claim.id}")}"><summary>'
+            f"{badge(result.verdict)} {link(paper, claim)} <small>{_where(claim)}</small>"
+            f"</summary>{evidence}</details>"
+        )
     emit("".join(cards), f"The verdicts on {len(cards)} claims", "claims")
 
 
@@ -82,12 +81,12 @@ def _where(claim: Claim) -> str:
     )
 
 
-def _card(paper: Paper, result: Result, prefix: str, title: str, body: str) -> str:
+def _card(paper: Paper, result: Result) -> str:
     claim = result.claim
     return (
-        f'<div {_frame(LOOKS[result.verdict][1])} id="{html.escape(f"{prefix}-{paper.id}-{claim.id}")}">'
+        f'<div {_frame(LOOKS[result.verdict][1])} id="{html.escape(f"claim-{paper.id}-{claim.id}")}">'
         f'<div class="epi-head">{badge(result.verdict)} <small>{_where(claim)}</small></div>'
-        f"<p>{title}</p>{body}</div>"
+        f"<p>{sentence(claim.says or claim.about)}</p>{_evidence(result)}</div>"
     )
 
 
