@@ -3,7 +3,7 @@ author: the epilib contributors
 copyright: "2026"
 
 only_build_toc_files: true
-exclude_patterns: [".*", ".*/**", benchmarks, build, dist, epilib, tests, book/_ext, book/_static, "**.ipynb"]
+exclude_patterns: [".*", ".*/**", benchmarks, build, dist, epicheck, epilib, tests, book/_ext, book/_static, "**.ipynb"]
 
 # book/_ext runs the notebooks, with a cache that also watches epilib, and hands Sphinx the results.
 execute:

@@ -19,9 +19,9 @@ import yaml
 
 import epilib
 from benchmarks import Row
-from epilib.checking.explain.search import explain_all
-from epilib.checking.paper import Paper
-from epilib.checking.results import Result
+from epicheck.explain.search import explain_all
+from epicheck.paper import Paper
+from epicheck.results import Result
 
 Values = dict[str, str]
 NAMES = ["alpha", "beta", "gamma", "delta", "epsilon", "kappa", "mu", "nu", "rho", "sigma", "tau", "omega"]

@@ -11,9 +11,9 @@ from sympy.core.cache import clear_cache
 
 from benchmarks import Row
 from benchmarks._measure import agree, chain, chain_r0, chain_values, duration, profile
-from epilib.checking.reading.loading import loads
-from epilib.modelling.core.model import Model
-from epilib.modelling.deriving.reproduction import r0
+from epicheck.loading.loading import loads
+from epilib.core.model import Model
+from epilib.deriving.reproduction import r0
 
 HERE = Path(__file__).resolve().parent
 PEERS = HERE.parent / "_build" / "peers"

@@ -9,12 +9,12 @@ import roadrunner
 
 from benchmarks import Row
 from benchmarks._measure import agree, race
-from epilib.checking.reading.loading import load
-from epilib.modelling.core.model import Scenario
-from epilib.modelling.running import codegen
-from epilib.modelling.running.methods import Array
-from epilib.modelling.running.simulation import simulate
-from epilib.modelling.running.sweeps import sweep
+from epicheck.loading.loading import load
+from epilib.core.model import Scenario
+from epilib.running import codegen
+from epilib.running.methods import Array
+from epilib.running.simulation import simulate
+from epilib.running.sweeps import sweep
 from epilib.sbml import load_roadrunner, to_sbml
 
 PAPER = load("jannah")

@@ -7,8 +7,8 @@ from functools import partial
 from benchmarks import Row
 from benchmarks._measure import Work, duration, profile, seconds
 from benchmarks.runs import ADAPTIVE, FIXED, parameter_sets
-from epilib.modelling.running.simulation import simulate
-from epilib.modelling.running.sweeps import sweep
+from epilib.running.simulation import simulate
+from epilib.running.sweeps import sweep
 
 ABOUT_TEN = 12
 

@@ -120,7 +120,7 @@ from importlib.resources import files
 
 from epilib import show
 
-record = files("epilib.checking").joinpath("corpus.csv").read_text(encoding="utf-8")
+record = files("epicheck").joinpath("corpus.csv").read_text(encoding="utf-8")
 rows = list(csv.DictReader(record.splitlines()))
 true = Counter(row["verdict"] for row in rows if row["claim"].startswith("ok-"))
 false = Counter(row["verdict"] for row in rows if row["claim"].startswith("bad-"))

@@ -8,25 +8,27 @@ from typing import TYPE_CHECKING
 from epilib.lazy import exports
 
 if TYPE_CHECKING:
-    from epilib.checking.judging.verdicts import judge
-    from epilib.checking.paper import Claim, Paper
-    from epilib.checking.reading.loading import bundled, load, loads
-    from epilib.checking.report import Report, check
-    from epilib.checking.results import Effect, Explanation, Result, Verdict
+    from epicheck.judging.verdicts import judge
+    from epicheck.loading.loading import bundled, load, loads
+    from epicheck.names import plain_name as _plain_name  # noqa: F401
+    from epicheck.paper import Claim, Paper
+    from epicheck.reading.notation import parse
+    from epicheck.report import Report, check
+    from epicheck.results import Effect, Explanation, Result, Verdict
+    from epilib.core.model import Event, Model, Scenario
+    from epilib.core.phases import first_phase
+    from epilib.core.writing import write
+    from epilib.deriving.equilibria import endemic
+    from epilib.deriving.flows import flows
+    from epilib.deriving.generation import next_generation
+    from epilib.deriving.reproduction import r0
+    from epilib.deriving.sensitivity import critical, elasticity
+    from epilib.deriving.stability import eigenvalues
+    from epilib.deriving.uninfected import disease_free
     from epilib.errors import Absent, EpilibError, InputError, NotCheckable, Undecided
-    from epilib.modelling.core.model import Event, Model, Scenario
-    from epilib.modelling.core.phases import first_phase
-    from epilib.modelling.deriving.equilibria import endemic
-    from epilib.modelling.deriving.flows import flows
-    from epilib.modelling.deriving.generation import next_generation
-    from epilib.modelling.deriving.reproduction import r0
-    from epilib.modelling.deriving.sensitivity import critical, elasticity
-    from epilib.modelling.deriving.stability import eigenvalues
-    from epilib.modelling.deriving.uninfected import disease_free
-    from epilib.modelling.reading.notation import parse, write
-    from epilib.modelling.running.methods import TABLEAUX, Tableau, grid, runge_kutta
-    from epilib.modelling.running.simulation import gap, simulate
-    from epilib.modelling.running.sweeps import sweep
+    from epilib.running.methods import TABLEAUX, Tableau, grid, runge_kutta
+    from epilib.running.simulation import gap, simulate
+    from epilib.running.sweeps import sweep
 else:
     __getattr__ = exports(__name__, __file__)
 

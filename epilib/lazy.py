@@ -15,14 +15,15 @@ def exports(package: str, file: str) -> Callable[[str], Any]:
     """
 
     @cache
-    def modules() -> dict[str, str]:
+    def sources() -> dict[str, tuple[str, str]]:
         nodes = ast.walk(ast.parse(Path(file).read_text(encoding="utf-8")))
         imports = (node for node in nodes if isinstance(node, ast.ImportFrom))
-        return {alias.name: node.module or "" for node in imports for alias in node.names}
+        return {x.asname or x.name: (node.module or "", x.name) for node in imports for x in node.names}
 
     def find(name: str) -> Any:
-        if name not in modules():
+        if name not in sources():
             raise AttributeError(f"module '{package}' has no attribute '{name}'")
-        return getattr(import_module(modules()[name]), name)
+        module, original = sources()[name]
+        return getattr(import_module(module), original)
 
     return find

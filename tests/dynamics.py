@@ -6,10 +6,10 @@ import numpy as np
 import sympy as sp
 from scipy.integrate import solve_ivp
 
-from epilib.checking.proving.problems import THRESHOLD, Problem, at_endemic
-from epilib.modelling.core.model import Model
-from epilib.modelling.deriving.reproduction import r0
-from epilib.modelling.deriving.uninfected import disease_free
+from epicheck.proving.problem.problems import THRESHOLD, Problem, at_endemic
+from epilib.core.model import Model
+from epilib.deriving.reproduction import r0
+from epilib.deriving.uninfected import disease_free
 
 FUNCTIONS = {"log", "exp", "sqrt", "sin", "cos", "Eq", "Max", "Min", "Piecewise", "True"}
 

@@ -2,7 +2,7 @@
 
 import json
 
-from epilib.checking.reading.loading import loads
+from epicheck.loading.loading import loads
 
 SIR = {"S": "-beta*S*I", "I": "beta*S*I - gamma*I", "R": "gamma*I"}
 BIRTHS = {"S": "mu - beta*S*I - mu*S", "I": "beta*S*I - (gamma + mu)*I", "R": "gamma*I - mu*R"}

@@ -6,9 +6,9 @@ import sympy as sp
 from models import KNOWN, paper
 
 import epilib
-from epilib.checking.proving.problems import THRESHOLD, Problem, at_endemic
+from epicheck.proving.problem.problems import THRESHOLD, Problem, at_endemic
+from epicheck.reading.notation import parse, parse_conditions
 from epilib.errors import Undecided
-from epilib.modelling.reading.notation import parse, parse_conditions
 
 # Each is (equations, definitions, infected, domain, feasible).
 # fmt: off

@@ -1,54 +1,42 @@
-"""The package's imports run one way, and files of every released format still open."""
+"""The packages' imports run one way, and files of every released format still open."""
 
 import ast
-import subprocess
-import sys
 from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
 import epilib
 
-PACKAGE = Path(epilib.__file__).parent
-ORDER = """errors clocks limits lazy
-    modelling.core modelling.reading modelling.deriving modelling.running modelling.sbml modelling sbml
-    checking.paper checking.statements checking.results
-    checking.reading checking.proving checking.judging checking.explain
-    checking.overview checking.report checking starter terminal parallel
-    show.formulas show.markup show.figures show.prose show.modelling show.checking show cli __main__"""
+ROOT = Path(__file__).parents[1]
+# These list the released names, the checker's among them.
+FORWARDING = {"epilib", "epilib.show", "epilib.sbml", "epilib.cli", "epilib.__main__"}
+ORDER = {
+    "epilib": "errors clocks limits lazy core deriving running show compare",
+    "epicheck": """latex names numbers study reading structure sbml paper statements results loading
+        proving judging explain overview report starter terminal parallel show cli""",
+}
 
 
 @cache
 def imports():
     """For each module, the others that it imports."""
-    paths = {".".join(p.relative_to(PACKAGE).with_suffix("").parts): p for p in PACKAGE.rglob("*.py")}
-    paths = {name.removesuffix(".__init__"): path for name, path in paths.items() if name != "__init__"}
-    graph = {name: set() for name in paths}
-    for name, path in paths.items():
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("epilib"):
-                module = node.module.removeprefix("epilib").lstrip(".")
-                inner = {f"{module}.{alias.name}".lstrip(".") for alias in node.names} & paths.keys()
-                graph[name] |= inner or {module} & paths.keys()
+    files = [path for package in ORDER for path in (ROOT / package).rglob("*.py")]
+    paths = {".".join(p.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): p for p in files}
+    graph = {name: set() for name in paths.keys() - FORWARDING - {"epicheck"}}
+    for name in graph:
+        for node in ast.walk(ast.parse(paths[name].read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                inner = {f"{node.module}.{alias.name}" for alias in node.names} & paths.keys()
+                graph[name] |= (inner or {node.module}) & graph.keys()
     return graph
 
 
 def test_imports_run_one_way():
-    graph, order = imports(), ORDER.split()
+    graph = imports()
+    order = [f"{package}.{part}" for package, parts in ORDER.items() for part in parts.split()]
     assert len(list(TopologicalSorter(graph).static_order())) == len(graph) > 50
-    rank = {
-        name: next(k for k, part in enumerate(order) if f"{name}.".startswith(f"{part}.")) for name in graph
-    }
+    rank = {name: order.index(".".join(name.split(".")[:2])) for name in graph}
     assert [(name, other) for name in graph for other in graph[name] if rank[other] > rank[name]] == []
-
-
-def test_modelling_and_its_displays_know_nothing_of_checking():
-    own = [name for name in imports() if "modelling" in name]
-    code = "import sys; " + "; ".join(f"import epilib.{name}" for name in own)
-    code += "; print([name for name in sys.modules if 'checking' in name or name == 'z3'])"
-    assert len(own) > 30
-    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"
-    assert [(name, other) for name in own for other in imports()[name] if "checking" in other] == []
 
 
 def test_format_1_opens_whole():

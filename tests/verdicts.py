@@ -11,7 +11,7 @@ from pathlib import Path
 import epilib
 
 CORPUS = {path.stem: path for path in sorted((Path(__file__).parent / "corpus").glob("*.yml"))}
-RECORD = Path(__file__).parents[1] / "epilib" / "checking" / "corpus.csv"  # a downloaded page finds it too
+RECORD = Path(__file__).parents[1] / "epicheck" / "corpus.csv"  # a downloaded page finds it too
 
 
 def judge_all(data):

@@ -50,7 +50,7 @@ jobs:
       - run: python -m pip install -r requirements.txt -e .
       - run: jupyter-book build .
       - run: python -m pip install -r requirements/test.txt -r requirements/lint.txt
-      - run: pytest -n 2 --ignore tests/test_browser.py
+      - run: pytest -n 2 --ignore tests/pages/test_browser.py
 
   publish:
     if: vars.BOOK_URL != '' && github.ref == 'refs/heads/main'

@@ -32,7 +32,11 @@ INSTALL = """\
 def wheel(app: Sphinx) -> str:
     """Put the wheel at the top of the site, and give its name. It is built again when its sources change."""
     root = Path(app.srcdir)
-    sources = [*execute.files(root / "epilib"), *(root / name for name in WHEEL_SOURCES)]
+    sources = [
+        *execute.files(root / "epilib"),
+        *execute.files(root / "epicheck"),
+        *(root / name for name in WHEEL_SOURCES),
+    ]
     store = Path(app.doctreedir).parent / "wheel"
     folder = store / execute.digest_files(root, sources)[:16]
     if not any(folder.glob("*.whl")):

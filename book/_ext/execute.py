@@ -80,7 +80,13 @@ def fingerprint(root: Path) -> str:
         and not is_notebook(path)
     ]
     runner = [root / "book/_ext" / name for name in RUNNER]
-    inputs = [*files(root / "epilib"), *data, *root.glob("requirements.txt"), *runner]
+    inputs = [
+        *files(root / "epilib"),
+        *files(root / "epicheck"),
+        *data,
+        *root.glob("requirements.txt"),
+        *runner,
+    ]
     installed = sorted(path.name for path in Path(sysconfig.get_path("purelib")).glob("*.dist-info"))
     return digest([digest_files(root, inputs), installed, sys.version])
 

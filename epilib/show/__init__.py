@@ -5,19 +5,20 @@ from typing import TYPE_CHECKING
 from epilib.lazy import exports
 
 if TYPE_CHECKING:
-    from epilib.show.checking.claims import steps, verdicts
-    from epilib.show.checking.findings import causes, finding, findings
-    from epilib.show.checking.plots import compared, courses
-    from epilib.show.checking.proofs import proof
-    from epilib.show.checking.totals import main_results, scorecard, verdict_chart
+    from epicheck.show.claims import steps, verdicts
+    from epicheck.show.findings import causes, finding, findings
+    from epicheck.show.inputs import downloads, supplied, symbols
+    from epicheck.show.plots import compared, courses
+    from epicheck.show.proofs import proof
+    from epicheck.show.totals import main_results, scorecard, verdict_chart
     from epilib.show.figures import colour, figure
+    from epilib.show.flowchart import diagram
     from epilib.show.formulas import number, plain, tex
-    from epilib.show.modelling.flowchart import diagram
-    from epilib.show.modelling.inputs import downloads, settings, supplied, symbols
-    from epilib.show.modelling.plots import phase
-    from epilib.show.modelling.sliders import explorer
-    from epilib.show.modelling.thresholds import bifurcation, elasticities, threshold
+    from epilib.show.inputs import settings
+    from epilib.show.plots import phase
     from epilib.show.prose import equations, folded, literal, math, say, table
+    from epilib.show.sliders import explorer
+    from epilib.show.thresholds import bifurcation, elasticities, threshold
 else:
     __getattr__ = exports(__name__, __file__)
 

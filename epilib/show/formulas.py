@@ -8,8 +8,7 @@ import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from epilib.modelling.core.names import GREEK
-from epilib.modelling.core.numbers import Number
+from epilib.core.names import GREEK
 
 LETTERS = {name: letter for letter, name in GREEK.items()}
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -214,8 +213,6 @@ def tex(value: Any) -> str:
         return tex(sp.Matrix(value) if value.ndim == 2 else list(value))
     if isinstance(value, sp.MatrixBase):
         return matrix(value.tolist())
-    if isinstance(value, Number):
-        return tex(value.value)
     return _TeX().doprint(sp.S(value)).replace("\u2009", " ")
 
 

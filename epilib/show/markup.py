@@ -15,16 +15,15 @@ from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from epilib.errors import InputError
-from epilib.modelling.core.numbers import Complex, Number
 from epilib.show.formulas import lettered, number, plain, signed, terms, tex
 
 WRAP, FOLD, UNSET = 45, 200, 600  # characters from which a sum wraps, is folded, and is not typeset
 
 
 @cache
-def asset(name: str) -> str:
-    """A style sheet or script of this package."""
-    text = files(__package__).joinpath(name).read_text(encoding="utf-8")
+def asset(name: str, package: str = "epilib.show") -> str:
+    """A style sheet or script."""
+    text = files(package).joinpath(name).read_text(encoding="utf-8")
     return " ".join(re.sub(r"(?s)/\*.*?\*/", "", text).split()) if name.endswith(".css") else text
 
 
@@ -70,10 +69,8 @@ def fold(summary: str, body: str) -> str:
 
 def formula(value: Any, folding: bool = True) -> str:
     """A number, word, formula, matrix or list as HTML. A long sum wraps, and a longer one is folded."""
-    if isinstance(value, Number):
+    if hasattr(value, "text"):  # a number of a paper file, as it is printed
         return escape(value.text.replace("-", "−"))
-    if isinstance(value, Complex):
-        return escape(f"{value.real.text} {value.imaginary.text}i".replace("-", "−").replace(" ", "\u00a0"))
     if isinstance(value, str | bool):
         return sentence(str(value))
     if isinstance(value, list | tuple):

@@ -7,7 +7,7 @@ from typing import Any
 
 from sympy import Add
 
-from epilib.modelling.core.model import Model
+from epilib.core.model import Model
 from epilib.show.formulas import Boxed, plain, signed, terms, tex
 from epilib.show.markup import MARKDOWN, WRAP, block, emit, escape, fold, formula, grid, inline
 

@@ -1,0 +1,177 @@
+"""The likely cause of each discrepancy: the smallest change that yields what was printed."""
+
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from itertools import product
+
+import numpy as np
+import sympy as sp
+
+from epicheck.explain.families import of_printed
+from epicheck.explain.findings import CREDIBLE, Finding
+from epicheck.explain.formulas import FormulaSearch
+from epicheck.explain.numeric import SETTLED, NumberSearch
+from epicheck.explain.partial import lone_entries, rounded_inputs
+from epicheck.explain.slips import Slip
+from epicheck.explain.targets import Target
+from epicheck.judging.pairs import as_formula, pairs
+from epicheck.paper import FORMULA_KINDS, R0, Paper
+from epicheck.results import Explanation, Result, Verdict
+from epicheck.statements.statement import Statement, families, symbols_in
+from epilib import limits
+from epilib.errors import Absent, EpilibError, NotCheckable, raises_failures
+
+CLAIM_SECONDS, PAPER_SECONDS = 8.0, 60.0
+_SHOWN = 3
+_NO_SEARCH = "No search applies: a statement in words is too little evidence to trace to one slip."
+_ESTABLISHED = 1e-5  # a formula with this chance of luck is searched for a second slip
+
+
+def explain_all(paper: Paper, results: Mapping[str, Result]) -> None:
+    """Fill in `explanations` and `tried` on the results that differ."""
+    search = _Search(paper, results)
+    with np.errstate(all="ignore"):
+        search.run()
+    for result in search.differing:
+        name = result.claim.id
+        result.explanations = [_explanation(name, finding) for finding in search.best(name)[:_SHOWN]]
+        result.tried = search.tried.get(name) or _NO_SEARCH
+
+
+class _Search:
+    def __init__(self, paper: Paper, results: Mapping[str, Result]) -> None:
+        self.paper = paper
+        self.results = {name: result for name, result in results.items() if result.claim.role != "remark"}
+        self.differing = [r for r in self.results.values() if r.verdict == Verdict.DIFFERS]
+        self.findings: dict[str, Finding] = {}
+        self.tried: dict[str, str] = {}
+        self.targets: list[Target] = []
+        self.numbers = NumberSearch(paper, self.results, self.targets)
+        self.deadline = time.thread_time() + PAPER_SECONDS
+
+    def run(self) -> None:
+        """Formulas first, as numbers may follow from them; then numbers; then numbers with two slips."""
+        numeric = [result for result in self.results.values() if _is_numeric(result)]
+        for result in self.differing:
+            if result.claim.kind in FORMULA_KINDS and not _is_numeric(result) and _is_printed(result):
+                self._attempt(result.claim.id, partial(self._formula, result))
+        for result in numeric if any(result.verdict == Verdict.DIFFERS for result in numeric) else ():
+            self._attempt(result.claim.id, lambda: self.targets.append(Target(_tested(result))))  # noqa: B023
+        aims = [target for target in self.targets if self.results[target.claim.id].verdict == Verdict.DIFFERS]
+        printed = dict(self._printed_formulas())
+        for target in aims:
+            self._attempt(target.claim.id, partial(self._number, target, printed))
+        sure = [f.slip for f in self.findings.values() if f.slip and f.cost and f.chance < _ESTABLISHED]
+        for target in aims:
+            if all(f.vague or f.breaks for f in self.best(target.claim.id)):
+                self._attempt(target.claim.id, partial(self._second_slip, target, [*sure, *printed.values()]))
+
+    def best(self, name: str) -> list[Finding]:
+        return sorted((f for f in self.findings.values() if name in f.texts), key=lambda f: f.rank)
+
+    def _attempt(self, name: str, work: Callable[[], object]) -> None:
+        """A search that fails, or runs out of time, explains nothing and stops no other."""
+        try:
+            if time.thread_time() > self.deadline:
+                raise EpilibError("the time allowed for the paper had run out")
+            limits.within(CLAIM_SECONDS, "it", work)
+        except (Absent, NotCheckable) as error:
+            self.tried.setdefault(name, f"No search applies: {error}.")
+        except Exception as error:
+            if raises_failures() and not isinstance(error, EpilibError):
+                raise
+            reason = error if isinstance(error, EpilibError) else f"it failed with {type(error).__name__}"
+            self.tried.setdefault(name, f"The search was not completed: {reason}.")
+
+    def _keep(self, findings: list[Finding]) -> None:
+        for new in findings:
+            old = self.findings.setdefault(new.change, new)
+            breaks = tuple(dict.fromkeys(old.breaks + new.breaks))
+            chance = max(old.chance, new.chance) if new.vague else min(old.chance, new.chance)
+            self.findings[new.change] = replace(
+                old, texts=new.texts | old.texts, chance=chance, breaks=breaks
+            )
+
+    def _formula(self, result: Result) -> None:
+        search = FormulaSearch(self.paper, _tested(result), result.computed)
+        found = list(search.findings())
+        self._keep(found)
+        self.tried[result.claim.id] = (
+            f"Tried {search.count:,} changes to the printed and the derived formula: a sign, one symbol for "
+            "another, + for ×, a factor or term, a square or root, and conditions on one symbol."
+        ) + " None makes them equal." * (not found)
+
+    def _printed_formulas(self) -> Iterator[tuple[str, Slip]]:
+        """Each wrong formula for a quantity, as a slip from which numbers may follow."""
+        for result in self.differing:
+            claim = result.claim
+            if claim.scenario or claim.kind not in ("value", "state") or _is_numeric(result):
+                continue
+            with suppress(EpilibError):
+                formulas = {
+                    p.follows: as_formula(p.printed) for p in pairs(_tested(result)) if p.follows.is_Symbol
+                }
+                for p in claim.model.parameters if R0 in formulas else ():
+                    formulas[sp.Symbol(f"elasticity.{p}")] = p * formulas[R0].diff(p) / formulas[R0]
+                cause = self.best(claim.id)[:1] or [Finding(f"the formula of {claim.id}", 0, 0, {})]
+                words = f"it comes from the formula printed in {claim.where or claim.id}"
+                yield claim.id, Slip(0.0, cause[0].change, words, {}, formulas)
+
+    def _number(self, target: Target, printed: dict[str, Slip]) -> None:
+        among = [of_printed(_bearing(target, printed.values())), *self.numbers.families(target)]
+        found, self.tried[target.claim.id] = self.numbers.search(target, among, CREDIBLE)
+        for finding, (name, slip) in product(found, printed.items()):
+            if slip.change == finding.change:  # a formula shares its cause with its numbers, known or not
+                finding.texts[name] = "Possibly the paper computed with this formula, as its numbers fit it."
+        self._keep(found or [*rounded_inputs(self.paper, target), *lone_entries(target)])
+
+    def _second_slip(self, target: Target, firsts: list[Slip]) -> None:
+        firsts = _bearing(target, firsts)[:4]
+        among = [family for first in firsts for family in self.numbers.families(target, first)]
+        found, _ = self.numbers.search(target, among, CREDIBLE / 30)
+        self._keep(found)
+        if among and not found:
+            count = sum(len(family.costs) for family in among)
+            self.tried[target.claim.id] += (
+                f" Nor is any of {count:,} second slips in a wrong formula credible."
+            )
+
+
+def _tested(result: Result) -> Statement:
+    if result.tested is None:
+        raise NotCheckable("the claim could not be stated")
+    return result.tested
+
+
+def _is_printed(result: Result) -> bool:
+    """A test that mixes rates with other terms is of our making, so a slip in it is not the paper's."""
+    subject = result.claim.subject
+    is_of_rates = families(subject) & {"rate", "partial"}
+    return not is_of_rates or all("." in symbol.name for symbol in symbols_in(subject))
+
+
+def _is_numeric(result: Result) -> bool:
+    claim = result.claim
+    settled = result.verdict in SETTLED and claim.kind in FORMULA_KINDS
+    arithmetic = claim.number and claim.subject is not None and not claim.subject.free_symbols
+    return bool(settled and result.tested and (result.tested.scenario or arithmetic))
+
+
+def _bearing(target: Target, slips: Iterable[Slip]) -> list[Slip]:
+    """The distinct wrong formulas for what a claim is about."""
+    follows = [] if target.spectral else [slot.follows for slot in target.slots]
+    found = {
+        tuple(s.formulas.items()): s for s in reversed([*slips]) if any(f.has(*s.formulas) for f in follows)
+    }
+    return [*found.values()][::-1]
+
+
+def _explanation(name: str, finding: Finding) -> Explanation:
+    chance = finding.chance
+    odds = "under 1 in a million" if chance < 1e-6 else f"about 1 in {float(f'{1 / chance:.1g}'):,.0f}"
+    text = f"{finding.texts[name]} The chance of a match by luck is {odds}."
+    mends = tuple(other for other in finding.texts if other != name)
+    return Explanation(text, finding.change, float(chance), mends, finding.breaks)

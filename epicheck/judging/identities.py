@@ -1,0 +1,261 @@
+"""Verdicts on printed formulas: identically equal, or different at values that a reader can try."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from itertools import chain, islice
+from typing import Any, NamedTuple
+
+import sympy as sp
+
+from epicheck.judging.margins import pair_margins
+from epicheck.judging.pairs import as_formula, pairs
+from epicheck.judging.quantities import Evaluator, evaluators, with_sizes
+from epicheck.judging.residuals import judge_by_residual
+from epicheck.judging.theorems import judge_equations
+from epicheck.judging.witnesses import (
+    as_scenario,
+    assumptions,
+    candidates,
+    describe,
+    existence_bounds,
+    figure,
+    holds,
+    listed,
+    symbols_of,
+)
+from epicheck.paper import Paper
+from epicheck.results import Result, Verdict, decided
+from epicheck.statements.sentences import briefly
+from epicheck.statements.statement import Statement, families, mentions, symbols_in
+from epicheck.structure.equilibria import rational_solutions
+from epilib import limits
+from epilib.core.model import State
+from epilib.core.precise import NoValue, calculate, close, mp, rational
+from epilib.deriving.algebra import factored, is_zero
+from epilib.deriving.equilibria import at as endemic_at
+from epilib.errors import Absent, EpilibError, NotCheckable, Undecided
+
+_DRAWS = 400
+_POINTS_FOR_ENTRIES = 3  # an entry of a matrix may agree at one point by chance
+_NUMERICAL_POINTS = 8
+_MOST_NAMED = 6
+
+Mismatch = tuple[int, Any, Any]  # which pair, our value and the printed one
+
+
+class Trial(NamedTuple):
+    point: State
+    wrong: list[Mismatch]
+
+
+def judge_formula(paper: Paper, statement: Statement) -> Result:
+    """By closed forms where they serve, then by a prover, and last by a numerical search for a witness."""
+    if statement.kind == "state" and (result := judge_by_residual(paper, statement)):
+        return result
+    equations = [sp.Eq(pair.follows, as_formula(pair.printed), evaluate=False) for pair in pairs(statement)]
+    if _is_in_terms_of_other_components(statement):
+        with suppress(Undecided):
+            if (result := judge_equations(paper, statement, equations)).verdict == Verdict.REPRODUCED:
+                return result
+    if not statement.some:
+        with suppress(Undecided):
+            compare = partial(_by_closed_forms, paper, statement)
+            return limits.within(limits.PROOF_SECONDS, "comparing closed forms", compare)
+    if not statement.some:
+        _require_a_formula(statement, symbols_of(statement))
+    try:
+        result = judge_equations(paper, statement, equations)
+    except Undecided:
+        if statement.some or not (trial := _numerical_witness(paper, statement)):
+            raise
+        return _refuted(paper, statement, trial)
+    if result.verdict == Verdict.DIFFERS and result.witness:
+        point = {sp.Symbol(name): value for name, value in result.witness.items() if "." not in name}
+        with suppress(EpilibError):
+            if wrong := _numerical_mismatches(statement, point):
+                return _refuted(paper, statement, Trial(point, wrong))
+    if result.verdict == Verdict.DIFFERS and statement.nudged:
+        raise Undecided("it is not exact, but the rounding of its numbers may account for that")
+    return result
+
+
+def _is_in_terms_of_other_components(statement: Statement) -> bool:
+    """Such as R* = gamma I*/mu, which one equation at rest shows sooner than the closed forms would."""
+    is_component = statement.kind == "value" and statement.state == "endemic"
+    return is_component and not symbols_in(statement.printed).isdisjoint(statement.model.compartments)
+
+
+def _by_closed_forms(paper: Paper, statement: Statement) -> Result:
+    """Of several endemic states, it is enough that the formula is true of one, wherever that one exists."""
+    model = statement.model
+    at = Evaluator(statement, model, statement.state)
+    branches = [at]
+    if statement.branch:
+        branches = [replace(at, branch=statement.branch)]
+    elif "endemic" in mentions(statement):
+        branches = [replace(at, branch=with_sizes(model, state)) for state in rational_solutions(model)]
+    if not branches:
+        raise Absent("there is no endemic equilibrium for any positive parameters")
+    comparisons = [_Comparison(paper, branch) for branch in branches]
+    refutations = []
+    for comparison in comparisons:
+        result = comparison.judge([other for other in comparisons if other is not comparison])
+        if result and result.verdict == Verdict.REPRODUCED:
+            if len(branches) > 1 and any(other.exists() for other in comparisons if other is not comparison):
+                result.provided.append(_which(paper, comparison.at))
+            return result
+        refutations += [result] if result else []
+    if not refutations or any(comparison.is_open for comparison in comparisons):
+        raise Undecided("the two agree wherever they were tried, but were not shown to be identical")
+    return refutations[0]
+
+
+class _Comparison:
+    """Our formulas against the printed ones, on one endemic branch or without any."""
+
+    def __init__(self, paper: Paper, at: Evaluator) -> None:
+        self.paper, self.at = paper, at
+        self.statement = replace(at.statement, branch=at.branch)
+        self.sides = [(at.formula(p.follows), at.formula(as_formula(p.printed))) for p in pairs(at.statement)]
+        self.is_open = False  # it may hold, but that was not shown
+
+    def judge(self, others: list["_Comparison"]) -> Result | None:
+        statement = self.statement
+        if self._is_ruled_out():
+            return None
+        fixed, _ = assumptions(self.at)
+        if result := self._as_number(self.sides[0][0].xreplace(fixed)):
+            return result
+        trials = self._trials()
+        first = next(trials, None)
+        if not (first and first.wrong) and all(is_zero((a - b).xreplace(fixed)) for a, b in self.sides):
+            may_not_exist = self.at.branch or (statement.when and existence_bounds(statement))
+            self.is_open = first is None and bool(may_not_exist)
+            return None if self.is_open else Result(statement, Verdict.REPRODUCED)
+        if first and not first.wrong and self._differs_only_by_rounding(fixed):
+            return Result(statement, Verdict.REPRODUCED, provided=["its numbers are rounded"])
+        failing = (t for t in chain(filter(None, [first]), trials) if t.wrong)
+        witnesses = (t for t in failing if not any(other.holds_at(t.point) for other in others))
+        found = list(islice(witnesses, _POINTS_FOR_ENTRIES if len(self.sides) > 1 else 1))
+        self.is_open = first is not None and not found
+        return _refuted(self.paper, statement, max(found, key=lambda t: len(t.wrong))) if found else None
+
+    def _differs_only_by_rounding(self, fixed: State) -> bool:
+        """Agreement at one point is agreement everywhere if it is a constant times our formula."""
+        sides = [(ours.xreplace(fixed), theirs.xreplace(fixed)) for ours, theirs in self.sides]
+        return all(is_zero(a - b) or (b != 0 and factored(a / b).is_number) for a, b in sides)
+
+    def exists(self) -> bool:
+        return not self._is_ruled_out() and next(self._trials(), None) is not None
+
+    def holds_at(self, point: State) -> bool:
+        with suppress(NoValue, KeyError):
+            conditions = map(self.at.condition, self.statement.when)
+            is_meant = all(holds(c, calculate(c.lhs, point), calculate(c.rhs, point)) for c in conditions)
+            return is_meant and self._mismatches(point) == []
+        return False
+
+    def _is_ruled_out(self) -> bool:
+        """Whether `when` asks of this branch what is plainly false, such as 0 > 0."""
+        conditions = map(self.at.condition, self.statement.when)
+        return any(
+            not c.free_symbols and not holds(c, calculate(c.lhs, {}), calculate(c.rhs, {}))
+            for c in conditions
+        )
+
+    def _as_number(self, ours: sp.Expr) -> Result | None:
+        statement, number = self.statement, self.statement.number
+        if statement.kind != "value" or not number or number.value in (0, 1, -1):
+            return None
+        _require_a_formula(statement, ours.free_symbols)
+        if ours.free_symbols:
+            return None
+        value, tolerance = rational(ours), statement.tolerance
+        right = number.matches(value) or (tolerance is not None and abs(value - number.value) <= tolerance)
+        return decided(statement, right, float(value), "" if right else f"The value is {figure(value, 11)}.")
+
+    def _trials(self) -> Iterator[Trial]:
+        symbols = symbols_in(self.sides) | (symbols_of(self.statement) if self.at.branch else set())
+        for point in candidates(self.paper, self.at, symbols, _DRAWS):
+            with suppress(NoValue):
+                if (wrong := self._mismatches(point)) is not None:
+                    yield Trial(point, wrong)
+
+    def _mismatches(self, point: State) -> list[Mismatch] | None:
+        """None where the quantity does not exist."""
+        must_exist = not self.at.statement.branch
+        if must_exist and self.at.branch and not endemic_at(self.at.model, self.at.branch, point):
+            return None
+        values = [(calculate(ours, point), calculate(theirs, point)) for ours, theirs in self.sides]
+        if not self.statement.kind.startswith("eigenvalue") and any(mp.im(ours) for ours, _ in values):
+            return None
+        return _beyond_rounding(self.statement, values, lambda f: calculate(self.at.formula(f), point))
+
+
+def _beyond_rounding(
+    statement: Statement,
+    values: list[tuple[Any, Any]],
+    value: Callable[[sp.Expr], Any],
+    tolerance: float = 1e-30,
+) -> list[Mismatch]:
+    wrong = [
+        (k, ours, theirs) for k, (ours, theirs) in enumerate(values) if not close(ours, theirs, tolerance)
+    ]
+    margins = pair_margins(statement, value) if wrong else []
+    return [(k, ours, theirs) for k, ours, theirs in wrong if abs(ours - theirs) > margins[k]]
+
+
+def _require_a_formula(statement: Statement, depends_on: set[sp.Symbol]) -> None:
+    number = statement.number
+    is_measured = statement.kind == "value" and number and number.value not in (0, 1, -1)
+    if is_measured and depends_on and families(statement.subject) != {"elasticity"}:
+        raise NotCheckable("a number is printed for what depends on the parameters: name its `scenario`")
+
+
+def _which(paper: Paper, at: Evaluator) -> str:
+    assert at.branch is not None
+    absent = [f"{paper.names.spell(x)} = 0" for x in at.model.infected if at.branch.get(x) == 0]
+    return f"the endemic state with {listed(absent) if absent else 'every infection present'} is meant"
+
+
+def _numerical_witness(paper: Paper, statement: Statement) -> Trial | None:
+    """Without a closed form, values at which the formula fails."""
+    symbols = symbols_of(statement) | symbols_in(statement.subject, statement.printed) - {statement.variable}
+    known = {*statement.model.definitions, *(statement.model.compartments if statement.state else ())}
+    symbols = {x for x in symbols - known if x in statement.model.parameters or not families(x)}
+    unconditional = Evaluator(replace(statement, when=()), statement.model, statement.state)
+    for point in islice(candidates(paper, unconditional, symbols, _DRAWS), _NUMERICAL_POINTS):
+        with suppress(EpilibError):
+            if wrong := _numerical_mismatches(statement, point, every_infection=True):
+                return Trial(point, wrong)
+    return None
+
+
+def _numerical_mismatches(
+    statement: Statement, point: State, every_infection: bool = False
+) -> list[Mismatch]:
+    """Where every state that is meant fails at this point, how the first does."""
+    found = []
+    for at in evaluators(statement, as_scenario(statement, point)):
+        if every_infection and at.branch and 0 in at.branch.values():
+            return []  # with competing strains, the formula may be about a state that is absent here
+        if all(holds(c, at.value(c.lhs), at.value(c.rhs)) for c in statement.when):
+            values = [(at.value(p.follows), at.value(as_formula(p.printed))) for p in pairs(statement)]
+            found.append(_beyond_rounding(statement, values, at.value, 1e-12))
+    return found[0] if found and all(found) else []
+
+
+def _refuted(paper: Paper, statement: Statement, trial: Trial) -> Result:
+    compared, clauses = pairs(statement), []
+    for k, ours, theirs in trial.wrong[:_MOST_NAMED]:
+        digits = 6 if figure(ours) != figure(theirs) else 15
+        name = compared[k].label or briefly(paper, statement, compared[k].follows, "the value")
+        is_number = as_formula(compared[k].printed).is_number
+        instead = "not" if is_number else "but as printed it is"
+        clauses.append(f"{name} is {figure(ours, digits)}, {instead} {figure(theirs, digits)}")
+    reason = f"{describe(paper, statement, trial.point)}, {'; '.join(clauses)}."
+    witness = {str(x): value for x, value in trial.point.items()}
+    entries = [place for k, _, _ in trial.wrong if (place := compared[k].place)]
+    return Result(statement, Verdict.DIFFERS, None, reason, witness, entries)

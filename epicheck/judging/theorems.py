@@ -1,0 +1,201 @@
+"""Verdicts on statements about all parameters: each is posed to a prover as a problem."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+
+import sympy as sp
+
+from epicheck.judging.quantities import Evaluator
+from epicheck.judging.values import judge_values
+from epicheck.judging.witnesses import (
+    as_scenario,
+    assumptions,
+    candidates,
+    describe,
+    examples,
+    existence_bounds,
+    figure,
+    symbols_of,
+)
+from epicheck.paper import THRESHOLDS, Paper
+from epicheck.proving.equilibria.comparisons import settle_comparisons
+from epicheck.proving.equilibria.existence import settle_count, settle_existence
+from epicheck.proving.global_stability.attraction import settle_global
+from epicheck.proving.global_stability.lyapunov import settle_lyapunov
+from epicheck.proving.global_stability.regions import settle_invariant, settle_positivity
+from epicheck.proving.local_stability.bifurcation import settle_bifurcation
+from epicheck.proving.local_stability.local import settle_stability
+from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
+from epicheck.results import Result, Verdict, decided
+from epicheck.statements.sentences import briefly, domain_words, typeset
+from epicheck.statements.statement import Statement, mentions, symbols_in
+from epicheck.structure.bounds import state_bounds
+from epicheck.structure.equilibria import is_one_of_a_line
+from epicheck.structure.totals import reduced
+from epilib.core.model import State
+from epilib.deriving.domain import parameter_bounds
+from epilib.deriving.generation import split
+from epilib.deriving.reproduction import r0
+from epilib.deriving.uninfected import disease_free
+from epilib.errors import EpilibError, Undecided
+
+_OPPOSITES = {"yes": "no", "no": "yes", "true": "false", "stable": "not stable", "unstable": "not unstable"}
+_OPPOSITES |= {"forward": "not forward", "backward": "not backward"}
+
+
+def judge_theorem(paper: Paper, statement: Statement) -> Result:
+    if statement.kind == "stability" and (refuted := _on_a_line(paper, statement)):
+        return refuted
+    posed, printed = _Posed(paper, statement), statement.printed
+    problem = posed.problem
+    match statement.kind:
+        case "inequality":
+            answer = settle_comparisons(problem, posed.conditions(printed))
+        case "stability":
+            answer = settle_stability(problem, statement.part, printed == "stable")
+        case "exists":
+            answer = settle_existence(problem, printed == "yes")
+        case "count":
+            answer = settle_count(problem, printed)
+        case "positivity":
+            answer = settle_positivity(problem, printed == "yes")
+        case "invariant":
+            answer = settle_invariant(problem, posed.conditions(printed))
+        case "bifurcation":
+            answer = settle_bifurcation(problem, printed)
+        case "global_stability":
+            answer = settle_global(problem, statement.part, printed == "stable")
+        case _:
+            answer = settle_lyapunov(problem, statement.part, posed.function(printed))
+    if statement.kind == "inequality" and answer.sides:
+        answer = replace(answer, reason=_sides(paper, statement, *answer.sides))
+    word = printed if isinstance(printed, str | int) else "true"
+    return _result(paper, statement, answer, word if answer.holds else _OPPOSITES.get(str(word)))
+
+
+def judge_equations(paper: Paper, statement: Statement, equations: Sequence[sp.Rel]) -> Result:
+    """For formulas that closed forms do not settle."""
+    posed = _Posed(paper, statement)
+    answer = settle_comparisons(posed.problem, posed.conditions(equations))
+    return _result(paper, statement, replace(answer, computed=None), None)
+
+
+class _Posed:
+    """A statement in a prover's terms."""
+
+    def __init__(self, paper: Paper, statement: Statement) -> None:
+        model, named = statement.model, mentions(statement)
+        if named & {*THRESHOLDS, "bifurcation"}:
+            split(model)  # each raises if the model has none
+        if named & {*THRESHOLDS, "bifurcation", "disease_free"}:
+            disease_free(model)
+        rest: State = {}
+        with suppress(EpilibError):
+            rest = disease_free(model)
+        self.eliminated = {
+            x: (sp.Add(*map(rest.get, group)) if rest else sp.Symbol(f"total_{x}")) - sp.Add(*group) + x
+            for x, group in statement.eliminated.items()
+        }
+        on_equilibria = "endemic" in named or statement.kind not in (
+            "value",
+            "inequality",
+            "positivity",
+            "invariant",
+        )
+        self.system = system = (
+            reduced(model, self.eliminated) if on_equilibria and not statement.branch else model
+        )
+        branch = {x: at_endemic(x) for x in system.compartments}
+        branch |= {x: formula.xreplace(branch) for x, formula in self.eliminated.items()}
+        self.at = Evaluator(statement, model, statement.state, statement.branch or branch, THRESHOLD)
+        is_block = statement.kind == "stability" and set(statement.among) != set(system.compartments)
+        bounds = [bound.xreplace(self.eliminated) for bound in state_bounds(model)]
+        self.problem = Problem(
+            model=system,
+            when=tuple(self.conditions(statement.when)),
+            domain=tuple(sp.Gt(bound, 0, evaluate=False) for bound in self._domain()),
+            feasible=(*bounds, *self.eliminated.values()),
+            disease_free={x: rest[x] for x in system.compartments if rest},
+            r0=self._r0(),
+            block=statement.among if is_block else (),
+            some=statement.some,
+            examples=tuple(examples(paper, statement)),
+        )
+
+    def conditions(self, conditions: Sequence[sp.Rel]) -> list[sp.Rel]:
+        return [c.func(self._formula(c.lhs), self._formula(c.rhs), evaluate=False) for c in conditions]
+
+    def function(self, formula: sp.Expr) -> sp.Expr:
+        function = self._formula(formula)
+        if left_out := function.free_symbols & ({*self.at.model.compartments} - {*self.system.compartments}):
+            raise Undecided(
+                f"the function holds {min(left_out, key=str)}, which only counts and has no equilibrium"
+            )
+        return function
+
+    def _formula(self, formula: sp.Expr) -> sp.Expr:
+        return self.at.formula(formula).xreplace(self.eliminated)
+
+    def _domain(self) -> list[sp.Expr]:
+        """A condition such as p + q = 1 may put the parameters on the edge of the domain."""
+        bounds = (*parameter_bounds(self.at.model), *existence_bounds(self.at.statement))
+        fixed: State = {}
+        if bounds and not symbols_in(self.at.statement.when).isdisjoint(symbols_in(bounds)):
+            with suppress(Undecided):
+                fixed, _ = assumptions(self.at)
+        return [bound for bound in bounds if sp.expand(bound.xreplace(fixed)) != 0]
+
+    def _r0(self) -> sp.Expr | None:
+        with suppress(EpilibError):
+            return r0(self.at.model)
+        return None
+
+
+def _on_a_line(paper: Paper, statement: Statement) -> Result | None:
+    """A state on a line of equilibria is asymptotically stable nowhere, so any point is a witness."""
+    model = statement.model
+    if statement.part != "disease_free" or statement.printed != "stable" or not is_one_of_a_line(model):
+        return None
+    at = Evaluator(statement, model, statement.state)
+    for point in islice(candidates(paper, at, symbols_of(statement), 400), 1):
+        result = judge_values(paper, replace(statement, when=()), as_scenario(statement, point))
+        if result.verdict == Verdict.DIFFERS and (result.computed != "unstable" or not statement.some):
+            reason = f"{describe(paper, statement, point)}, {result.reason[0].lower()}{result.reason[1:]}"
+            witness = {str(x): value for x, value in point.items()}
+            return replace(result, claim=statement, reason=reason, witness=witness)
+    return None
+
+
+def _sides(paper: Paper, statement: Statement, k: int, left: object, right: object) -> str:
+    sides = zip(statement.written[0][k].args, (left, right), ("left", "right"), strict=True)
+    named = (
+        (briefly(paper, statement, side, f"the {word} side"), value)
+        for side, value, word in sides
+        if not side.is_number
+    )
+    return " and ".join(f"{name} is {figure(value)}" for name, value in named) or "the comparison is false"
+
+
+def _result(paper: Paper, statement: Statement, answer: Answer, otherwise: object) -> Result:
+    reason = answer.reason
+    if answer.witness or not reason.endswith("."):
+        parameters = {x: value for x, value in answer.witness.items() if "." not in x.name}
+        reason = f"{describe(paper, statement, parameters)}, {reason.rstrip('.')}."
+    result = decided(
+        statement, answer.holds, otherwise if answer.computed is None else answer.computed, reason
+    )
+    result.witness = {str(x): value for x, value in answer.witness.items()}
+    result.proof = answer.proof
+    if answer.holds:
+        result.provided = list(answer.provided)
+    if answer.holds and not answer.witness:
+        result.provided += domain_words(paper, statement)
+        weak = (c.gts for c in statement.when if c.rel_op in ("<=", ">=") and c.lts == 0)
+        result.provided += [
+            f"{paper.names.spell(p)} is not 0" for p in weak if p in statement.model.parameters
+        ]
+        for bound, thing in existence_bounds(statement).items():
+            result.provided.append(f"{typeset(paper, bound)} > 0, without which there is no {thing}")
+    return result

@@ -1,0 +1,1 @@
+"""LaTeX, rewritten in the plain notation of a paper file."""

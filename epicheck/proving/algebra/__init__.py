@@ -1,0 +1,1 @@
+"""Signs and inequalities in positive symbols: exact certificates, seeded samples, and z3."""

@@ -1,0 +1,185 @@
+"""What is assumed of some positive symbols: what follows from it, and values that meet it."""
+
+from __future__ import annotations
+
+import operator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache, partial, reduce
+
+import sympy as sp
+from sympy.logic.boolalg import Boolean
+
+from epicheck.proving.algebra import reals
+from epicheck.proving.algebra.positivity import by_evidence, by_means, evidence
+from epicheck.proving.algebra.products import TooLong
+from epicheck.proving.algebra.sampling import BRIEF, QUICK, Score, suspects
+from epicheck.proving.algebra.signs import evident_sign, length, opposite, substituted
+from epicheck.proving.algebra.substitutions import VARIANTS, Case, Chart, cases, extended
+from epicheck.results import Proof
+from epilib import limits
+from epilib.core.model import State
+from epilib.core.precise import NoValue, evaluate, mp
+from epilib.errors import Undecided
+
+_LONG = 400  # terms in a condition that is left, beyond which no other change of variables is tried
+_DIGITS = 2, 4, 10
+_MOST_MISSES = 6  # after which the floats are taken to show only rounding error
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """Conditions in layers, so that the work on the earlier layers is shared by many claims."""
+
+    symbols: frozenset[sp.Symbol]  # all that a goal may hold
+    layers: tuple[Case, ...] = ()
+    states: frozenset[sp.Symbol] = frozenset()  # the symbols that are compartments
+
+    def given(self, case: Case, states: Iterable[sp.Symbol] = ()) -> Assumptions:
+        """These assumptions and some more, each `g > 0` or `g = 0`."""
+        added = frozenset(states)
+        symbols = self.symbols | added | sp.Tuple(*case).free_symbols
+        return Assumptions(symbols, (*self.layers, case) if case else self.layers, self.states | added)
+
+    def where(self, condition: Boolean) -> list[Assumptions]:
+        """The cases in which a condition holds too, less those that evidently cannot occur."""
+        return [each for each in map(self.given, cases(condition)) if not each.chart().empty]
+
+    @property
+    def conditions(self) -> Case:
+        return sum(self.layers, ())
+
+    def chart(self, variant: int = 0) -> Chart:
+        return _chart(self, variant)
+
+    def charts(self) -> Iterator[Chart]:
+        """The changes of variable that are worth trying."""
+        seen = []
+        for variant in range(VARIANTS if self.layers else 1):
+            if (chart := self.chart(variant)) not in seen:
+                seen.append(chart)
+                yield chart
+            try:
+                if any(length(condition.lhs) > _LONG for condition in chart.left):
+                    return
+            except TooLong:
+                return
+
+    def sign(self, formula: sp.Expr) -> int:
+        """1 or -1 if the first change of variables shows that sign. Else 0."""
+        change = self.chart().change
+        return evident_sign(formula) or (evident_sign(formula.xreplace(change)) if change else 0)
+
+    def prove(self, goal: Boolean, effort: int = limits.SOLVER_EFFORT) -> Proof | None:
+        """A proof by signs or else, with some `effort`, by z3. None refutes nothing."""
+        return _prove(self, goal, reals.affordable(effort))
+
+    def example(self, condition: Boolean = sp.true, effort: int = limits.SOLVER_EFFORT) -> State | None:
+        """Exact values that meet a condition too, or None if it is proved that none do. Else `Undecided`."""
+        found = _example(self, condition, reals.affordable(effort))
+        if isinstance(found, str):
+            raise Undecided(found)
+        return found
+
+    def meeting(self, condition: Boolean, effort: tuple[int, int] = QUICK) -> Iterator[State]:
+        """Such exact values as a search finds that meet a condition too."""
+        return self.search(lambda draws: draws.margin(condition), partial(reals.holds, condition), effort)
+
+    def search(
+        self, score: Score, confirm: Callable[[State], bool], effort: tuple[int, int]
+    ) -> Iterator[State]:
+        """Exact values that meet the assumptions and are confirmed, near to where floats score well."""
+        misses = 0
+        for values in suspects(self.chart(), self.symbols, score, effort):
+            nearby = ({x: reals.rounded(value, digits) for x, value in values.items()} for digits in _DIGITS)
+            confirmed = (point for point in map(self.located, nearby) if point is not None and confirm(point))
+            if (point := next(confirmed, None)) is not None:
+                yield point
+            elif (misses := misses + 1) == _MOST_MISSES:
+                return
+
+    def located(self, values: State) -> State | None:
+        """The point that the first chart gives for its free symbols, if it meets the assumptions."""
+        change, values = self.chart().change, defaultdict(lambda: sp.S.One, values)
+        try:
+            point = {x: _value(change.get(x, x), values) for x in self.symbols}
+        except (NoValue, ZeroDivisionError):
+            return None
+        positive = all(value > 0 for value in point.values())
+        return point if positive and all(reals.holds(c, point) for c in self.conditions) else None
+
+
+def _value(formula: sp.Expr, values: State) -> sp.Expr:
+    """Exact if it is rational, and else to 60 digits."""
+
+    def exact(part: sp.Expr) -> Fraction:
+        part = values[part] if part.is_Symbol else part
+        if part.is_Rational:
+            return Fraction(part.p, part.q)
+        if part.is_Add or part.is_Mul:
+            return reduce(operator.add if part.is_Add else operator.mul, map(exact, part.args))
+        if part.is_Pow and part.exp.is_Integer:
+            return exact(part.base) ** int(part.exp)
+        raise ValueError(part)
+
+    try:
+        return sp.Rational(exact(formula))
+    except ValueError:
+        return sp.Float(evaluate(formula, values).full, mp.dps)
+
+
+@lru_cache(maxsize=1000)
+def _chart(assumed: Assumptions, variant: int) -> Chart:
+    if not assumed.layers:
+        return Chart()
+    earlier = replace(assumed, layers=assumed.layers[:-1])
+    return extended(earlier.chart(variant), assumed.layers[-1], assumed.symbols, assumed.states, variant)
+
+
+@lru_cache(maxsize=1000)
+def _prove(assumed: Assumptions, goal: Boolean, effort: int) -> Proof | None:
+    if (shown := evidence(goal, Chart())) is not None:
+        return by_evidence(shown, {})
+    for k, chart in enumerate(assumed.charts()):
+        if (shown := evidence(goal, chart)) is not None:
+            return by_evidence(shown, chart.change)
+        if k == 0 and next(assumed.meeting(opposite(goal)), None) is not None:
+            return None
+    with suppress(Undecided):
+        if proof := by_means(goal, assumed.chart()):
+            return proof
+        if effort and _solved(assumed, opposite(goal), effort) is None:
+            return Proof((), {}, {}, reals.DECISION)
+    return None
+
+
+@lru_cache(maxsize=1000)
+def _example(assumed: Assumptions, condition: Boolean, effort: int) -> State | str | None:
+    """A failure is returned as its message, so that it is remembered."""
+    if (point := next(assumed.meeting(condition), None)) is not None:
+        return point
+    if _prove(assumed, opposite(condition), 0):
+        return None
+    if (point := next(assumed.meeting(condition, BRIEF), None)) is not None:
+        return point
+    try:
+        return _solved(assumed, condition, effort) if effort else "no values were found by sampling"
+    except Undecided as error:
+        return str(error)
+
+
+def _solved(assumed: Assumptions, condition: Boolean, effort: int) -> State | None:
+    """Ask z3: after the change of variables, with fewer unknowns, and as it stands, with lower degrees."""
+    chart = assumed.chart()
+    with suppress(Undecided):
+        if chart.change:
+            values = reals.example([*chart.left, substituted(condition, chart.change)], effort=effort)
+            if values is None:
+                return None
+            if (point := assumed.located(values)) and reals.holds(condition, point):
+                return point
+    values = reals.example([*assumed.conditions, condition], effort=effort)
+    return None if values is None else dict.fromkeys(assumed.symbols, sp.S.One) | values

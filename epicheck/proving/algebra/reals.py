@@ -1,0 +1,125 @@
+"""Whether some real numbers meet a list of conditions.
+
+Symbols are positive, unless they are listed as `nonnegative` or as `signed`. A comparison, and its
+opposite too, is false where one of its sides has no real value: so a proof is about the other points.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import lru_cache
+
+import sympy as sp
+from sympy.logic.boolalg import Boolean, BooleanAtom
+
+from epicheck.proving.algebra.smtlib import Script
+from epicheck.proving.algebra.solver import solve
+from epilib import limits
+from epilib.core.model import State
+from epilib.core.precise import NoValue, Point, calculate, close, mp
+from epilib.errors import Undecided
+
+DECISION = "a decision procedure for polynomial inequalities (z3)"
+_SHORT = 1, 2, 3, 4, 6, 8  # the numbers of digits that are tried for an example
+
+_failures_left: ContextVar[int | None] = ContextVar("failures left", default=None)
+
+
+def example(
+    conditions: Sequence[Boolean],
+    *,
+    nonnegative: Collection[sp.Symbol] = (),
+    signed: Collection[sp.Symbol] = (),
+    effort: int = limits.SOLVER_EFFORT,
+) -> State | None:
+    """Values that meet every condition, or None if it is proved that there are none. Else `Undecided`.
+
+    The values are rational and short where that is possible, and have 60 digits where it is not.
+    """
+    script = Script(nonnegative, signed)
+    verdict, values = _solve(script.text(conditions), effort)
+    if verdict == "unsat":
+        return None
+    if verdict != "sat":
+        raise Undecided("z3 did not decide it within its limit")
+    symbols = sorted(sp.Tuple(*conditions).free_symbols, key=str)
+    point = {x: _number(values.get(script.names.get(x, ""), "1")) for x in symbols}
+    if not all(holds(condition, point) for condition in conditions):
+        raise Undecided("z3 knows too little of the functions in it")
+    return shortened(point, conditions)
+
+
+def impossible(
+    conditions: Sequence[Boolean],
+    *,
+    nonnegative: Collection[sp.Symbol] = (),
+    signed: Collection[sp.Symbol] = (),
+    effort: int = limits.SOLVER_EFFORT,
+) -> bool:
+    """True if z3 shows that nothing meets all the conditions. False proves nothing."""
+    return _solve(Script(nonnegative, signed).text(conditions), effort)[0] == "unsat"
+
+
+@lru_cache(maxsize=1000)
+def _remembered(script: str, effort: int) -> tuple[str, dict[str, str]]:
+    return solve(script, effort, limits.SOLVER_SECONDS * max(1, effort / limits.SOLVER_EFFORT))
+
+
+def _solve(script: str, effort: int) -> tuple[str, dict[str, str]]:
+    answer = _remembered(script, effort)
+    if answer[0] == "unknown" and (left := _failures_left.get()) is not None:
+        _failures_left.set(left - 1)
+    return answer
+
+
+@contextmanager
+def rationed() -> Iterator[None]:
+    """Within this, z3 is no longer `affordable` once it has failed a few times."""
+    token = _failures_left.set(limits.SOLVER_FAILURES)
+    try:
+        yield
+    finally:
+        _failures_left.reset(token)
+
+
+def affordable(effort: int) -> int:
+    left = _failures_left.get()
+    return effort if left is None or left > 0 else 0
+
+
+def _number(text: str) -> sp.Expr:
+    return sp.Float(text.removesuffix("?"), mp.dps) if text.endswith("?") else sp.Rational(text)
+
+
+def holds(condition: Boolean, point: Point) -> bool:
+    """Whether a condition is true at a point, in 60-digit arithmetic."""
+    if isinstance(condition, bool | BooleanAtom):
+        return bool(condition)
+    if isinstance(condition, sp.And | sp.Or):
+        return (all if isinstance(condition, sp.And) else any)(holds(part, point) for part in condition.args)
+    if not isinstance(condition, sp.Rel):
+        return holds(condition.to_nnf(simplify=False), point)
+    try:
+        left, right = calculate(condition.lhs, point), calculate(condition.rhs, point)
+    except NoValue:
+        return False
+    if mp.im(left) or mp.im(right):
+        return False
+    order = 0 if close(left, right, 1e-45) else 1 if mp.re(left) > mp.re(right) else -1
+    return bool(condition.func(order, 0))
+
+
+def rounded(value: object, digits: int) -> sp.Rational:
+    return sp.Rational(f"{float(value):.{digits}g}")  # type: ignore[arg-type]
+
+
+def shortened(point: State, conditions: Sequence[Boolean]) -> State:
+    """The point with each value in turn rounded to as few digits as keep the conditions true."""
+    point = dict(point)
+    for x, value in point.items():
+        affected = [condition for condition in conditions if sp.sympify(condition).has(x)]
+        for short in (rounded(value, digits) for digits in _SHORT):
+            if short == value or all(holds(condition, point | {x: short}) for condition in affected):
+                point[x] = short
+                break
+    return point

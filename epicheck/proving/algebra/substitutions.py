@@ -1,0 +1,214 @@
+"""Changes of variable after which an assumption says only that a symbol is positive.
+
+`R0 > 1` becomes `beta = (1 + z) * ...` with z > 0, and an equation is solved for whichever symbol it
+makes a ratio of positive terms. Every substitution reaches all the values that the assumption allows.
+"""
+
+from collections.abc import Callable, Iterator, Sequence, Set
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+from itertools import chain, count, islice, product
+from typing import Any
+
+import sympy as sp
+from sympy.logic.boolalg import Boolean, BooleanAtom
+from sympy.polys.rings import PolyElement
+
+from epicheck.proving.algebra.products import TooLong, factors
+from epicheck.proving.algebra.signs import (
+    compare,
+    gap,
+    lowest_terms,
+    numerator,
+    polynomial_sign,
+    sides,
+    substituted,
+)
+from epilib.core.model import State
+from epilib.errors import Undecided
+
+VARIANTS = 4
+_MOST_CASES = 32
+_MOST_TERMS = 400  # of a condition that is solved for a symbol
+_ATTEMPTS = 2  # of each variant, at solving every equation
+
+Case = tuple[sp.Rel, ...]  # each is `g > 0` or `g = 0`
+
+
+@dataclass(frozen=True)
+class Chart:
+    """The symbols that stay in `change` may be any positive numbers that meet the conditions `left`."""
+
+    change: State = field(default_factory=dict)
+    left: Case = ()
+    empty: bool = False  # an assumption has turned out evidently false
+
+
+def cases(condition: Boolean) -> list[Case]:
+    """A condition as alternatives, each a list of `g > 0` and `g = 0`."""
+    if isinstance(condition, bool | BooleanAtom):
+        return [()] if condition else []
+    if isinstance(condition, sp.Or):
+        return [case for part in condition.args for case in cases(part)]
+    if isinstance(condition, sp.And):
+        found = [sum(choice, ()) for choice in islice(product(*map(cases, condition.args)), _MOST_CASES + 1)]
+        if len(found) > _MOST_CASES:
+            raise Undecided(f"the conditions fall into over {_MOST_CASES} cases")
+        return found
+    above, equal = (compare(gap(condition), ">"),), (compare(gap(condition), "=="),)
+    if isinstance(condition, sp.Eq | sp.Ne):
+        return [equal] if isinstance(condition, sp.Eq) else [above, (compare(-gap(condition), ">"),)]
+    return [above] if condition.rel_op in "<>" else [above, equal]
+
+
+def extended(chart: Chart, case: Case, taken: Set[sp.Symbol], states: Set[sp.Symbol], variant: int) -> Chart:
+    """The chart with more assumptions used. If a variant leaves an equation unsolved, the next is tried."""
+    if chart.empty or not case:
+        return chart
+    taken = set(taken).union(*(formula.free_symbols for formula in chart.change.values()))
+    start, found = Chart(chart.change, (*chart.left, *_changed(case, chart.change))), []
+    searches = (
+        _search(start, taken, partial(_ranked, states, (variant + k) % VARIANTS)) for k in range(VARIANTS)
+    )
+    try:
+        for each in chain.from_iterable(islice(search, _ATTEMPTS) for search in searches):
+            found.append(each)
+            if _left(each) <= (0, _left(start)[1]):
+                break
+        best = min(found, key=_left)
+        return Chart({x: lowest_terms(formula) for x, formula in best.change.items()}, best.left, best.empty)
+    except TooLong:
+        return start
+
+
+def _left(chart: Chart) -> tuple[int, int]:
+    """The numbers of equations and of inequalities that are not used."""
+    equations = sum(isinstance(condition, sp.Eq) for condition in chart.left)
+    return equations, len(chart.left) - equations
+
+
+def _ranked(states: Set[sp.Symbol], variant: int, steps: Sequence[State]) -> list[State]:
+    """The shortest first. Even variants solve for `states`, and odd ones for parameters."""
+
+    def rank(step: State) -> tuple[int, bool, int, str]:
+        avoided = step.keys().isdisjoint(states) != bool(variant % 2)
+        return len(step), avoided, _size(sp.Tuple(*step.values())), str(sorted(map(str, step)))
+
+    ordered = sorted(steps, key=rank)
+    mixed = len({step.keys().isdisjoint(states) for step in steps}) > 1
+    first = (variant // 2 if mixed else variant) % len(ordered)
+    return ordered[first:] + ordered[:first]
+
+
+def _size(formula: sp.Basic) -> int:
+    return sum(1 for _ in sp.preorder_traversal(formula))
+
+
+def _changed(case: Sequence[sp.Rel], change: State) -> Case:
+    return tuple(substituted(condition, change) for condition in case)
+
+
+def _search(chart: Chart, taken: set[sp.Symbol], ranked: Callable[[Any], list[State]]) -> Iterator[Chart]:
+    """Use the condition with the fewest terms in each possible way, and go on with the rest."""
+    open_ = []
+    for condition in chart.left:
+        is_equation = isinstance(condition, sp.Eq)
+        top = numerator(condition.lhs, signed=not is_equation)
+        found = polynomial_sign(top)
+        if (found != 0) if is_equation else (found == -1 or not top):
+            yield Chart(chart.change, (), empty=True)
+            return
+        if top and not found:
+            open_.append((not is_equation, len(top), condition))
+    left = [condition for *_, condition in sorted(open_, key=lambda entry: entry[:2])]
+    slack = _fresh(taken)
+
+    def after(used: sp.Rel, step: State, *more: sp.Rel) -> Iterator[Chart]:
+        change = {x: formula.xreplace(step) for x, formula in chart.change.items()} | step
+        rest = _changed([condition for condition in left if condition is not used], step)
+        return _search(Chart(change, (*rest, *more)), taken | sp.Tuple(*step.values()).free_symbols, ranked)
+
+    equations = [condition for condition in left if isinstance(condition, sp.Eq)]
+    for condition in equations or left:
+        if steps := _steps(condition.lhs, None if equations else slack):
+            for step in ranked(steps):
+                yield from after(condition, step)
+            return
+    for condition in equations:  # solve it all the same, and assume that the solution is positive
+        if steps := _linear_steps(condition.lhs):
+            step = ranked(steps)[0]
+            yield from after(condition, step, *(compare(value, ">") for value in step.values()))
+            return
+    yield Chart(chart.change, tuple(left))
+
+
+def _fresh(taken: Set[sp.Symbol]) -> sp.Symbol:
+    """z, z_2, ... Declared positive, it is never mistaken for a plain symbol of the same name."""
+    names = ("z" if k == 1 else f"z_{k}" for k in count(1))
+    return sp.Symbol(next(name for name in names if name not in map(str, taken)), positive=True)
+
+
+@lru_cache(maxsize=2000)
+def _steps(formula: sp.Expr, slack: sp.Symbol | None) -> list[State]:
+    """Ways to make a formula 0 or, with a slack z, its positive terms 1 + z times its negative ones."""
+    top = numerator(formula, signed=slack is not None)
+    if len(top) > _MOST_TERMS:
+        return []
+    steps = list(_scalings(top, slack))
+    if steps:
+        return steps
+    unsigned = [(factor, times) for factor, times in factors(top) if not polynomial_sign(factor)]
+    if len(unsigned) != 1 or unsigned[0][1] != 1:
+        return []
+    factor = unsigned[0][0]
+    return list(_scalings(factor * polynomial_sign(top.exquo(factor)), slack))
+
+
+def _scalings(top: PolyElement, slack: sp.Symbol | None) -> Iterator[State]:
+    ring = top.ring
+    plus, minus = sides(top)
+    if polynomial_sign(plus) != 1 or polynomial_sign(minus) != 1:
+        return
+    ratio = 1 + slack if slack else sp.S.One
+    for mine, other, times in (plus, minus, ratio), (minus, plus, 1 / ratio):
+        # Symbols that stand once in each term of this side, and never in the other, scale it together.
+        usable = [k for k in _plain(top) if mine.degree(k) == 1 and other.degree(k) == 0]
+        for group in [[k] for k in usable if all(m[k] for m in mine)] or _covering(mine, usable):
+            if len(group) == 1:
+                yield {
+                    ring.symbols[group[0]]: times * other.as_expr() / mine.coeff_wrt(group[0], 1).as_expr()
+                }
+            else:
+                yield {
+                    ring.symbols[k]: ring.symbols[k] * times * other.as_expr() / mine.as_expr() for k in group
+                }
+
+
+def _covering(side: PolyElement, usable: list[int]) -> list[list[int]]:
+    """A group of symbols of which each term holds exactly one, if one is found."""
+    for start in usable:
+        group = [start]
+        for k in usable:
+            if k not in group and all(m[k] + sum(m[j] for j in group) <= 1 for m in side):
+                group.append(k)
+        if all(any(m[k] for k in group) for m in side):
+            return [group]
+    return []
+
+
+def _plain(top: PolyElement) -> list[int]:
+    """The places of the symbols that stand inside no function."""
+    atoms = top.ring.symbols
+    inner = set().union(*(atom.free_symbols for atom in atoms if not atom.is_Symbol))
+    return [k for k, atom in enumerate(atoms) if atom.is_Symbol and atom not in inner]
+
+
+def _linear_steps(formula: sp.Expr) -> list[State]:
+    """Solutions of a x + b = 0. If a or b has an evident sign, a cannot be 0."""
+    top = numerator(formula, signed=False)
+    parts = {k: (top.coeff_wrt(k, 1), top.coeff_wrt(k, 0)) for k in _plain(top) if top.degree(k) == 1}
+    for which in 0, 1:
+        solvable = {k: pair for k, pair in parts.items() if polynomial_sign(pair[which])}
+        if solvable:
+            return [{top.ring.symbols[k]: -b.as_expr() / a.as_expr()} for k, (a, b) in solvable.items()]
+    return []

@@ -1,0 +1,1 @@
+"""Whether endemic states exist, how many there are, and what holds at them."""

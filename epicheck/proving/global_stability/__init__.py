@@ -1,0 +1,1 @@
+"""Where every solution ends up: Lyapunov functions, invariant regions and limit sets."""

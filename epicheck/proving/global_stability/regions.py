@@ -1,0 +1,164 @@
+"""Regions that no solution leaves: on every wall g = 0, dg/dt is not negative (Nagumo's theorem)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import product
+
+import sympy as sp
+
+from epicheck.proving.algebra import reals
+from epicheck.proving.algebra.signs import compare, evident_sign, fraction, gap, substituted
+from epicheck.proving.problem.boundaries import along, crossing, divisors, is_affine, is_smooth
+from epicheck.proving.problem.conditions import premises_of
+from epicheck.proving.problem.instances import parameter_example, quantified
+from epicheck.proving.problem.modes import tidy
+from epicheck.proving.problem.premises import Premises
+from epicheck.proving.problem.problems import Answer, Problem
+from epicheck.results import Proof
+from epilib.core.model import Model, State, T
+from epilib.core.precise import evaluate
+from epilib.core.writing import write
+from epilib.errors import Undecided
+
+NAGUMO = "Nagumo's theorem on invariant regions"
+
+
+def settle_positivity(problem: Problem, positive: bool) -> Answer:
+    """Whether no compartment ever turns negative."""
+    return quantified(problem, lambda each: _settle(each, ()), positive, _always_left)
+
+
+def settle_invariant(problem: Problem, bounds: Sequence[sp.Rel]) -> Answer:
+    """Whether no solution leaves the non-negative states that meet the bounds."""
+
+    def for_all(each: Problem) -> Answer:
+        return _settle(each, [substituted(bound, each.model.written_out) for bound in bounds])
+
+    return quantified(problem, for_all)
+
+
+def _settle(problem: Problem, bounds: Sequence[sp.Rel]) -> Answer:
+    """Conditions on the start restrict a counterexample. A proof may use them only if they are kept too."""
+    model = problem.model
+    on_start = [c for c in problem.when if c.has(*model.compartments)]
+    premises = premises_of(replace(problem, when=tuple(c for c in problem.when if c not in on_start)))
+    on_start += [compare(wall, ">=") for wall in problem.feasible if is_affine(wall, model.compartments)]
+    plain = premises.with_zero([*model.compartments, T])
+    premises, provided = _with_flows_forwards(problem, plain)
+    premises.given(*bounds, *on_start).require_consistency()
+    starts = [[], on_start] if on_start else [[]]
+    for (known, needed), assumed in product(dict.fromkeys([(plain, ()), (premises, provided)]), starts):
+        if proof := _prove(known, [*bounds, *assumed]):
+            reason = "On every wall of the region, the flow points inwards or along it."
+            kept = tuple(f"the start has {write(c)}" for c in assumed if c not in problem.when)
+            return Answer(True, reason, proof=proof, provided=(*needed, *kept))
+    if answer := _refute(premises.given(*on_start), bounds):
+        return answer
+    raise Undecided("the flow was neither shown to point inwards on every wall, nor found to point outwards")
+
+
+def _walls(model: Model, bounds: Sequence[sp.Rel]) -> list[sp.Expr]:
+    """Each g that the region keeps from being negative, without a denominator that is plainly positive."""
+    walls = list(model.compartments)
+    for bound in bounds:
+        if isinstance(bound, sp.Ne):
+            raise Undecided("a region cannot be bounded by 'not equal'")
+        wall = gap(bound)
+        if not is_affine(wall, model.compartments):
+            ratio = fraction(wall)
+            wall = ratio.numer.as_expr() * evident_sign(ratio.denom.as_expr()) or wall
+        walls += [wall, -wall] if isinstance(bound, sp.Eq) else [wall]
+    return list(dict.fromkeys(walls))
+
+
+def _prove(premises: Premises, bounds: Sequence[sp.Rel]) -> Proof | None:
+    """Nagumo's condition suffices for flat walls. A curved or moving one must not be left from beyond it."""
+    model = premises.model
+    strict = _walls(model, [bound for bound in bounds if bound.rel_op in "<>"])
+    if any(bound.rel_op in "<>" for bound in bounds) and not (
+        is_smooth(model) and all(is_affine(wall, model.compartments) for wall in strict)
+    ):
+        return None  # with a root in a rate, or a curved wall, a solution can touch it without crossing
+    walls = _walls(model, bounds)
+    flat = [wall for wall in walls if is_affine(wall, model.compartments) and not wall.has(T)]
+    inside = premises.given(*(compare(wall, ">=") for wall in flat if not wall.is_Symbol))
+    formulas = {}
+    for wall in walls:
+        if wall in flat:
+            found = crossing(inside, wall)
+            rate, there, where = found.rate, found.premises, "="
+        else:
+            rate, there, where = along(model.rates, wall), inside.given(compare(wall, "<=")), "<="
+        if not there.imply(rate, ">="):
+            return None
+        formulas[f"the rate of {write(wall)} where {write(wall)} {where} 0"] = tidy(rate)
+    checked = ("none of these rates is negative in the region, wherever the equations are defined",)
+    return Proof((), {}, {}, NAGUMO, formulas=formulas, checked=checked)
+
+
+def _refute(premises: Premises, bounds: Sequence[sp.Rel]) -> Answer | None:
+    """A state on a wall at which the flow points strictly outwards."""
+    model = premises.model
+    defined = [compare(divisor, "!=") for divisor in divisors(model)]
+    for wall in _walls(model, bounds):
+        others = [compare(gap(b), ">=") if gap(b) == wall else b for b in bounds]
+        found = crossing(premises.given(*others, *defined), wall)
+        if found.premises.imply(found.rate, ">="):
+            continue
+        point = found.premises.example(compare(found.rate, "<"))
+        if point is not None and (witness := _confirmed(model, wall, point, found.value)):
+            speed = evaluate(along(model.rates, wall), witness)
+            if wall in model.compartments:
+                return Answer(
+                    False, f"{wall} changes at the rate {speed:.4g}, and so turns negative", witness
+                )
+            name = next(write(bound) for bound in bounds if wall in _walls(model, [bound]))
+            reason = f"the solution is on the edge of {name}, and leaves at the rate {-speed:.4g}"
+            return Answer(False, reason, witness)
+    return None
+
+
+def _confirmed(model: Model, wall: sp.Expr, point: State, on_wall: State) -> State:
+    """The whole state, if the rates as written point outwards there."""
+    needed = sp.Tuple(*model.rates.values(), *model.compartments, wall).free_symbols
+    witness = dict.fromkeys(sorted(needed, key=str), sp.S.One) | point
+    witness |= {x: value.xreplace(witness) for x, value in on_wall.items()}
+    outwards = compare(along(model.rates, wall), "<")
+    return witness if reals.holds(outwards, witness) and reals.holds(compare(wall, "=="), witness) else {}
+
+
+def _always_left(problem: Problem) -> Answer:
+    """For all parameters, an empty compartment falls when the others are all 0, or all 1."""
+    model = problem.model
+    if problem.feasible or any(c.has(*model.compartments) for c in problem.when):
+        raise Undecided("the start is restricted")
+    for x, level in product(model.compartments, (sp.S.Zero, sp.S.One)):
+        state = dict.fromkeys(model.compartments, level) | {x: sp.S.Zero}
+        rate = model.rates[x].xreplace(state | {T: sp.S.Zero})
+        if premises_of(problem).imply(rate, "<"):
+            reason = (
+                f"{x} is 0 and changes at the rate {write(rate)}, so it turns negative for all parameters"
+            )
+            return Answer(False, reason, parameter_example(problem) | state)
+    raise Undecided("no start was found from which a compartment turns negative for all parameters")
+
+
+def _with_flows_forwards(problem: Problem, premises: Premises) -> tuple[Premises, tuple[str, ...]]:
+    """Assume that factors such as 1 + a cos(t) and 1 - u I/(k + I) are never negative, as no flow is.
+
+    Such a factor is a bounded function of t or of the state, so that parameters alone can keep it positive.
+    """
+    model = problem.model
+    factors = {factor for term in sp.Tuple(*model.rates.values()).atoms(sp.Mul) for factor in term.args}
+    candidates = [wall for wall in problem.feasible if not is_affine(wall, model.compartments)]
+    for factor in sorted(factors, key=sp.default_sort_key):
+        outside = factor.xreplace({part: sp.Dummy() for part in factor.atoms(sp.Function) if part.has(T)})
+        seasonal = (
+            factor.is_Add and factor.has(T) and not outside.has(T) and not factor.has(*model.compartments)
+        )
+        if seasonal and outside.has(*model.parameters):
+            candidates.append(factor)
+    doubtful = [factor for factor in candidates if not premises.imply(factor, ">=")]
+    assumed = [factor for factor in doubtful if not premises.exclude(compare(factor, ">="))]
+    provided = tuple(f"{write(factor)} is never negative" for factor in assumed)
+    return premises.given(*(compare(factor, ">=") for factor in assumed)), provided

@@ -1,0 +1,1 @@
+"""What a prover is asked, and what it may assume."""

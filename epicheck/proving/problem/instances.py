@@ -1,0 +1,115 @@
+"""Claims "for some parameters", and denials, in terms of a prover for all parameters."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+import sympy as sp
+
+from epicheck.proving.algebra import reals
+from epicheck.proving.algebra.signs import compare
+from epicheck.proving.problem.conditions import premises_of
+from epicheck.proving.problem.context import fixed_values, with_values
+from epicheck.proving.problem.premises import Premises
+from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
+from epilib.core.model import State, T
+from epilib.errors import Undecided
+
+Prover = Callable[[Problem], Answer]
+
+_MOST_INSTANCES = 4
+
+
+def quantified(
+    problem: Problem, for_all: Prover, affirmed: bool = True, never: Prover | None = None
+) -> Answer:
+    """Settle a property, or its denial, for the parameters that the problem asks about.
+
+    `never` returns the refutation that serves for all parameters at once, or raises `Undecided`.
+    """
+
+    def settle(given: Problem) -> Answer:
+        general = replace(given, some=False)
+        if affirmed and not given.some:
+            return for_all(general)
+        if never and affirmed == given.some:
+            with suppress(Undecided):
+                return replace(never(general), holds=not affirmed)
+        if affirmed and parameters_of(given):
+            return _instance(general, for_all)
+        answer = for_all(general)
+        if answer.holds:
+            return replace(_at(answer, parameter_example(general)), holds=affirmed)
+        if given.some or not parameters_of(given):
+            return replace(answer, holds=not affirmed)
+        return replace(_instance(general, for_all), holds=False)
+
+    return with_stated_values(problem, settle)
+
+
+def with_stated_values(problem: Problem, settle: Prover) -> Answer:
+    """Put in the parameters that a condition sets to a number. It may be 0, as in "without deaths"."""
+    values = fixed_values(problem, free=False)
+    if not values:
+        return settle(problem)
+    answer = settle(with_values(problem, values))
+    return replace(answer, witness=answer.witness | values) if answer.witness else answer
+
+
+def where_habitable(problem: Problem, settle: Prover) -> Answer:
+    """Keep to the parameters at which the disease-free state is not negative, as K (1 - m/r) may be."""
+    domain, values = Premises(problem.model, problem.domain), problem.disease_free.values()
+    levels = (value for value in values if not value.has(*problem.model.compartments))
+    needed = [compare(value, ">") for value in levels if not domain.imply(value, ">=")]
+    answer = settle(replace(problem, domain=(*problem.domain, *needed)))
+    if not needed or answer.witness:
+        return answer
+    return replace(answer, provided=(*answer.provided, "the disease-free state has no negative part"))
+
+
+def parameters_of(problem: Problem) -> set[sp.Symbol]:
+    """The symbols of a problem that are neither a state, nor time, nor R0."""
+    model = problem.model
+    stated = sp.Tuple(*problem.when, *problem.feasible, *problem.disease_free.values()).free_symbols
+    states = {*model.compartments, *map(at_endemic, model.compartments), THRESHOLD, T}
+    return {*model.parameters, *stated} - states
+
+
+def completed(problem: Problem, point: State) -> State:
+    """A point with 1 for each parameter on which nothing depended."""
+    return dict.fromkeys(sorted(parameters_of(problem), key=str), sp.S.One) | point
+
+
+def parameter_example(problem: Problem) -> State:
+    """Values of the parameters that meet the conditions."""
+    found = premises_of(problem).example(first=problem.examples)
+    if found is None:
+        raise Undecided("no values were found that meet the conditions, which may contradict one another")
+    return {x: value for x, value in completed(problem, found).items() if x in parameters_of(problem)}
+
+
+def _instance(problem: Problem, for_all: Prover) -> Answer:
+    """Look for values of the parameters at which the property can be proved."""
+    parameters, premises = parameters_of(problem), premises_of(problem)
+    conditions = [c for c in premises.conditions if c.free_symbols <= parameters]
+    own = [
+        p for p in problem.examples if parameters <= p.keys() and all(reals.holds(c, p) for c in conditions)
+    ]
+    with suppress(Undecided):
+        if (answer := for_all(problem)).holds:
+            return _at(answer, parameter_example(problem))
+    tried = [*own, parameter_example(problem), *premises.samples(count=_MOST_INSTANCES)]
+    for point in tried:
+        values = {x: value for x, value in completed(problem, point).items() if x in parameters}
+        with suppress(Undecided):
+            if (answer := for_all(with_values(problem, values))).holds:
+                return _at(answer, values)
+    raise Undecided(
+        f"it was not settled for all parameters, nor proved at any of {len(tried)} sets of values"
+    )
+
+
+def _at(proved: Answer, values: State) -> Answer:
+    """What is proved, as what is so at some values."""
+    clause = proved.reason[0].lower() + proved.reason[1:].rstrip(".")
+    return replace(proved, reason=clause, witness=values) if values else proved

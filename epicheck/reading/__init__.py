@@ -1,0 +1,1 @@
+"""From the text of a paper file to its models and scenarios."""

@@ -1,0 +1,117 @@
+"""From SBML's events, each with a trigger, to ours, each with a time."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+import sympy as sp
+
+from epicheck.reading.bounded import build
+from epicheck.sbml.document import label
+from epicheck.sbml.equations import Equations
+from epilib import limits
+from epilib.core.model import Event, State, T
+from epilib.core.phases import MOMENT, SWITCHES
+from epilib.core.precise import NoValue, calculate
+from epilib.errors import InputError
+from epilib.running.schedule import only_zero, zero_at_switch
+
+Rewrite = Callable[[Any], Any]
+
+
+@dataclass(frozen=True)
+class Triggered:
+    """An event as SBML has it."""
+
+    element: Any
+    trigger: Any
+    changes: State
+    delay: sp.Expr
+    priority: sp.Expr
+
+
+def read_events(equations: Equations) -> list[Triggered]:
+    document, math, scope = equations.document, equations.math, equations.scope
+    if document.model.getNumEvents() > limits.EVENTS:
+        raise InputError(f"{document.name}: the model is over the limit of {limits.EVENTS:,} events")
+    found = []
+    for element in document.model.getListOfEvents():
+        with document.at(element):
+            changes: State = {}
+            for assignment in element.getListOfEventAssignments():
+                target, new = equations.target(assignment.getVariable()), math.number(assignment, scope)
+                target, size = equations.amounts.get(target, (target, 1))
+                if target in equations.definitions:
+                    raise InputError(f"both a rule and this event set {target}: remove one")
+                changes[target] = new * size
+            delay, priority = (
+                math.number(part, scope) if part else sp.S.Zero
+                for part in (element.getDelay(), element.getPriority())
+            )
+            found.append(
+                Triggered(element, math.condition(element.getTrigger(), scope), changes, delay, priority)
+            )
+    return found
+
+
+class Calendar:
+    """Finds when triggers fire. `expand` writes out definitions, and `opening` gives values at the start."""
+
+    def __init__(self, equations: Equations, start: sp.Expr, expand: Rewrite, opening: Rewrite) -> None:
+        self.document, self.start, self.expand, self.opening = equations.document, start, expand, opening
+
+    def timed(self, events: list[Triggered]) -> tuple[Event, ...]:
+        """Each firing, in the order in which they happen."""
+        firings = []
+        for event in events:
+            with self.document.at(event.element):
+                if self.opening(self.expand(event.delay)) != 0:
+                    raise InputError("an event with a delay is not read: add the delay to its trigger's time")
+                found = self._firings(event)
+                rank = -self.opening(self.expand(event.priority))
+                firings += [((self.opening(each.at), late, rank), each, event) for each, late in found]
+            if not found:
+                self.document.notes.append(f"The trigger of the {label(event.element)} never fires.")
+        firings.sort(key=lambda firing: firing[0])
+        moments = groupby(firings, key=lambda firing: firing[0][:2])
+        return tuple(each for _, group in moments for each in self._together([x[1:] for x in group]))
+
+    def _firings(self, event: Triggered) -> list[tuple[Event, bool]]:
+        """Each time at which the trigger turns true, and whether that is only just after it, as in t > 30."""
+        parts = sp.And.make_args(self.expand(event.trigger))
+        in_time = sp.And(*(part for part in parts if part.has(T)))
+        guard = sp.And(*(part for part in parts if not part.has(T)))  # such as a flag, which stays usable
+        changes = {x: build(sp.Piecewise, [(new, guard), (x, True)]) for x, new in event.changes.items()}
+        days = {self.start: self.start}
+        for switch in sp.ordered(in_time.atoms(*SWITCHES)):
+            if (day := only_zero(zero_at_switch(switch))) is not None:
+                days[self.opening(day)] = day
+            elif switch.has(T):
+                raise InputError("its trigger is not a given time: write it as time >= a number or parameter")
+        found = []
+        for value, day in days.items():
+            before, then, after = (self._holds(in_time, value + k * MOMENT) for k in (-1, 0, 1))
+            if value == self.start:
+                before = event.element.getTrigger().getInitialValue()
+            if value >= self.start and ((then and not before) or (after and not then)):
+                found.append((Event(day, changes), not then))
+        return found
+
+    def _holds(self, trigger: Any, time: sp.Expr) -> bool:
+        point = {x: self.opening(x) for x in trigger.free_symbols - {T}}
+        try:
+            return bool(calculate(trigger, point | {T: time}))
+        except NoValue as error:
+            raise InputError(f"in its trigger, {error}") from None
+
+    def _together(self, firings: list[Any]) -> list[Event]:
+        """Events of one moment. They become one if a later one must not see what an earlier one did."""
+        merged: State = {}
+        clash = False
+        for each, event in firings:
+            early = event.element.getUseValuesFromTriggerTime()
+            changes = {x: self.expand(new) for x, new in each.changes.items()}
+            clash |= early and any(new.has(*merged) for new in changes.values())
+            merged |= {x: new if early else new.xreplace(merged) for x, new in changes.items()}
+        return [Event(firings[0][0].at, merged)] if clash else [each for each, _ in firings]

@@ -1,0 +1,1 @@
+"""What the checker asks of a model beyond the library: its totals, its other splits, its doubtful flows."""

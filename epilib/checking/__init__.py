@@ -1,1 +1,0 @@
-"""Claims, statements, verdicts, proofs and causes. It uses `epilib.modelling`."""

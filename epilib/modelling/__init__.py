@@ -1,1 +1,0 @@
-"""Equations in; equilibria, R0, Jacobians, runs and SBML out. It knows nothing of claims."""

@@ -1,1 +1,0 @@
-"""From the text of a paper file to a `Paper`."""

@@ -1,0 +1,232 @@
+"""Run a scenario by its own method, and read values, peaks and errors from the run."""
+
+from dataclasses import replace
+from functools import cached_property
+from typing import TypeAlias
+
+import numpy as np
+import sympy as sp
+from numpy.typing import ArrayLike
+
+from epilib.core.model import Scenario, T, exact
+from epilib.core.names import ascii_name, unknown
+from epilib.core.phases import SWITCHES
+from epilib.errors import InputError, NotCheckable, Undecided
+from epilib.running import adaptive, forcing, lsoda
+from epilib.running.accuracy import EPSILON, states_and_errors
+from epilib.running.cautions import cautions
+from epilib.running.codegen import Program, numbers, real
+from epilib.running.methods import TABLEAUX, Array, Tableau
+from epilib.running.schedule import changes, in_force, just_before, span
+from epilib.running.trajectories import Trajectory, between, solved, stepped
+
+POINTS = 1001  # of an adaptive run, unless others are asked for
+_CORNERED = sp.Min, sp.Max, sp.Abs, *SWITCHES
+
+Name: TypeAlias = str | sp.Symbol
+
+
+class Run:
+    """The states `y` of a scenario, a row for each of the times `t`. `run["I"]` is one column.
+
+    A name may be that of a compartment, a definition or a parameter. At the time of a change,
+    the run holds the state just after it.
+    """
+
+    def __init__(self, trajectory: Trajectory) -> None:
+        self.scenario, self.t, self.y = trajectory.scenario, trajectory.t, trajectory.y
+        self.blew_up = trajectory.blew_up  # when, or None
+        self._run = trajectory
+        self._peaks: dict[sp.Symbol, tuple[float, float]] = {}  # the time and the height
+
+    def __getitem__(self, name: Name) -> Array:
+        return self._measure(self._symbol(name), self.t, self.y)
+
+    def __repr__(self) -> str:
+        return f"<Run of '{self.scenario.name}' by {self.scenario.method}, at {len(self.t):,} times>"
+
+    @cached_property
+    def final(self) -> dict[str, float]:
+        """The state at `until`. What has died out beyond the reach of the solver is 0."""
+        run = self._run
+        run.trust()
+        noise = run.solution.sunk(1e3)[-1] if run.solution else False
+        names = map(str, self.scenario.model.compartments)
+        return dict(zip(names, np.where(noise, 0.0, run.path[-1]).tolist(), strict=True))
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return cautions(self._run)
+
+    @cached_property
+    def changes(self) -> list[float]:
+        """The times after the start at which an event happens or a switch in time turns."""
+        return changes(self._run.phases)
+
+    def course(self, name: Name) -> Array:
+        """The values at every step of the method and every time in `t`, in order, so as to miss no peak."""
+        symbol, run = self._symbol(name), self._run
+        t, rows = np.unique(np.concatenate([self.t, run.steps]), return_index=True)
+        return self._measure(symbol, t, np.concatenate([self.y, run.path])[rows])
+
+    def final_of(self, name: Name) -> float:
+        """The value at `until`, with the parameters then in force."""
+        return self.at(name, span(self.scenario)[1])
+
+    def at(self, name: Name, time: float) -> float:
+        """The value at a time, as accurate as the run. Between fixed steps it is interpolated linearly."""
+        symbol, t, run = self._symbol(name), self._within(time), self._run
+        run.trust()
+        if t[0] == run.steps[-1]:
+            y = np.array([list(self.final.values())])
+        else:
+            y = (
+                lsoda.integrate(run.solution.problem, t).y
+                if run.solution
+                else between(t, run.steps, run.path)
+            )
+        return float(self._finite(symbol, t, y)[0])
+
+    def peak(self, name: Name) -> float:
+        """The largest value: the true one if adaptive, else the largest at any step."""
+        return self._peak(self._symbol(name))[1]
+
+    def peak_time(self, name: Name) -> float:
+        when = self._peak(self._symbol(name))[0]
+        return next((day for day in self.changes if just_before(day) == when), when)
+
+    def error(self, name: Name, time: float | None = None) -> float:
+        """A bound on the absolute error of a quantity at `time`, or else anywhere in the run.
+
+        For a fixed-step run it is that of rounding alone, as the method is what was asked for.
+        """
+        symbol = self._symbol(name)
+        t = self._run.steps if time is None else self._within(time)
+        self._run.trust()
+        y, errors = self._errors if time is None else states_and_errors(self._run, t)
+        value = self._finite(symbol, t, y)
+        bound = 100 * EPSILON * abs(value)
+        for unit in np.eye(y.shape[1], dtype=bool):
+            shift = np.where(unit, errors, 0)
+            up, down = (abs(self._measure(symbol, t, y + sign * shift) - value) for sign in (1, -1))
+            bound += np.fmax(up, down)
+        return float(np.nan_to_num(bound, nan=np.inf, posinf=np.inf).max())
+
+    @cached_property
+    def _errors(self) -> tuple[Array, Array]:
+        return states_and_errors(self._run, self._run.steps)
+
+    def _symbol(self, name: Name) -> sp.Symbol:
+        model = self.scenario.model
+        known = [*map(str, (*model.compartments, *model.definitions)), *self.scenario.parameters]
+        for spelling in str(name), ascii_name(str(name)), model.renamed.get(str(name)):
+            if spelling in known:
+                return sp.Symbol(spelling)
+        raise InputError(unknown("compartment or definition", str(name), known))
+
+    def _within(self, time: float) -> Array:
+        t, (start, until) = real(exact(time)), span(self.scenario)
+        if not start <= t <= until:
+            remedy = "an earlier `start`" if t < start else "a later `until`"
+            raise NotCheckable(
+                f"t = {t:g} is outside the run of the scenario '{self.scenario.name}', "
+                f"which goes from {start:g} to {until:g}: give it {remedy}"
+            )
+        return np.array([t])
+
+    def _measure(self, symbol: sp.Symbol, t: Array, y: Array) -> Array:
+        """A quantity at some times and states."""
+        model, phases = self.scenario.model, self._run.phases
+        if symbol in model.equations:
+            return y[:, model.compartments.index(symbol)]
+        for p in sorted(model.expand(symbol).free_symbols - {T, *model.compartments}, key=str):
+            if p.name not in self.scenario.parameters:
+                raise NotCheckable(f"the scenario '{self.scenario.name}' gives no value of {p}: add it")
+        code = Program([symbol], model.compartments, model.definitions)
+        found, number = np.empty(len(t)), in_force(phases, t)
+        for k in np.unique(number):
+            rows = number == k
+            found[rows] = code.evaluate(phases[k].values, t[rows], y[rows].T)[0]
+        return found
+
+    def _finite(self, symbol: sp.Symbol, t: Array, y: Array) -> Array:
+        values = self._measure(symbol, t, y)
+        if not np.isfinite(values).all():
+            raise Undecided(f"{symbol} has no value at t = {t[np.isfinite(values).argmin()]:.4g}")
+        return values
+
+    def _peak(self, symbol: sp.Symbol) -> tuple[float, float]:
+        if symbol in self._peaks:
+            return self._peaks[symbol]
+        run, compartments = self._run, self.scenario.model.compartments
+        run.trust()
+        if not run.solution:
+            values = self._finite(symbol, run.steps, run.path)
+            return float(run.steps[values.argmax()]), float(values.max())
+        if symbol in compartments:
+            for x, time, height in zip(compartments, *adaptive.peaks(run.solution), strict=True):
+                self._peaks[x] = float(time), float(height)
+        else:
+            self._peaks[symbol] = self._peak_of_definition(symbol, self._resolving(symbol, run.solution))
+        return self._peaks[symbol]
+
+    def _peak_of_definition(self, symbol: sp.Symbol, solution: lsoda.Solution) -> tuple[float, float]:
+        def measure(t: Array, y: Array) -> Array:
+            return self._finite(symbol, t, y)[:, None]
+
+        (time,), (height,) = adaptive.peaks(solution, measure)
+        if self.scenario.model.expand(symbol).has(*_CORNERED):
+            heights = measure(solution.steps, solution.path)
+            near = (
+                solution.steps[heights.argmax()] if heights.max() >= height else time
+            )  # where a level begins
+            return adaptive.sharp_peak(solution, measure, near)
+        return float(time), float(height)
+
+    def _resolving(self, symbol: sp.Symbol, solution: lsoda.Solution) -> lsoda.Solution:
+        """The solution at times close enough to follow a definition, which may vary faster than the state."""
+        model = self.scenario.model
+        self._measure(symbol, self.t[:0], self.y[:0])  # raises if a parameter has no value
+        watched = forcing.watch([model.expand(symbol)], model)
+        stops = [forcing.stops(watched, values, origin, end) for origin, end, values in solution.phases[:-1]]
+        t = np.unique(np.concatenate([solution.steps, np.linspace(*span(self.scenario), POINTS), *stops]))
+        return replace(solution, steps=t, path=lsoda.integrate(solution.problem, t).y)
+
+
+def simulate(scenario: Scenario, times: ArrayLike | None = None, *, tableau: Tableau | None = None) -> Run:
+    """Run a scenario by its method, or by another `tableau` at its step.
+
+    `times` chooses the rows of the result, and changes neither `final`, nor peaks, nor warnings.
+    Between the steps of a fixed-step run the rows are interpolated linearly.
+    """
+    return Run(_trajectory(scenario, times, tableau))
+
+
+def gap(scenario: Scenario, *, tableau: Tableau | None = None) -> float:
+    """The largest absolute difference of a fixed-step run from the adaptive one, over all its steps."""
+    run = _trajectory(scenario, None, tableau)
+    reference = solved(scenario, run.t)
+    run.trust()
+    reference.trust()
+    return float(abs(run.y - reference.y).max())
+
+
+def _trajectory(scenario: Scenario, times: ArrayLike | None, tableau: Tableau | None) -> Trajectory:
+    numbers(scenario)  # raises if it cannot be run
+    start, until = span(scenario)
+    t = None if times is None else _checked(times, start, until)
+    if scenario.method == "adaptive" and tableau is None:
+        return solved(scenario, np.linspace(start, until, POINTS) if t is None else t)
+    return stepped(scenario, t, tableau or TABLEAUX[scenario.method])
+
+
+def _checked(times: ArrayLike, start: float, until: float) -> Array:
+    try:
+        t = np.array(times, dtype=float, ndmin=1)
+        if t.ndim == 1 and t[0] >= start and t[-1] <= until + 1e-12 * abs(until) and (t[1:] >= t[:-1]).all():
+            return np.minimum(t, until)
+    except (TypeError, ValueError, IndexError):
+        pass
+    raise InputError(
+        f"`times` must be a list of numbers in rising order, from {start:g} to until = {until:g} at most"
+    )

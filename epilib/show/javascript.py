@@ -1,0 +1,115 @@
+"""A model and its events as JavaScript functions of two arrays, so that no name of the user's is in the code.
+
+The state `y` ends with the time. The parameters `p` end with the value of each switch in time.
+"""
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from sympy.printing.jscode import JavascriptCodePrinter
+
+import epilib
+from epilib.core.functions import Abs
+from epilib.core.model import Model, Scenario, T
+from epilib.core.phases import settled, unswitched
+from epilib.errors import EpilibError, InputError
+from epilib.running.codegen import numbers
+from epilib.running.methods import Array
+from epilib.running.schedule import Phase, follow, switch_days, switches_in_rates
+
+MOST_SETTINGS = 6  # of the switches, for each of which R0 is derived
+
+
+class _Printer(JavascriptCodePrinter):
+    def __init__(self, model: Model, parameters: Sequence[str]) -> None:
+        super().__init__({"user_functions": {"Heaviside": "heaviside"}})
+        self.slots = {x: f"y[{n}]" for n, x in enumerate([*model.compartments, T])}
+        names = [*map(sp.Symbol, parameters), *switches_in_rates(model)]
+        self.slots |= {name: f"p[{n}]" for n, name in enumerate(names)}
+
+    def function(self, formulas: Iterable[sp.Expr]) -> str:
+        return f"(y, p) => {self.array(formulas)}"
+
+    def array(self, formulas: Iterable[sp.Expr]) -> str:
+        return f"[{', '.join(map(self.write, formulas))}]"
+
+    def write(self, formula: sp.Expr) -> str:
+        return self._print(formula)
+
+    def _print_Symbol(self, symbol: sp.Symbol) -> str:
+        if symbol not in self.slots:
+            raise InputError(f"the explorer has no value for {symbol}: add it to the scenario")
+        return self.slots[symbol]
+
+    def _print_Piecewise(self, formula: sp.Piecewise) -> str:
+        cases = "".join(f"({self.write(condition)}) ? ({self.write(x)}) : " for x, condition in formula.args)
+        return f"({cases}NaN)"
+
+    def _print_ITE(self, condition: sp.ITE) -> str:
+        return "(({}) ? ({}) : ({}))".format(*map(self.write, condition.args))
+
+    def _print_BooleanAtom(self, truth: Any) -> str:
+        return "true" if truth else "false"
+
+    def _flat(self, _: sp.Expr) -> str:
+        """The derivative of a step, or of a floor."""
+        return "0"
+
+    _print_BooleanTrue = _print_BooleanFalse = _print_BooleanAtom
+    _print_DiracDelta = _print_Derivative = _print_Subs = _flat
+
+
+def model_code(model: Model, parameters: Sequence[str], presets: Iterable[Scenario] = ()) -> str:
+    """The rates, their Jacobian, the switches, and R0 for each setting of them that the presets meet."""
+    printer, state = _Printer(model, parameters), [*model.compartments, T]
+    rates = [*(rate.replace(sp.Abs, Abs) for rate in unswitched(model).rates.values()), sp.S.One]
+    rows = (printer.array(rate.diff(x) for x in state) for rate in rates)
+    switches, (days, irregular) = switches_in_rates(model), switch_days(model)
+    r0 = []
+    for setting in _settings(model, presets) if switches else [()]:
+        with suppress(EpilibError, NotImplementedError):
+            formula = epilib.r0(settled(model, dict(zip(switches, map(sp.Rational, setting), strict=True))))
+            r0.append(f'"{",".join(f"{x:g}" for x in setting)}": (y, p) => {printer.write(formula)}')
+    parts = {
+        "rates": printer.function(rates),
+        "jacobian": f"(y, p) => [{', '.join(rows)}]",
+        "switches": printer.function(switches.values()),
+        "days": printer.function(days),
+        "irregular": "true" if irregular else "false",
+        "r0": f"{{{', '.join(r0)}}}",
+    }
+    return f"{{{', '.join(f'{key}: {code}' for key, code in parts.items())}}}"
+
+
+def events_code(scenario: Scenario, parameters: Sequence[str]) -> str:
+    """For each event its time, and the state and the parameters after it."""
+    model, events = scenario.model, []
+    printer = _Printer(model, parameters)
+    for event in scenario.events:
+        y, p = (
+            printer.array(model.expand(event.changes[x]) if x in event.changes else x for x in names)
+            for names in (model.compartments, map(sp.Symbol, parameters))
+        )
+        events.append(f"{{at: (p) => {printer.write(event.at)}, after: (y, p) => [{y}, {p}]}}")
+    return f"[{', '.join(events)}]"
+
+
+def _settings(model: Model, presets: Iterable[Scenario]) -> list[tuple[float, ...]]:
+    """The values that the switches take together, those of the first phases first."""
+    found: list[Phase] = []
+
+    def note(phase: Phase, state: Array) -> Array:
+        found.append(phase)
+        return state
+
+    for preset in presets:
+        with suppress(EpilibError, ValueError):
+            scenario = preset.replace(model=model)
+            values, start, _ = numbers(scenario)
+            follow(scenario, values, np.array(start), note)
+    found.sort(key=lambda phase: phase.origin)
+    settings = (tuple(phase.values[x.name] for x in switches_in_rates(model)) for phase in found)
+    return list(dict.fromkeys(settings))[:MOST_SETTINGS]

@@ -1,1 +1,0 @@
-"""Displays of models and runs."""

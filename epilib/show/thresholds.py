@@ -1,0 +1,132 @@
+"""Ready plots of how R0, and the endemic level, depend on the parameters."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+import epilib
+from epilib.core.model import Scenario, State
+from epilib.core.names import unknown
+from epilib.errors import InputError
+from epilib.show.figures import colour, figure
+from epilib.show.formulas import number, plain
+from epilib.show.plots import labelled, unit
+
+
+def _along(
+    formulas: Sequence[sp.Expr], scenario: Scenario, name: str, grid: Any, state: State | None = None
+) -> Any:
+    """Formulas along a grid of one parameter's values, a row each. A value that is not real is NaN."""
+    if name not in scenario.parameters:
+        raise InputError(unknown("parameter", name, scenario.parameters))
+    values: dict[str, Any] = {key: float(x) for key, x in (scenario.initial | scenario.parameters).items()}
+    values |= {name: grid} | {str(x): row for x, row in (state or {}).items()}
+    function = sp.lambdify([sp.Symbol(key) for key in values], list(formulas), [np], dummify=True)
+    with np.errstate(all="ignore"):
+        return np.array([np.broadcast_to(row, np.shape(grid)) for row in function(*values.values())], float)
+
+
+def threshold(
+    paper: Any,
+    scenarios: Any,
+    parameter: str,
+    caption: str,
+    span: tuple[float, float] = (0, 1),
+    *,
+    xlabel: str = "",
+    log: bool = False,
+    logx: bool = False,
+    alt: str | None = None,
+) -> None:
+    """R0 against a parameter, with each scenario's own value and the level at which R0 = 1."""
+    grid = (np.geomspace if logx else np.linspace)(*span, 400)
+    with figure(caption, alt, height=3.4) as ax:
+        ax.axhline(1, color="#888", lw=1, ls="-")
+        for label, scenario in labelled(paper, scenarios).items():
+            own = float(scenario.parameters.get(parameter, 0))
+            [[at_own, *curve]] = _along([epilib.r0(scenario.model)], scenario, parameter, np.r_[own, grid])
+            [line] = ax.plot(grid, curve, label=label)
+            if span[0] <= own <= span[1]:
+                ax.plot(own, at_own, "o", color=line.get_color())
+            if np.nanmin(curve) <= 1 <= np.nanmax(curve):
+                nearest = grid[1 + np.nanargmin(abs(np.array(curve[1:]) - 1))]
+                level = float(epilib.critical(scenario.replace(parameters={parameter: nearest}), parameter))
+                ax.plot(level, 1, "D", mfc="white", color=line.get_color(), mew=1.6, zorder=3)
+                line.set_label(f"{label}: R₀ = 1 at {plain(parameter)} = {number(level, 3)}")
+        ax.plot([], [], "o", color="#666", label="the scenario’s own value")
+        ax.set(xlabel=xlabel or plain(parameter), ylabel="R₀")
+        ax.set(xscale="log" if logx else "linear", yscale="log" if log else "linear")
+
+
+def elasticities(paper: Any, scenarios: Any, caption: str, *, alt: str | None = None) -> None:
+    """The percentage by which R0 changes when a parameter grows by 1%, a panel for each scenario."""
+    bars = {
+        label: {plain(p): float(epilib.elasticity(s, str(p))) for p in s.model.parameters}
+        for label, s in labelled(paper, scenarios).items()
+    }
+    first = next(iter(bars.values()))
+    with figure(caption, alt, len(bars), height=1 + 0.27 * len(first)) as axes:
+        for ax, (label, values) in zip(np.atleast_1d(axes), bars.items(), strict=True):
+            names = sorted(values, key=lambda name: first.get(name, 0))
+            sizes = [values[name] for name in names]
+            reach = 1.5 * max(1, *map(abs, sizes))
+            drawn = ax.barh(
+                names, sizes, 0.65, color=["#a6761d" if size > 0 else "#7250b5" for size in sizes]
+            )
+            ax.bar_label(
+                drawn, [number(size, 3 if abs(size) > 0.001 else 1) for size in sizes], padding=3, fontsize=9
+            )
+            ax.axvline(0, color="#666", lw=1, ls="-")
+            ax.grid(False, axis="y")
+            ax.set(xlabel="Elasticity of R₀ (% per 1%)", ylabel="Parameter", xlim=(-reach, reach))
+            ax.set_title(label if len(bars) > 1 else "")
+
+
+def bifurcation(
+    paper: Any,
+    scenario: Scenario | str,
+    parameter: str,
+    compartment: str,
+    caption: str,
+    *,
+    up_to: float | None = None,
+    alt: str | None = None,
+) -> None:
+    """A compartment's equilibria against R0 as a parameter varies: solid if stable, dashed if unstable.
+
+    One whose largest eigenvalue is zero, as in a closed population, is called neutral.
+    """
+    from epilib.deriving.totals import totals
+
+    [base] = labelled(paper, scenario).values()
+    model, r0 = base.model, [epilib.r0(base.model)]
+    own = float(epilib.r0(base))
+    top = up_to or max(3, 1.2 * own)
+    wide = float(base.parameters.get(parameter) or 1) * np.geomspace(1e-12, 1e12, 20_000)
+    [reached] = _along(r0, base, parameter, wide)
+    _, spread = np.unique(np.round(400 * reached / top), return_index=True)  # evenly along the axis
+    spread = np.union1d(spread, np.flatnonzero(abs(reached - 1) < 0.05))  # and closely at the threshold
+    grid = wide[spread[(reached[spread] >= 0) & (reached[spread] <= top)]]
+    [x] = _along(r0, base, parameter, grid)
+    row, n = model.compartments.index(sp.Symbol(compartment)), len(model.compartments)
+    with figure(caption, alt) as ax:
+        for k, state in enumerate([epilib.disease_free(model), *epilib.endemic(model)]):
+            formulas = [state.get(name, name).xreplace(totals(model)) for name in model.compartments]
+            levels = _along(formulas, base, parameter, grid)
+            levels[:, (levels < 0).any(axis=0)] = np.nan
+            at = dict(zip(model.compartments, levels, strict=True))
+            jacobians = _along(list(model.jacobian), base, parameter, grid, at).T.reshape(-1, n, n)
+            roots = np.linalg.eigvals(np.nan_to_num(jacobians, posinf=0, neginf=0))
+            growth, noise = roots.real.max(axis=1), 1e-13 * abs(roots).max(axis=1)
+            kinds = {"stable": growth < -noise, "neutral": abs(growth) <= noise, "unstable": growth > noise}
+            for (kind, where), dash in zip(kinds.items(), ("-", "-.", "--"), strict=True):
+                curve = np.where(where, levels[row], np.nan)
+                if np.isfinite(curve).sum() > 1:
+                    name, shade = ("endemic", colour(compartment)) if k else ("disease-free", "#222")
+                    ax.plot(x, curve, dash, color=shade, label=f"{name}, {kind}")
+        if own <= top:
+            ax.axvline(own, color="#444", lw=1.3, ls=":", label=f"R₀ = {number(own, 3)}")
+        ax.set_xlabel(f"R₀, as {plain(parameter)} varies")
+        ax.set_ylabel(unit(f"Equilibrium {plain(compartment)}", paper.population_unit))

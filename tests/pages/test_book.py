@@ -1,0 +1,244 @@
+"""The toolchain, tried on a small book that has the real settings and a stand-in for epilib."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+from unittest import mock
+
+import nbformat
+import pytest
+
+from book._ext import execute, proofread
+
+ROOT = Path(__file__).parents[2]
+FILES = {
+    "_toc.yml": """\
+format: jb-book
+root: notebooks/index
+chapters:
+  - file: notebooks/toy/model
+  - file: book/methods
+""",
+    "requirements.txt": "sympy==1.14.0\n",
+    "epilib/__init__.py": """\
+from pathlib import Path
+
+def result():
+    return "code-one " + (Path(__file__).parents[1] / "papers/toy.yml").read_text()
+""",
+    "epilib/papers/toy.yml": "paper-one",
+    "book/methods.md": "# Methods\n\n## The rule\n\nSee [the row](../notebooks/toy/model.py#claim-toy-r0).\n",
+    "notebooks/index.py": """\
+# %% [markdown]
+# # Front page
+
+# %%
+from IPython.display import HTML
+HTML('<a data-claim="toy-r0">R0</a> <a data-claim="toy-peak">peak</a> <a href="toy/model.py">model</a>')
+""",
+    "notebooks/toy/model.py": r'''# %% [markdown]
+# # A model
+#
+# By [the rule](../../book/methods.md#the-rule), $R_0$ is $\dfrac{abcdefghijklmnopqrstuvwxyz abcdefghijklmnopqrstuvwxyz}{2}$.
+#
+# $$\begin{aligned} a &= b \\ c &= \boldsymbol{d} \end{aligned} \tag{3}$$
+#
+# <div lang="id">
+#
+# **Ringkasan** dengan $\beta$.
+#
+# </div>
+
+# %%
+import epilib
+print(epilib.result())
+
+# %% tags=["hide-input"]
+from IPython.display import HTML, SVG, Latex, Markdown, display
+display(Latex("$" + "x + " * 60 + "1$"))
+display(Markdown("[Front](../index.py)\n\n| a | b |\n|---|---|\n| $x$ | " + "w" * 90 + " |"))
+display(HTML(r"""<table><tr id="claim-toy-r0"><td>\(\beta\)</td><td>""" + "w" * 90 + "</td></tr></table>"))
+display(HTML('<p id="finding-toy-r0"><a id="finding-toy-peak" download="m.xml" href="data:,hello">SBML</a></p>'))
+display(SVG('<svg xmlns="http://www.w3.org/2000/svg" width="900" height="9"/>'), metadata={"alt": "A strip"})
+''',  # noqa: E501
+}
+
+
+class SmallBook:
+    def __init__(self, root):
+        self.root = root
+        self.site = root / "_build/html"
+
+    def write(self, name, text):
+        (self.root / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.root / name).write_text(text, "utf-8")
+
+    def edit(self, name, old, new):
+        text = (self.root / name).read_text("utf-8")
+        assert old in text
+        self.write(name, text.replace(old, new))
+
+    def python(self, *arguments):
+        command = [sys.executable, "-X", "utf8", *arguments]
+        done = subprocess.run(command, cwd=self.root, capture_output=True, encoding="utf-8")
+        return done.returncode, done.stdout + done.stderr
+
+    def build(self, succeeds=True):
+        status, log = self.python("-c", "from jupyter_book.cli.main import main; main()", "build", ".")
+        assert (status == 0) == succeeds, log
+        return log
+
+    def page(self, name):
+        return (self.site / f"{name}.html").read_text("utf-8")
+
+
+def ran(log):
+    return set(re.findall(r"ran (\S+) in", log))
+
+
+@pytest.fixture(scope="module")
+def unpublished():
+    with mock.patch.dict(os.environ, BOOK_URL="", BOOK_REPOSITORY=""):
+        yield
+
+
+@pytest.fixture(scope="module")
+def workshop(tmp_path_factory, unpublished):
+    """The small book, built once, and a spare copy to restore it from."""
+    book = SmallBook(tmp_path_factory.mktemp("small") / "book")
+    for folder in ("book/_ext", "book/_static"):
+        shutil.copytree(ROOT / folder, book.root / folder)
+    for name in ("_config.yml", "conftest.py", "pyproject.toml", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, book.root)
+    for name, text in FILES.items():
+        book.write(name, text)
+    assert len(ran(book.build())) == 2
+    return book, shutil.copytree(book.root, book.root.with_name("spare"))
+
+
+@pytest.fixture
+def book(workshop):
+    book, spare = workshop
+    shutil.rmtree(book.root)
+    shutil.copytree(spare, book.root)
+    return book
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "matters"),
+    [
+        ("epilib/__init__.py", "", True),
+        ("epilib/show/explorer.js", "", True),
+        ("epilib/papers/toy.yml", "", True),
+        ("requirements.txt", "", True),
+        ("notebooks/toy/data.yml", "", True),
+        ("notebooks/helpers.py", "x = 1", True),
+        ("book/manual/example.yml", "", True),
+        ("notebooks/index.py", "# %%\n", False),
+        ("notebooks/.ipynb_checkpoints/index.py", "", False),
+        ("epilib/__pycache__/model.pyc", "", False),
+        ("book/methods.md", "", False),
+    ],
+)
+def test_what_invalidates_every_notebook(book, name, text, matters):
+    before = execute.fingerprint(book.root)
+    book.write(name, text)
+    assert (execute.fingerprint(book.root) != before) == matters
+
+
+def test_an_edit_to_epilib_or_a_paper_shows_in_the_page_and_its_download(book):
+    assert "code-one paper-one" in book.page("notebooks/toy/model")
+    book.edit("epilib/papers/toy.yml", "one", "two")
+    book.edit("epilib/__init__.py", "code-one", "code-three")
+    book.build()
+    assert "code-three paper-two" in book.page("notebooks/toy/model")
+    assert "code-three paper-two" in (book.site / "notebooks/toy/model.ipynb").read_text("utf-8")
+    (wheel,) = book.site.glob("*.whl")
+    assert zipfile.Path(wheel, "epilib/papers/toy.yml").read_text("utf-8") == "paper-two"
+
+
+def test_links_follow_a_claim_without_running_the_linking_notebook(book):
+    assert 'href="toy/model.html#claim-toy-r0"' in book.page("notebooks/index")
+    assert 'href="toy/model.html#finding-toy-peak"' in book.page("notebooks/index")
+    book.edit("book/methods.md", "See", '<p id="claim-toy-peak">Peak</p>\n\nSee')
+    book.edit("notebooks/toy/model.py", "print(epilib.result())", "print(6 * 7 * 101)")
+    assert ran(book.build()) == {"notebooks/toy/model.py"}
+    assert "4242" in book.page("notebooks/toy/model")
+    assert 'href="../book/methods.html#claim-toy-peak"' in book.page("notebooks/index")
+
+
+def test_new_prose_and_addresses_run_nothing_and_a_dropped_page_goes(book, monkeypatch):
+    monkeypatch.setenv("BOOK_URL", "https://example.org/book/")
+    monkeypatch.setenv("BOOK_REPOSITORY", "https://github.com/owner/name.git")
+    book.edit("notebooks/toy/model.py", "[the rule](../../book/methods.md#the-rule)", "a new sentence")
+    book.edit("_toc.yml", "  - file: book/methods\n", "")
+    assert not ran(book.build())
+    assert "a new sentence" in book.page("notebooks/toy/model")
+    assert "methods.html" not in book.page("notebooks/index")
+    assert not (book.site / "book/methods.html").exists()
+    assert "/v2/gh/owner/name/notebooks?urlpath=lab/tree/notebooks/index.ipynb" in book.page(
+        "notebooks/index"
+    )
+    assert "/github/owner/name/blob/notebooks/notebooks/index.ipynb" in book.page("notebooks/index")
+    assert "@ https://example.org/book/epilib-" in (book.site / "notebooks/index.ipynb").read_text("utf-8")
+
+
+def test_a_raising_cell_fails_the_build_and_nbval(book):
+    book.edit("notebooks/toy/model.py", "print(epilib.result())", "1 / 0")
+    assert "ZeroDivisionError" in book.build(succeeds=False)
+    status, log = book.python("-m", "pytest", "-q", "notebooks/toy/model.py")
+    assert status == 1 and "ZeroDivisionError" in log and "1 failed, 1 passed" in log
+
+
+def test_warnings_fail_the_build_every_time(book):
+    book.edit("notebooks/toy/model.py", "print(epilib.result())", "import warnings; warnings.warn('shaky')")
+    book.edit("notebooks/toy/model.py", "finding-toy-peak", "something-else")
+    book.edit("book/methods.md", "## The rule", "## Another heading")
+    for _ in range(2):
+        log = book.build(succeeds=False)
+        assert "stderr was found" in log
+        assert "no page shows the claim toy-peak" in log
+        assert "'the-rule'" in log
+
+
+def test_the_download_is_an_executed_notebook_with_links_that_lead_somewhere(book):
+    notebook = nbformat.read(book.site / "notebooks/toy/model.ipynb", as_version=4)
+    nbformat.validate(notebook)
+    assert notebook.metadata.kernelspec.name == "python3"
+    assert "(../../book/methods.html#the-rule)" in notebook.cells[1].source
+    assert "(../index.ipynb)" in notebook.cells[3].outputs[1].data["text/markdown"]
+
+
+def test_the_download_opens_by_installing_the_wheel_of_the_site(book):
+    (wheel,) = book.site.glob("*.whl")
+    first = nbformat.read(book.site / "notebooks/toy/model.ipynb", as_version=4).cells[0]
+    assert first.source.endswith(f'%pip install --quiet "epilib[show] @ {wheel.as_uri()}"')
+    assert zipfile.Path(wheel, "epilib/papers/toy.yml").read_text("utf-8") == "paper-one"
+    assert "Binder" not in book.page("notebooks/toy/model")
+
+
+def test_a_preview_tolerates_links_to_pages_left_out(book):
+    status, log = book.python("-m", "book._ext.preview", "--out", "_build/few", "notebooks/index.py")
+    assert status == 0, log
+    assert [path.name for path in (book.root / "_build/few/html/notebooks").rglob("*.html")] == ["index.html"]
+
+
+def test_every_kind_of_output_renders_on_a_phone(book, browser):
+    path = book.site / "notebooks/toy/model.html"
+    assert proofread.faults(browser, path, book.site) == []
+    with browser.new_page(viewport=proofread.PHONE) as page:
+        page.goto(path.as_uri())
+        page.evaluate("MathJax.startup.promise")
+        assert page.locator("article td mjx-container").count() == 2
+        assert page.locator("[lang=id] strong").inner_text() == "Ringkasan"
+        assert page.get_by_alt_text("A strip").is_visible()
+        assert not page.locator("details .cell_input").is_visible()
+        for link, name in (("SBML", "m.xml"), ("Notebook", "toy-model.ipynb")):
+            with page.expect_download() as download:
+                page.get_by_role("link", name=link).click()
+            assert download.value.suggested_filename == name
+        assert download.value.path().read_text("utf-8") == path.with_suffix(".ipynb").read_text("utf-8")
