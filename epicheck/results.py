@@ -22,7 +22,8 @@ class Effect(StrEnum):
     """What a claim that differs does to the paper's conclusions."""
 
     CONCLUSION = "changes a conclusion"
-    NONE = "no effect on a conclusion"
+    NONE = "no effect on a conclusion"  # all that the file derives from it is reproduced
+    UNKNOWN = "effect not known"
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,16 @@ class Explanation:
 class Proof:
     """A certificate: the theorem that a proof rests on, and the conditions that were checked."""
 
-    factors: tuple[sp.Expr, ...]  # of the characteristic polynomial
-    conditions: dict[str, sp.Expr]  # by name, such as "a1*a2 - a3 of factor 2", with signs evident
-    substitutions: State  # they turn the assumptions into "every symbol is positive"
+    factors: tuple[sp.Expr, ...] = ()  # of the characteristic polynomial
+    conditions: dict[str, sp.Expr] = field(default_factory=dict)  # by name, each with its sign evident
+    substitutions: State = field(
+        default_factory=dict
+    )  # after which every symbol is just positive
     theorem: str = ""  # that it rests on, such as "the Routh-Hurwitz criterion"
     function: sp.Expr | None = None  # a Lyapunov function
     formulas: dict[str, sp.Expr] = field(default_factory=dict)  # others to show, by name: "dV/dt"
     checked: tuple[str, ...] = ()  # the theorem's conditions that were checked, each as a sentence
+    region: tuple[sp.Rel, ...] = ()  # the states that it covers, if not all
 
 
 @dataclass
@@ -69,6 +73,7 @@ class Result:
     provided: list[str] = field(default_factory=list)  # each completes "provided that"
     misleads: str = ""  # what a reader who copied the slip would get wrong, as a sentence
     tested: Statement | None = None  # the statement that the verdict is on
+    withheld: Verdict | None = None  # a prover's verdict that did not stand a second look
 
 
 def decided(claim: Claim, is_right: bool, computed: Any, reason: str = "") -> Result:

@@ -1,11 +1,11 @@
 """The conventions on R0: at which disease-free state it is taken, and what counts as a new infection."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 import sympy as sp
 
-from epicheck.paper import DERIVED_R0, R0, THRESHOLDS, Paper
+from epicheck.paper import DERIVED_R0, R0, THRESHOLDS, Claim, Paper
 from epicheck.statements.sentences import typeset
 from epicheck.statements.sizes import pinned
 from epicheck.statements.statement import Convention, Statement, families, flatten, mentions, symbols_in
@@ -14,7 +14,9 @@ from epicheck.structure.splits import Split, other_splits
 from epilib.core.model import Model, Scenario
 from epilib.errors import NotCheckable, Undecided
 
-_MOST_LUCK = 0.03  # the number of splits times the relative width of the printed number
+Reproduced = Callable[[Claim], Statement | None]  # the statement as which a claim holds, if it does
+
+_PLAINEST = ""  # the split that needs no convention
 
 
 def by_own_r0(statement: Statement) -> Iterator[Statement]:
@@ -44,46 +46,65 @@ def by_uninfected_state(paper: Paper, statement: Statement) -> Iterator[Statemen
     with suppress(NotCheckable, Undecided):
         for state in other_disease_free(statement.model):
             model = pinned(statement.model, state)
-            scenario = statement.scenario and _with_model(statement.scenario, model)
+            scenario = statement.scenario and with_model(statement.scenario, model)
             values = ", ".join(
                 f"{paper.names.spell(x)} = {typeset(paper, value)}" for x, value in state.items()
             )
             convention = Convention("disease-free", f"the disease-free state with {values} is meant")
-            yield statement.under(convention, model=model, scenario=scenario, tentative=True)
+            yield statement.under(convention, model=model, scenario=scenario)
 
 
-def by_split(paper: Paper, statement: Statement) -> Iterator[Statement]:
-    """The usual split into F and V, and then the others, unless the file gives `new_infections`."""
-    yield statement
+def by_split(paper: Paper, reproduced: Reproduced, statement: Statement) -> Iterator[Statement]:
+    """A printed R0, F or V may be that of any split. Every other claim must use the paper's own."""
     prints_it = statement.kind == "next_generation" or _needs_the_value(statement.subject, statement.printed)
     if statement.model.new_infections or not (prints_it or _needs_the_value(statement.when)):
+        yield statement
         return
+    is_free = defines_r0(statement.claim)
+    own = set() if is_free else _defined(paper, reproduced, statement.claim.model)
+    if not own or _PLAINEST in own:
+        yield statement
+    if own == {_PLAINEST}:
+        return
+    splits: list[Split] = []
     with suppress(NotCheckable, Undecided):
         splits = other_splits(statement.model)
-        if _could_match_by_luck(statement, len(splits)):
-            splits = [split for split in splits if not split.is_partial]
-        for split in splits:
-            if (prints_it and not statement.some) or not split.moved:
-                scenario = statement.scenario and _with_model(statement.scenario, split.model)
-                yield statement.under(
-                    Convention("R0", _words(paper, split)), model=split.model, scenario=scenario
-                )
+    if own:
+        splits = [split for split in splits if split_words(paper, split) in own]
+        if not splits and _PLAINEST not in own:  # a value of 0 has removed the term that the paper moves
+            yield statement
+    elif statement.some or not prints_it:
+        splits = [split for split in splits if not split.moved]
+    elif not is_free:
+        splits = [split for split in splits if split.is_usual]
+    for split in splits:
+        scenario = statement.scenario and with_model(statement.scenario, split.model)
+        convention = Convention("R0", split_words(paper, split))
+        yield statement.under(convention, model=split.model, scenario=scenario)
 
 
-def _with_model(scenario: Scenario, model: Model) -> Scenario:
+def defines_r0(claim: Claim) -> bool:
+    """Whether a claim prints F or V, or a formula for R0 or for a power of it."""
+    if claim.kind != "value" or claim.subject is None or claim.number:
+        return claim.kind == "next_generation"
+    is_r0 = claim.subject.as_base_exp()[0] in (R0, DERIVED_R0)
+    return is_r0 and bool(symbols_in(claim.printed)) and not families(claim.printed) & set(THRESHOLDS)
+
+
+def _defined(paper: Paper, reproduced: Reproduced, model: Model) -> set[str]:
+    """The splits that the paper prints for a reading or, if it prints none, for the model."""
+    for each in model, paper.model:
+        defining = (c for c in paper.claims.values() if c.model is each and defines_r0(c))
+        if statements := [found for c in defining if c.role != "remark" and (found := reproduced(c))]:
+            return {statement.convention_on("R0") for statement in statements}
+    return set()
+
+
+def with_model(scenario: Scenario, model: Model) -> Scenario:
     """The same copy for every claim, so that they share what is derived from it."""
-    if (_with_model, model) not in scenario.cache:
-        scenario.cache[_with_model, model] = scenario.replace(model=model)
-    return scenario.cache[_with_model, model]
-
-
-def _could_match_by_luck(statement: Statement, count: int) -> bool:
-    """A model with many stages has so many splits that one of them may give any short number."""
-    number = statement.number
-    if not statement.scenario or not number or not number.value:
-        return False
-    width = number.unit + 2 * (statement.tolerance or 0)
-    return bool(count * width / abs(number.value) > _MOST_LUCK)
+    if (with_model, model) not in scenario.cache:
+        scenario.cache[with_model, model] = scenario.replace(model=model)
+    return scenario.cache[with_model, model]
 
 
 def _needs_the_value(*parts: object) -> bool:
@@ -96,7 +117,7 @@ def _compares_with_one(part: object) -> bool:
     return isinstance(part, sp.Rel) and set(part.args) in ({R0, sp.S.One}, {DERIVED_R0, sp.S.One})
 
 
-def _words(paper: Paper, split: Split) -> str:
+def split_words(paper: Paper, split: Split) -> str:
     parts = []
     if split.vectors:
         through = " and ".join(map(paper.names.spell, split.vectors))

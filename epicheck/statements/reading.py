@@ -14,7 +14,13 @@ import sympy as sp
 
 from epicheck.numbers import Number
 from epicheck.paper import RUNS, STATES, THRESHOLDS, Claim, Paper
-from epicheck.statements.generations import by_own_r0, by_split, by_starred_state, by_uninfected_state
+from epicheck.statements.generations import (
+    Reproduced,
+    by_own_r0,
+    by_split,
+    by_starred_state,
+    by_uninfected_state,
+)
 from epicheck.statements.sizes import by_size, by_start, by_total, open_compartments, pinned
 from epicheck.statements.statement import Convention, Statement, families, mentions, symbols_in
 from epicheck.statements.subsystems import by_subsystem
@@ -36,14 +42,14 @@ ABOUT_ALL_STATES = ("positivity", "invariant", "lyapunov")
 _ABOUT_ALL_SOLUTIONS = (*ABOUT_ALL_STATES, "global_stability", "bifurcation")
 
 
-def read(paper: Paper, claim: Claim) -> Iterator[Statement]:
+def read(paper: Paper, claim: Claim, reproduced: Reproduced = lambda _: None) -> Iterator[Statement]:
     """The statements that a claim can stand for. They are made only as they are asked for."""
     steps: list[Step] = [
         _in_first_phase,
         by_own_r0,
         by_starred_state,
         partial(by_uninfected_state, paper),
-        partial(by_split, paper),
+        partial(by_split, paper, reproduced),
         partial(by_start, paper),
         _with_values_put_in,
         partial(by_size, paper),

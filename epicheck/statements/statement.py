@@ -43,6 +43,10 @@ class Statement(Claim):
         """The statement that these changes make, by one more convention."""
         return replace(self, conventions=(*self.conventions, convention), **changes)
 
+    def convention_on(self, matter: str) -> str:
+        """The words of its convention on a matter, or "" if it needs none."""
+        return next((convention.words for convention in self.conventions if convention.matter == matter), "")
+
 
 def flatten(printed: Any) -> Iterator[Any]:
     """The entries of a printed value, list or matrix."""

@@ -32,7 +32,7 @@ class Split(NamedTuple):
     moved: tuple[Transition, ...]  # into F
     vectors: tuple[sp.Symbol, ...]  # whose infection is a step in the cycle, and so stands in V
     growth: tuple[sp.Expr, ...]  # logistic growth, as of bacteria, that is moved into V
-    is_partial: bool  # it moves some transitions of a kind, and leaves others
+    is_usual: bool  # it moves no progression, and of the transitions of another kind all or none
 
 
 @cached
@@ -43,13 +43,14 @@ def other_splits(model: Model) -> list[Split]:
     all_growth = tuple(term for x in usual for term in logistic_growth(model, x))
     for moved in _combinations(transitions):
         is_partial = any(left.kind == t.kind for t in moved for left in transitions if left not in moved)
+        is_usual = not is_partial and all(transition.kind != "progression" for transition in moved)
         for vectors, growth in product([(), *_vectors(model)], dict.fromkeys([(), all_growth])):
             kept = {x: [term for term in sp.Add.make_args(usual[x]) if term not in growth] for x in usual}
             new = {x: sp.S.Zero if x in vectors else sp.Add(*gains) for x, gains in kept.items()}
             for transition in moved:
                 new[transition.target] += transition.rate
             if moved or vectors or growth:
-                found.append(Split(replace(model, new_infections=new), moved, vectors, growth, is_partial))
+                found.append(Split(replace(model, new_infections=new), moved, vectors, growth, is_usual))
     return found
 
 
