@@ -17,7 +17,7 @@ PIN := uv pip compile --quiet --universal --python-version 3.11 --no-annotate --
 book: .venv/.book
 	$(BIN)/jupyter-book build .
 
-# The book is built first, on every core, so that the tests of its pages can run beside the others.
+# The book is built first, so that the tests of its pages find their outputs in the cache.
 test: lint book .venv/.test
 	$(BIN)/pytest -n auto --maxprocesses 4
 

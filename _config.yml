@@ -5,9 +5,11 @@ copyright: "2026"
 only_build_toc_files: true
 exclude_patterns: [".*", ".*/**", benchmarks, build, dist, epicheck, epilib, tests, book/_ext, book/_static, "**.ipynb"]
 
-# book/_ext runs the notebooks, with a cache that also watches epilib, and hands Sphinx the results.
+# book/_ext/cache.py names the cache's folder, so that an edit to a package runs the notebooks again.
 execute:
-  execute_notebooks: "off"
+  execute_notebooks: cache
+  timeout: 600
+  show_tb: true
   stderr_output: error
 
 parse:
@@ -27,7 +29,7 @@ sphinx:
     extensions: [myst_nb, jupyter_book, sphinx_comments, sphinx_copybutton, sphinx_external_toc, sphinx_book_theme, book._ext]
     language: en
     nb_custom_formats:
-      .py: [nbformat.reads, {as_version: 4}]
+      .py: book._ext.notebooks.read_page
     nb_render_markdown_format: myst
     nb_merge_streams: true
     nb_code_prompt_show: Show the code

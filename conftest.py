@@ -5,12 +5,21 @@ from pathlib import Path
 from unittest import mock
 
 import pytest
-from nbval.plugin import IPyNbFile
+from nbval.plugin import IPyNbCell, IPyNbFile
 
-from book._ext import execute, kernels
+from book._ext import cache, notebooks
 
 ROOT = Path(__file__).parent
 os.environ["EPILIB_RAISE"] = "1"  # an unforeseen failure must not pass for `undecided`
+
+
+class Cell(IPyNbCell):
+    def runtest(self):
+        """Fail on standard error, as the build does. nbval sees no other sign of an unknown magic."""
+        super().runtest()
+        for output in self.test_outputs:
+            if output.get("name") == "stderr":
+                self.raise_cell_error("The cell wrote to standard error", output.text)
 
 
 class TextNotebook(IPyNbFile):
@@ -18,14 +27,22 @@ class TextNotebook(IPyNbFile):
 
     def collect(self):
         self.compare_outputs = False
-        notebook = execute.read(self.path)
-        if not execute.can_run(notebook):
+        notebook = notebooks.read(self.path.read_text("utf-8"))
+        if not notebooks.can_run(notebook):
             pytest.skip("libRoadRunner is not installed")
         with mock.patch("nbformat.read", return_value=notebook):
-            return list(super().collect())
+            cells = list(super().collect())
+        runs = [(cell.name, cell) for cell in cells]
+        if self.path.is_relative_to(ROOT / "notebooks"):
+            # A reader may go back to any cell. From last to first, each meets what the later ones left.
+            runs += [(f"{cell.name} again", cell) for cell in reversed(cells)]
+        return [
+            Cell.from_parent(self, name=name, cell_num=cell.cell_num, cell=cell.cell, options=cell.options)
+            for name, cell in runs
+        ]
 
     def setup(self):
-        with mock.patch.dict(os.environ, kernels.environment(ROOT)):
+        with mock.patch.dict(os.environ, cache.kernel_environment()):
             super().setup()
 
 
@@ -33,7 +50,7 @@ class TextNotebook(IPyNbFile):
 def pytest_collect_file(file_path, parent):
     """Replace other collectors: pytest would also import a notebook named on the command line."""
     collectors = yield
-    if not file_path.is_relative_to(ROOT / "tests") and execute.is_notebook(file_path):
+    if not file_path.is_relative_to(ROOT / "tests") and notebooks.is_notebook(file_path):
         return [TextNotebook.from_parent(parent, path=file_path)]
     return collectors
 

@@ -1,15 +1,22 @@
 """The book's Sphinx extension, which `_config.yml` loads."""
 
+import os
+import sys
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from sphinx.application import Sphinx
 
+MOST_PROCESSES = 4  # each runs a kernel, with its own NumPy, SciPy and SymPy in memory
+
 
 def setup(app: "Sphinx") -> dict[str, bool]:
     # Warnings are errors, also under a plain `jupyter-book build .`: list them all, then fail.
     app.keep_going = True
+    # This is Sphinx's --jobs, which Jupyter Book's command lacks. It forks, which only Linux does safely.
+    if sys.platform == "linux":
+        app.parallel = min(os.cpu_count() or 1, MOST_PROCESSES)
     app.add_config_value("book_preview", False, "env")
-    for module in ("fresh", "notebooks", "downloads", "links", "assets"):
+    for module in ("cache", "fresh", "downloads", "links", "assets"):
         app.setup_extension(f"{__name__}.{module}")
-    return {"parallel_read_safe": False}
+    return {"parallel_read_safe": True}

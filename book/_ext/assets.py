@@ -46,7 +46,8 @@ def complete(app: Sphinx, error: Exception | None) -> None:
         Path(app.outdir, "index.html").write_text(REDIRECT.format(page=f"{app.config.root_doc}.html"))
 
 
-def setup(app: Sphinx) -> None:
+def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("config-inited", configure)
     app.connect("doctree-read", keep_formulas)
     app.connect("build-finished", complete, priority=400)
+    return {"parallel_read_safe": True}

@@ -17,7 +17,8 @@ from nbformat import NotebookNode
 from sphinx.application import Sphinx
 from sphinx.util.osutil import relative_uri
 
-from . import execute, links, notebooks
+from . import cache, links, notebooks
+from .digests import digest_files, files
 
 WHEEL_SOURCES = ("pyproject.toml", "README.md", "LICENSE")
 # Colab opens only .ipynb files on GitHub, so the workflow publishes the downloads on this branch.
@@ -33,12 +34,11 @@ def wheel(app: Sphinx) -> str:
     """Put the wheel at the top of the site, and give its name. It is built again when its sources change."""
     root = Path(app.srcdir)
     sources = [
-        *execute.files(root / "epilib"),
-        *execute.files(root / "epicheck"),
+        *(path for package in cache.PACKAGES for path in files(root / package)),
         *(root / name for name in WHEEL_SOURCES),
     ]
     store = Path(app.doctreedir).parent / "wheel"
-    folder = store / execute.digest_files(root, sources)[:16]
+    folder = store / digest_files(root, sources)
     if not any(folder.glob("*.whl")):
         shutil.rmtree(store, ignore_errors=True)
         _build_wheel(root, sources, folder)
@@ -98,7 +98,7 @@ def standalone(app: Sphinx, name: str, notebook: NotebookNode, address: str) -> 
         for output in cell.get("outputs", []):
             for kind in {"text/html", "text/markdown"} & set(output.get("data", {})):
                 output.data[kind] = links.for_download(app, name, output.data[kind])
-    extras = "show,sbml" if execute.uses_roadrunner(notebook) else "show"
+    extras = "show,sbml" if notebooks.uses_roadrunner(notebook) else "show"
     install = INSTALL.format(extras=extras, address=address)
     notebook.cells.insert(0, nbformat.v4.new_code_cell(install, id="install"))
     return nbformat.writes(notebook)
@@ -106,10 +106,13 @@ def standalone(app: Sphinx, name: str, notebook: NotebookNode, address: str) -> 
 
 def offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: object) -> None:
     """Write the executed notebook beside its page."""
-    if not (path := notebooks.source(app, name)):
+    path = Path(app.env.doc2path(name))
+    if app.config.book_preview or name not in app.env.found_docs or path.suffix != ".py":
         return
+    if not (notebook := cache.cached(path, app.config.nb_execution_cache_path)):
+        return  # it failed, and so does the build
     address = f"{published(app) or Path(app.outdir).as_uri()}/{wheel(app)}"
-    text = standalone(app, name, notebooks.cache(app).executed(path), address)
+    text = standalone(app, name, notebook, address)
     target = Path(app.outdir, f"{name}.ipynb")
     target.parent.mkdir(parents=True, exist_ok=True)
     target.write_text(text, "utf-8")
@@ -124,7 +127,8 @@ def offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctre
     context["launchers"] = launchers(app, name)
 
 
-def setup(app: Sphinx) -> None:
-    # Early, while Sphinx would only wait for the first notebooks.
-    app.connect("env-before-read-docs", lambda app, env, names: wheel(app), priority=600)
+def setup(app: Sphinx) -> dict[str, bool]:
+    if not app.config.book_preview:
+        app.connect("builder-inited", wheel)
     app.connect("html-page-context", offer)
+    return {"parallel_read_safe": True}

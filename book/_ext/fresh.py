@@ -11,7 +11,8 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from . import downloads, execute, links, notebooks
+from . import downloads, links
+from .digests import digest, digest_files, files
 
 STAMP = ".built"
 
@@ -31,21 +32,20 @@ class Stamp:
         machinery = [
             root / "_config.yml",
             root / "pyproject.toml",
-            *execute.files(root / "book/_ext"),
-            *execute.files(root / "book/_static"),
+            *files(root / "book/_ext"),
+            *files(root / "book/_static"),
         ]
         addresses = [app.config.html_baseurl, downloads.repository(app), str(app.outdir)]
-        shared = [execute.digest_files(root, machinery), notebooks.cache(app).fingerprint, addresses]
+        shared = [digest_files(root, machinery), app.config.nb_execution_cache_path, addresses]
         self.now["pages"] = pages = {
-            name: execute.digest([shared, execute.digest_files(root, [Path(env.doc2path(name))])])
-            for name in env.found_docs
+            name: digest([shared, digest_files(root, [Path(env.doc2path(name))])]) for name in env.found_docs
         }
         return [name for name, key in pages.items() if self.last.get("pages", {}).get(name) != key]
 
     def rewritten(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
         """Write every page again when a title, an anchor or the contents changed: any page may show them."""
         targets = {name: [env.titles[name].astext(), links.anchors(env, name)] for name in env.found_docs}
-        self.now["site"] = execute.digest([app.config.external_site_map.as_json(), targets])
+        self.now["site"] = digest([app.config.external_site_map.as_json(), targets])
         return [] if self.now["site"] == self.last.get("site") else sorted(env.found_docs)
 
     def finish(self, app: Sphinx, error: Exception | None) -> None:
@@ -53,14 +53,15 @@ class Stamp:
         if error or app._warncount:
             return
         out = Path(app.outdir)
-        for path in execute.files(out / "book") + execute.files(out / "notebooks"):
+        for path in files(out / "book") + files(out / "notebooks"):
             if path.relative_to(out).with_suffix("").as_posix() not in app.env.found_docs:
                 path.unlink()
         (out / STAMP).write_text(json.dumps(self.now))
 
 
-def setup(app: Sphinx) -> None:
+def setup(app: Sphinx) -> dict[str, bool]:
     stamp = Stamp()
     app.connect("env-get-outdated", stamp.outdated)
     app.connect("env-updated", stamp.rewritten)
     app.connect("build-finished", stamp.finish, priority=900)
+    return {"parallel_read_safe": True}

@@ -111,8 +111,9 @@ def for_download(app: Sphinx, name: str, text: str) -> str:
     return resolve(app, name, text, [HTML_LINK, MARKDOWN_LINK], address)[0]
 
 
-def setup(app: Sphinx) -> None:
+def setup(app: Sphinx) -> dict[str, bool]:
     # Before Sphinx gathers the files to download.
     app.connect("doctree-read", collect, priority=400)
     app.connect("env-updated", index_claims)
     app.connect("html-page-context", for_page)
+    return {"parallel_read_safe": True}

@@ -1,88 +1,59 @@
-"""Hand Sphinx each notebook with its outputs."""
+"""Read a text notebook, as it is written and as its page shows it."""
 
-import base64
-import html
-import os
-from functools import cache as once
+import re
+from importlib.util import find_spec
+from itertools import groupby
 from pathlib import Path
 
+import jupytext
 import nbformat
 from nbformat import NotebookNode
-from sphinx.application import Sphinx
-from sphinx.environment import BuildEnvironment
-from sphinx.util import logging
+from nbformat.v4 import new_markdown_cell
 
-from . import execute, kernels
-from .schedule import Schedule
-
-logger = logging.getLogger(__name__)
-IMAGES = ("image/svg+xml", "image/png", "image/jpeg")
-PREFERRED = ("text/html", *IMAGES, "text/markdown", "text/latex", "text/plain")
+KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
+NOT_RUN = (
+    "**This page was not run.** It needs libRoadRunner, which is not installed where this copy was built."
+)
 
 
-@once
-def cache(app: Sphinx) -> execute.Cache:
-    return execute.Cache(Path(app.srcdir), Path(app.doctreedir).parent / "executed")
+def is_notebook(path: Path) -> bool:
+    """Tell a py:percent notebook from a plain module by its cell markers."""
+    return path.suffix == ".py" and re.search(rb"^# %%", path.read_bytes(), re.MULTILINE) is not None
 
 
-def source(app: Sphinx, name: str) -> Path | None:
-    """Give the file behind a page, if the page is a notebook."""
-    path = Path(app.env.doc2path(name))
-    return path if name in app.env.found_docs and path.suffix == ".py" else None
+def read(text: str) -> NotebookNode:
+    """The notebook without outputs. If it cannot be run here, it says so below its title."""
+    notebook = jupytext.reads(text, fmt="py:percent")
+    notebook.metadata = nbformat.from_dict({"kernelspec": KERNEL})
+    if not can_run(notebook):
+        notebook.cells.insert(1, new_markdown_cell(NOT_RUN))
+        notebook.metadata.mystnb = {"execution_mode": "off"}
+    return notebook
 
 
-def shown(output: NotebookNode) -> dict[str, str]:
-    """Keep the one form of an output that the page shows, and give an image the alt text in its metadata."""
-    kind = next((kind for kind in PREFERRED if kind in output.data), None)
-    if kind is None:
-        return output.data
-    data = output.data[kind]
-    alt = output.metadata.get(kind, {}).get("alt") or output.metadata.get("alt")
-    if kind in IMAGES and alt:
-        encoded = base64.b64encode(data.encode()).decode() if kind == "image/svg+xml" else data
-        return {"text/html": f'<img alt="{html.escape(alt)}" src="data:{kind};base64,{encoded}">'}
-    return {kind: data}
+def read_page(text: str) -> NotebookNode:
+    """The reader that `_config.yml` names. It folds each run of cells that are tagged `solution`."""
+    notebook = read(text)
+    cells = []
+    for solution, run in groupby(notebook.cells, is_solution):
+        if solution:
+            opening = new_markdown_cell('<details class="solution"><summary>Solution</summary>')
+            cells += [opening, *run, new_markdown_cell("</details>")]
+        else:
+            cells += run
+    notebook.cells = cells
+    return notebook
 
 
-class Reader:
-    """Starts the notebooks that must run, and gives Sphinx each one as it ends."""
-
-    schedule: Schedule | None = None
-
-    def start(self, app: Sphinx, env: BuildEnvironment, names: list[str]) -> None:
-        paths = {name: source(app, name) for name in names}
-        self.schedule = Schedule(cache(app), [path for path in paths.values() if path])
-        turns: dict[Path | None, int] = {path: turn for turn, path in enumerate(self.schedule.runs)}
-        names.sort(key=lambda name: turns.get(paths[name], -1))
-
-    def substitute(self, app: Sphinx, name: str, text: list[str]) -> None:
-        """Replace a text notebook by the executed one, as JSON."""
-        if not (path := source(app, name)):
-            return
-        if self.schedule and path in self.schedule.runs:
-            logger.info(f"ran {name}.py in {self.schedule.wait(path):.1f} s")
-        notebook = cache(app).executed(path)
-        for cell in execute.code_cells(notebook):
-            for output in cell.outputs:
-                if "data" in output:
-                    output.data = shown(output)
-        text[0] = nbformat.writes(notebook)
-
-    def finish(self, *_: object) -> None:
-        if self.schedule:
-            self.schedule.close()
+def is_solution(cell: NotebookNode) -> bool:
+    return "solution" in cell.metadata.get("tags", [])
 
 
-def write_on_every_core(app: Sphinx, env: BuildEnvironment) -> None:
-    """Set only once the pages are read, which must happen in this process."""
-    if kernels.CAN_FORK:
-        app.parallel = os.cpu_count() or 1
+def uses_roadrunner(notebook: NotebookNode) -> bool:
+    code = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "code")
+    return re.search(r"^import roadrunner\b|\brun_roadrunner\(", code, re.MULTILINE) is not None
 
 
-def setup(app: Sphinx) -> None:
-    reader = Reader()
-    app.connect("env-before-read-docs", reader.start)
-    app.connect("source-read", reader.substitute)
-    app.connect("env-updated", reader.finish)
-    app.connect("env-updated", write_on_every_core)
-    app.connect("build-finished", reader.finish)
+def can_run(notebook: NotebookNode) -> bool:
+    """libRoadRunner cannot be installed on every system, and the rest of the book does without it."""
+    return not uses_roadrunner(notebook) or find_spec("roadrunner") is not None

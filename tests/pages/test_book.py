@@ -12,7 +12,7 @@ from unittest import mock
 import nbformat
 import pytest
 
-from book._ext import execute, proofread
+from book._ext import cache, notebooks, proofread
 
 ROOT = Path(__file__).parents[2]
 FILES = {
@@ -28,9 +28,10 @@ chapters:
 from pathlib import Path
 
 def result():
-    return "code-one " + (Path(__file__).parents[1] / "papers/toy.yml").read_text()
+    return "code-one " + (Path(__file__).parent / "papers/toy.yml").read_text()
 """,
     "epilib/papers/toy.yml": "paper-one",
+    "epicheck/__init__.py": "",
     "book/methods.md": "# Methods\n\n## The rule\n\nSee [the row](../notebooks/toy/model.py#claim-toy-r0).\n",
     "notebooks/index.py": """\
 # %% [markdown]
@@ -57,13 +58,18 @@ HTML('<a data-claim="toy-r0">R0</a> <a data-claim="toy-peak">peak</a> <a href="t
 import epilib
 print(epilib.result())
 
+# %% [markdown] tags=["solution"]
+# Multiply.
+
+# %% tags=["solution"]
+print(11 * 101)
+
 # %% tags=["hide-input"]
-from IPython.display import HTML, SVG, Latex, Markdown, display
+from IPython.display import HTML, Latex, Markdown, display
 display(Latex("$" + "x + " * 60 + "1$"))
 display(Markdown("[Front](../index.py)\n\n| a | b |\n|---|---|\n| $x$ | " + "w" * 90 + " |"))
 display(HTML(r"""<table><tr id="claim-toy-r0"><td>\(\beta\)</td><td>""" + "w" * 90 + "</td></tr></table>"))
 display(HTML('<p id="finding-toy-r0"><a id="finding-toy-peak" download="m.xml" href="data:,hello">SBML</a></p>'))
-display(SVG('<svg xmlns="http://www.w3.org/2000/svg" width="900" height="9"/>'), metadata={"alt": "A strip"})
 ''',  # noqa: E501
 }
 
@@ -97,7 +103,7 @@ class SmallBook:
 
 
 def ran(log):
-    return set(re.findall(r"ran (\S+) in", log))
+    return set(re.findall(r"(notebooks/[\w/]+\.py): Executing notebook using", log.replace("\\", "/")))
 
 
 @pytest.fixture(scope="module")
@@ -116,7 +122,11 @@ def workshop(tmp_path_factory, unpublished):
         shutil.copy(ROOT / name, book.root)
     for name, text in FILES.items():
         book.write(name, text)
-    assert len(ran(book.build())) == 2
+    # Nothing can be written below a file, and no socket fits in so long a folder.
+    home, temporary = book.root / "LICENSE/home", tmp_path_factory.mktemp("long" * 7) / ("long" * 25)
+    temporary.mkdir()
+    with mock.patch.dict(os.environ, HOME=str(home), TMPDIR=str(temporary)):
+        assert len(ran(book.build())) == 2
     return book, shutil.copytree(book.root, book.root.with_name("spare"))
 
 
@@ -133,6 +143,7 @@ def book(workshop):
     [
         ("epilib/__init__.py", "", True),
         ("epilib/show/explorer.js", "", True),
+        ("epicheck/cli.py", "", True),
         ("epilib/papers/toy.yml", "", True),
         ("requirements.txt", "", True),
         ("notebooks/toy/data.yml", "", True),
@@ -145,9 +156,9 @@ def book(workshop):
     ],
 )
 def test_what_invalidates_every_notebook(book, name, text, matters):
-    before = execute.fingerprint(book.root)
+    before = cache.fingerprint(book.root)
     book.write(name, text)
-    assert (execute.fingerprint(book.root) != before) == matters
+    assert (cache.fingerprint(book.root) != before) == matters
 
 
 def test_an_edit_to_epilib_or_a_paper_shows_in_the_page_and_its_download(book):
@@ -187,11 +198,46 @@ def test_new_prose_and_addresses_run_nothing_and_a_dropped_page_goes(book, monke
     assert "@ https://example.org/book/epilib-" in (book.site / "notebooks/index.ipynb").read_text("utf-8")
 
 
-def test_a_raising_cell_fails_the_build_and_nbval(book):
-    book.edit("notebooks/toy/model.py", "print(epilib.result())", "1 / 0")
-    assert "ZeroDivisionError" in book.build(succeeds=False)
+@pytest.mark.parametrize(
+    ("code", "error"), [("1 / 0", "ZeroDivisionError"), ("# %unknown\nassert False", "UsageError")]
+)
+def test_a_failing_cell_fails_nbval_and_the_build_every_time(book, code, error):
+    book.edit("notebooks/toy/model.py", "print(epilib.result())", code)
+    for _ in range(2):
+        assert error in book.build(succeeds=False)
     status, log = book.python("-m", "pytest", "-q", "notebooks/toy/model.py")
-    assert status == 1 and "ZeroDivisionError" in log and "1 failed, 1 passed" in log
+    assert status == 1 and error in log and "2 failed, 4 passed" in log
+
+
+def test_nbval_fails_a_cell_that_cannot_be_run_again(book):
+    book.write("notebooks/index.py", "# %%\nrate = 2\n\n# %%\n1 / rate\n\n# %%\nrate = 0\n")
+    status, log = book.python("-m", "pytest", "-q", "-rf", "notebooks/index.py")
+    assert status == 1 and "Cell 1 again" in log and "1 failed, 5 passed" in log
+
+
+def test_a_warning_that_has_passed_is_forgotten(book, monkeypatch):
+    code = "import os, warnings\nif os.environ['WEATHER'] == 'bad': warnings.warn('shaky')"
+    book.edit("notebooks/toy/model.py", "print(epilib.result())", code)
+    monkeypatch.setenv("WEATHER", "bad")
+    assert "stderr was found" in book.build(succeeds=False)
+    monkeypatch.setenv("WEATHER", "good")
+    assert ran(book.build()) == {"notebooks/toy/model.py"}
+
+
+def test_an_executed_page_is_never_stale(book):
+    code = "from book._ext.cache import executed; print(executed('notebooks/toy/model.py').cells[1].outputs)"
+    assert "paper-one" in book.python("-c", code)[1]
+    book.edit("epilib/papers/toy.yml", "one", "two")
+    assert "paper-two" in book.python("-c", code)[1]
+
+
+def test_a_page_that_needs_libroadrunner_says_so_where_there_is_none(monkeypatch):
+    text = "# %% [markdown]\n# # Title\n\n# %%\nimport roadrunner\n"
+    monkeypatch.setattr(notebooks, "find_spec", lambda name: "found")
+    assert "mystnb" not in notebooks.read(text).metadata
+    monkeypatch.setattr(notebooks, "find_spec", lambda name: None)
+    assert notebooks.read(text).metadata.mystnb == {"execution_mode": "off"}
+    assert "This page was not run" in notebooks.read(text).cells[1].source
 
 
 def test_warnings_fail_the_build_every_time(book):
@@ -210,7 +256,7 @@ def test_the_download_is_an_executed_notebook_with_links_that_lead_somewhere(boo
     nbformat.validate(notebook)
     assert notebook.metadata.kernelspec.name == "python3"
     assert "(../../book/methods.html#the-rule)" in notebook.cells[1].source
-    assert "(../index.ipynb)" in notebook.cells[3].outputs[1].data["text/markdown"]
+    assert "(../index.ipynb)" in notebook.cells[-1].outputs[1].data["text/markdown"]
 
 
 def test_the_download_opens_by_installing_the_wheel_of_the_site(book):
@@ -235,8 +281,10 @@ def test_every_kind_of_output_renders_on_a_phone(book, browser):
         page.evaluate("MathJax.startup.promise")
         assert page.locator("article td mjx-container").count() == 2
         assert page.locator("[lang=id] strong").inner_text() == "Ringkasan"
-        assert page.get_by_alt_text("A strip").is_visible()
-        assert not page.locator("details .cell_input").is_visible()
+        assert not page.locator("details.hide .cell_input").is_visible()
+        assert page.locator("details.solution").inner_text() == "Solution"
+        page.get_by_text("Solution").click()
+        assert re.search("(?s)Multiply.*1111$", page.locator("details.solution").inner_text().strip())
         for link, name in (("SBML", "m.xml"), ("Notebook", "toy-model.ipynb")):
             with page.expect_download() as download:
                 page.get_by_role("link", name=link).click()
