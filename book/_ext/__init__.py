@@ -1,13 +1,13 @@
 """The book's Sphinx extension, which `_config.yml` loads."""
 
-import os
 import sys
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from sphinx.application import Sphinx
 
-MOST_PROCESSES = 4  # each runs a kernel, with its own NumPy, SciPy and SymPy in memory
+# Sphinx hands out pages in large batches, so even two cores stay busy only with more processes than that.
+PROCESSES = 4
 
 
 def setup(app: "Sphinx") -> dict[str, bool]:
@@ -15,7 +15,8 @@ def setup(app: "Sphinx") -> dict[str, bool]:
     app.keep_going = True
     # This is Sphinx's --jobs, which Jupyter Book's command lacks. It forks, which only Linux does safely.
     if sys.platform == "linux":
-        app.parallel = min(os.cpu_count() or 1, MOST_PROCESSES)
+        app.parallel = PROCESSES
+        app.extensions["sphinx_multitoc_numbering"].parallel_read_safe = True  # it acts only after reading
     app.add_config_value("book_preview", False, "env")
     for module in ("cache", "fresh", "downloads", "links", "assets"):
         app.setup_extension(f"{__name__}.{module}")

@@ -1,8 +1,9 @@
 """Jupyter Book runs the notebooks and caches their outputs. This tells it when that cache is out of date.
 
-Its cache looks only at a notebook's code. So the cache's folder is named after all else that results depend on.
+Its cache looks only at a notebook's code. So its folder is named after all else that results depend on.
 """
 
+import json
 import os
 import re
 import shutil
@@ -25,6 +26,8 @@ from .digests import digest, digest_files, files
 ROOT = Path(__file__).resolve().parents[2]
 CACHES = ROOT / "_build/cache"
 KERNEL_SETTINGS = ROOT / "_build/kernel"
+# Kernels that start together would contend for one history file, and each would log the same notices.
+QUIET_KERNEL = {"HistoryManager": {"enabled": False}, "IPKernelApp": {"log_level": "ERROR"}}
 PACKAGES = ("epilib", "epicheck")
 
 
@@ -57,6 +60,9 @@ def kernel_environment() -> dict[str, str]:
         "OMP_NUM_THREADS": "1",  # the other cores run other notebooks
         "OPENBLAS_NUM_THREADS": "1",
     }
+    if not (profile := KERNEL_SETTINGS / "profile_default/ipython_kernel_config.json").exists():
+        profile.parent.mkdir(parents=True, exist_ok=True)
+        profile.write_text(json.dumps(QUIET_KERNEL))
     if not any(KERNEL_SETTINGS.glob("fontlist*.json")):
         # Matplotlib lists the fonts once. In a notebook it might say so on standard error, and fail the page.
         command = [sys.executable, "-c", "import matplotlib.font_manager"]

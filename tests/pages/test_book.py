@@ -22,7 +22,10 @@ root: notebooks/index
 chapters:
   - file: notebooks/toy/model
   - file: book/methods
+  - glob: book/more/*
 """,
+    # Sphinx reads in parallel only from six pages on.
+    **{f"book/more/{number}.md": f"# Page {number}\n" for number in range(3)},
     "requirements.txt": "sympy==1.14.0\n",
     "epilib/__init__.py": """\
 from pathlib import Path
