@@ -104,6 +104,10 @@ class Paper(Study):
     imported: bool = False  # from SBML
     notes: tuple[str, ...] = ()  # how the file was read, where it could have meant something else
 
+    def __repr__(self) -> str:
+        scenarios = ", ".join(self.scenarios) or "none"
+        return f"<Paper '{self.id}': {len(self.claims)} claims; scenarios: {scenarios}>"
+
     def claim(self, name: str) -> Claim:
         """The claim with this id."""
         if name not in self.claims:

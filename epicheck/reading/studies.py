@@ -1,7 +1,8 @@
 """From a paper file to its models and scenarios."""
 
+from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import sympy as sp
 
@@ -67,6 +68,14 @@ def _read(source: Source, entry: StudyEntry) -> Contents:
     model = read_model(source, entry.model, Model({}), "model")
     readings = {name: read_model(source, r, model, "readings", name) for name, r in entry.readings.items()}
     glossary = source.by_symbol(entry.symbols, "symbols")
+    meanings = {symbol: text for symbol, (_, text) in glossary.items()}
+    labels: dict[str, Any] = {
+        "time_unit": entry.time_unit,
+        "population_unit": entry.population_unit,
+        "meanings": meanings,
+    }
+    model = replace(model, **labels)
+    readings = {name: replace(reading, **labels) for name, reading in readings.items()}
     declared = {*glossary, *source.doubtful}
     for name, scenario in entry.scenarios.items():
         declared.update(source.by_symbol(scenario.parameters, "scenarios", name, "parameters"))
@@ -78,4 +87,4 @@ def _read(source: Source, entry: StudyEntry) -> Contents:
                 source.note(place, f"{doubt}, and is read as one name. {_NAME_OR_PRODUCT}")
     reader = ScenarioReader(source, {"model": model} | readings, glossary)
     scenarios = {name: reader.read(name, scenario) for name, scenario in entry.scenarios.items()}
-    return Contents(model, readings, scenarios, {symbol: text for symbol, (_, text) in glossary.items()})
+    return Contents(model, readings, scenarios, meanings)

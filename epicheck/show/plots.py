@@ -1,40 +1,15 @@
 """Plots that set printed numbers beside computed ones."""
 
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from epicheck.judging.verdicts import judge
 from epicheck.paper import Paper
 from epicheck.show.phrases import LOOKS
 from epilib.errors import InputError
-from epilib.show import plots
 from epilib.show.figures import figure
-from epilib.show.plots import Mark, verbatim
-
-
-def courses(
-    paper: Paper,
-    runs: Any,
-    caption: str,
-    only: Sequence[str] = (),
-    *,
-    overlay: bool = False,
-    log: bool = False,
-    printed: Iterable[str] = (),
-    alt: str | None = None,
-) -> None:
-    """Compartments against time: a panel for each run or, with `overlay`, for each compartment.
-
-    `printed` names claims such as `final.S` or `peak.I`, whose printed values are marked.
-    """
-    marks = []
-    for claim in map(paper.claim, printed):
-        if claim.number:
-            quantity, _, compartment = claim.about.rpartition(".")
-            scenario = claim.scenario.name if claim.scenario else ""
-            marks.append(Mark(compartment, float(claim.number.value), quantity.startswith("peak"), scenario))
-    plots.courses(paper, runs, caption, only, overlay=overlay, log=log, marks=marks, alt=alt)
+from epilib.show.plots import verbatim
 
 
 def compared(

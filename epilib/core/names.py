@@ -3,8 +3,9 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
+from functools import lru_cache
 
 import epilib
 from epilib.errors import InputError
@@ -23,6 +24,7 @@ _TO_ASCII = str.maketrans(GREEK | _MARKS)
 NAME = r"(?:[^\W\d_]|∆)[\w\u0300-\u036f'′’″~]*"
 
 
+@lru_cache(maxsize=4096)
 def ascii_name(name: str) -> str:
     """Spell a name in ASCII as far as it can be: `μ₁` is `mu_1` and `β′` is `beta_prime`."""
     if not re.fullmatch(NAME, name):
@@ -32,6 +34,16 @@ def ascii_name(name: str) -> str:
     return unicodedata.normalize("NFC", unicodedata.normalize("NFKD", name).translate(_TO_ASCII))
 
 
+def among(kind: str, name: object, known: Collection[str], or_else: str | None = None) -> str:
+    """The known name that a name or a symbol stands for."""
+    if str(name) in known:
+        return str(name)
+    spellings = {ascii_name(other): other for other in known}
+    if (found := spellings.get(ascii_name(str(name)), or_else)) is None:
+        raise InputError(unknown(kind, str(name), known))
+    return found
+
+
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     """Say that a name is unknown, with the nearest known one or else a list of them."""
     by_case = {other.lower(): other for other in known}
@@ -39,4 +51,4 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     if near:
         return f"unknown {kind} '{name}': did you mean '{by_case[near[0]]}'?"
     choices = ", ".join(list(by_case.values())[:30])
-    return f"unknown {kind} '{name}': " + (f"use one of {choices}." if choices else "the file gives none.")
+    return f"unknown {kind} '{name}': " + (f"use one of {choices}." if choices else "none is given.")

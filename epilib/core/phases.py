@@ -5,7 +5,7 @@ import dataclasses
 import sympy as sp
 
 from epilib.core.cache import cached
-from epilib.core.model import Model, Scenario, State, T
+from epilib.core.model import Model, Scenario, State, T, in_own_symbols
 from epilib.core.precise import NoValue, calculate, evaluate, rational
 
 SWITCHES = sp.Rel, sp.Heaviside, sp.floor
@@ -40,11 +40,16 @@ def settled(model: Model, settings: State) -> Model:
     return _with(unswitched(model), settings) if settings else model
 
 
+@in_own_symbols
 @cached
 def first_phase(scenario: Scenario) -> Scenario:
     """What is in force from the start: events at the start applied, no later ones, and no switch in time.
 
-    It is the scenario itself if nothing changes on given days. Smooth forcing stays.
+    Args:
+        scenario: One that may change on given days.
+
+    Returns:
+        A scenario, in which smooth forcing stays. It is the same one if nothing changes on given days.
     """
     model = scenario.model
     if not scenario.events and not (model.varies_with_time and switches(model)):

@@ -4,7 +4,7 @@ import sympy as sp
 
 from epilib import limits
 from epilib.core.cache import cached
-from epilib.core.model import Model, Scenario, State
+from epilib.core.model import Model, Scenario, State, in_own_symbols
 from epilib.core.precise import NoValue, Point, close, evaluate, rational
 from epilib.deriving.flows import tallies
 from epilib.deriving.sampling import generic, points_for, typical_size
@@ -17,11 +17,17 @@ from epilib.errors import NotCheckable, Undecided
 FAMILY = "the endemic states form a family, which no conserved total fixes"
 
 
+@in_own_symbols
 def endemic(subject: Model | Scenario) -> list[State]:
-    """The equilibria with infection: none, one or several. For a model, those that are positive somewhere.
+    """The equilibria with infection: the solutions of f(x) = 0 with no part negative and someone infected.
 
-    Those with the most infected compartments occupied come first, and one strain alone counts.
-    A tally, such as a count of deaths, has no equilibrium and is left out.
+    Args:
+        subject: A model, for the formulas that are positive somewhere; or a scenario, for numbers.
+
+    Returns:
+        A list of none, one or several states, each a dict by symbol. Those with the most infected
+        compartments occupied come first, and one strain alone counts. A tally, such as a count
+        of deaths, has no equilibrium and is left out.
     """
     return _endemic_formulas(subject) if isinstance(subject, Model) else _endemic_values(autonomous(subject))
 
@@ -58,6 +64,8 @@ def _endemic_formulas(model: Model) -> list[State]:
 def _endemic_values(scenario: Scenario) -> list[State]:
     model = scenario.model
     rates = rates_at_rest(model)
+    if missing := sp.Tuple(*rates.values()).free_symbols - {*model.compartments, *scenario.values}:
+        raise NotCheckable(f"{scenario.label} gives no value for {min(map(str, missing))}: add it")
     sums = [sp.Add(*group) for group in conserved(model, scenario.values)]
     start = {sp.Symbol(name): value for name, value in scenario.initial.items()}
     if sums and not start:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from epilib.core.cache import cached
-from epilib.core.model import Model
+from epilib.core.model import Model, in_own_symbols
 from epilib.deriving.terms import is_inflow, terms
 
 Entry = tuple[sp.Symbol, sp.Expr]  # a compartment, and a positive amount that enters or leaves it
@@ -20,9 +20,17 @@ class Flow:
     rate: sp.Expr
 
 
+@in_own_symbols
 @cached
 def flows(model: Model) -> list[Flow]:
-    """Pair each outflow with the inflows that it becomes. Inflows less outflows give back the equations."""
+    """The flows of a model, such that dx/dt = (the flows into x) - (the flows out of x).
+
+    Args:
+        model: Each outflow in its equations is paired with the inflows that it becomes.
+
+    Returns:
+        A list of flows, each with a `source`, a `target` and a `rate`.
+    """
     entries = [(x, rate) for x, rate in model.equations.items()]
     entries.sort(key=lambda entry: entry[0] in tallies(model))  # a tally only counts what goes elsewhere
     paired, entries = _pair(_pieces(entries))

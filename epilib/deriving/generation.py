@@ -6,7 +6,7 @@ from itertools import permutations
 import sympy as sp
 
 from epilib.core.cache import cached
-from epilib.core.model import Model, State
+from epilib.core.model import Model, State, in_own_symbols
 from epilib.core.precise import NoValue, Point
 from epilib.core.writing import write
 from epilib.deriving.algebra import blocks, factored, is_zero
@@ -43,9 +43,19 @@ class NextGeneration:
         return _solve(self.V.T, self.F.T).T
 
 
+@in_own_symbols
 @cached
 def next_generation(model: Model) -> NextGeneration:
-    """F and V at the disease-free state."""
+    """F and V, such that dx/dt = (F - V) x for the infected compartments near the disease-free state.
+
+    F holds the new infections, and V all other movement (van den Driessche and Watmough, 2002).
+
+    Args:
+        model: Its `new_infections` choose the split, if it has any.
+
+    Returns:
+        An object with the matrices `F`, `V`, `V_inverse` and `K` = F V^-1, in the order of its `infected`.
+    """
     general, state = split(model), disease_free(model)
     F, V = (matrix.xreplace(state) for matrix in (general.F, general.V))
     return NextGeneration(general.infected, general.new_infections, F, V, general.warnings)

@@ -7,7 +7,7 @@ import sympy as sp
 
 from epilib import limits
 from epilib.core.cache import cached
-from epilib.core.model import Model, Scenario
+from epilib.core.model import Model, Scenario, in_own_symbols
 from epilib.core.precise import NoValue, Point, Precise, close, evaluate, mp
 from epilib.deriving.algebra import blocks, factored
 from epilib.deriving.generation import NoNewInfections, among_entered, next_generation, split, violation
@@ -18,8 +18,19 @@ from epilib.deriving.uninfected import disease_free
 from epilib.errors import NotCheckable, Undecided
 
 
+@in_own_symbols
 def r0(subject: Model | Scenario) -> sp.Expr:
-    """The basic reproduction number: a sum over infection routes for a model, a float for a scenario."""
+    """The basic reproduction number, R0 = the largest eigenvalue in modulus of F V^-1.
+
+    It is the number of new cases that one case causes where nobody else is infected
+    (Diekmann, Heesterbeek and Metz, 1990). See `next_generation` for F and V.
+
+    Args:
+        subject: A model with `infected` compartments, or a scenario of one.
+
+    Returns:
+        For a model a formula, with a term for each route of infection. For a scenario a float.
+    """
     if isinstance(subject, Model):
         return _r0_formula(subject)
     try:
@@ -113,9 +124,12 @@ def _r0_value(scenario: Scenario) -> Precise:
     ones = dict.fromkeys(free, 1)
     value = with_sizes(ones)
     if needed := sorted(str(x) for x in unknown if not close(value, with_sizes(ones | {x: 2}))):
-        raise NotCheckable(
-            f"R0 depends on {', '.join(needed)}, which the scenario does not fix: give `initial`"
+        remedy = (
+            "add to its `parameters`"
+            if {*needed} & {*map(str, scenario.model.parameters)}
+            else "give `initial`"
         )
+        raise NotCheckable(f"R0 depends on {', '.join(needed)}, which the scenario does not fix: {remedy}")
     return value
 
 

@@ -5,7 +5,8 @@ from typing import Any
 
 import sympy as sp
 
-from epilib.core.model import Model, Scenario
+from epilib.core.model import Model, Scenario, in_own_symbols
+from epilib.core.names import among
 from epilib.core.precise import Precise, close, evaluate, full, mp, rational
 from epilib.deriving.algebra import blocks, factored
 from epilib.deriving.generation import among_entered, next_generation
@@ -18,9 +19,18 @@ _ELASTICITY_DIGITS = 22  # that this leaves right
 _ROOT_TOLERANCE = 1e-36  # a trial value has 40 digits
 
 
+@in_own_symbols
 def elasticity(subject: Model | Scenario, parameter: str | sp.Symbol) -> sp.Expr:
-    """(p/R0) dR0/dp: the percentage by which R0 changes when p grows by one percent."""
-    p = sp.Symbol(str(parameter))
+    """(p/R0) dR0/dp: the percentage by which R0 changes when p grows by one percent.
+
+    Args:
+        subject: A model or a scenario.
+        parameter: p, or its name.
+
+    Returns:
+        For a model a formula, and for a scenario a float.
+    """
+    p = _parameter(subject, parameter)
     if isinstance(subject, Model):
         formula = sp.Add(*(p * e * b.diff(p) / b for b, e in _powers(r0(subject)) if b.has(p)))
         return formula if sp.count_ops(formula) > 60 else factored(formula)
@@ -30,6 +40,13 @@ def elasticity(subject: Model | Scenario, parameter: str | sp.Symbol) -> sp.Expr
     lower = _r0_nearby(subject, p, _value_of(p, subject) * (1 - _STEP))
     slope = (1 - lower / r0(subject).full) / full(_STEP)
     return Precise(mp.mpf(mp.nstr(mp.chop(slope, 1e-20), _ELASTICITY_DIGITS)))
+
+
+def _parameter(subject: Model | Scenario, name: str | sp.Symbol) -> sp.Symbol:
+    """A parameter, or a size that R0 may hold, as that of a closed population."""
+    model, given = (subject, {}) if isinstance(subject, Model) else (subject.model, subject.parameters)
+    sizes = sp.Tuple(*model.compartments, *model.pinned.values()).free_symbols
+    return sp.Symbol(among("parameter", name, [*map(str, (*model.parameters, *sp.ordered(sizes))), *given]))
 
 
 def _r0_nearby(scenario: Scenario, p: sp.Symbol, value: sp.Expr) -> Any:
@@ -44,9 +61,18 @@ def _r0_nearby(scenario: Scenario, p: sp.Symbol, value: sp.Expr) -> Any:
     return r0(scenario.replace(parameters={p: value})).full
 
 
+@in_own_symbols
 def critical(subject: Model | Scenario, parameter: str | sp.Symbol) -> sp.Expr:
-    """The value of a parameter at which R0 = 1; in a scenario, the one nearest its own."""
-    p = sp.Symbol(str(parameter))
+    """The value of a parameter p that solves R0(p) = 1, such as the least vaccination that stops an outbreak.
+
+    Args:
+        subject: A model or a scenario.
+        parameter: p, or its name.
+
+    Returns:
+        For a model a formula. For a scenario a float: the solution nearest its own value.
+    """
+    p = _parameter(subject, parameter)
     if isinstance(subject, Model):
         return _critical_formula(subject, p)
 

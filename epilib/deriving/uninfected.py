@@ -4,7 +4,7 @@ import sympy as sp
 
 from epilib import limits
 from epilib.core.cache import cached
-from epilib.core.model import Model, Scenario, State
+from epilib.core.model import Model, Scenario, State, in_own_symbols
 from epilib.core.precise import NoValue, Point, Precise, evaluate
 from epilib.deriving.flows import populations, tallies
 from epilib.deriving.sampling import points_for, typical_size
@@ -15,10 +15,18 @@ from epilib.deriving.terms import at_zero, is_inflow, terms, vanishes
 from epilib.errors import NotCheckable, Undecided
 
 
+@in_own_symbols
 def disease_free(subject: Model | Scenario) -> State:
-    """The state without infection; of several, the one that is stable while there is no disease.
+    """The state without infection: the solution of f(x) = 0 in which every infected compartment is empty.
 
-    What a closed population leaves open stays a symbol, or takes its value from the scenario's `initial`.
+    Of several, it is the one that is stable while there is no disease.
+
+    Args:
+        subject: A model, for formulas; or a scenario, for numbers.
+
+    Returns:
+        A dict by symbol. What a closed population leaves open stays a symbol, or takes its value
+        from the scenario's `initial`.
     """
     if isinstance(subject, Model):
         return _disease_free_formulas(subject)
@@ -29,7 +37,7 @@ def disease_free(subject: Model | Scenario) -> State:
 def emptied(model: Model) -> set[sp.Symbol]:
     """The infected compartments, and those that only they feed."""
     if not model.infected:
-        raise NotCheckable("the file lists no `infected` compartments")
+        raise NotCheckable("the model lists no `infected` compartments")
     if model.varies_with_time:
         raise NotCheckable("the rates vary with t, so the model has no equilibrium and no R0")
     variables, empty = set(model.compartments), set(model.infected)

@@ -1,15 +1,19 @@
 """Run a scenario by its own method, and read values, peaks and errors from the run."""
 
+import csv
+import io
 from dataclasses import replace
 from functools import cached_property
-from typing import TypeAlias
+from pathlib import Path
+from typing import Any, TypeAlias
 
 import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike
 
-from epilib.core.model import Scenario, T, exact
-from epilib.core.names import ascii_name, unknown
+import epilib.show
+from epilib.core.model import Scenario, T, exact, in_own_symbols
+from epilib.core.names import among
 from epilib.core.phases import SWITCHES
 from epilib.errors import InputError, NotCheckable, Undecided
 from epilib.running import adaptive, forcing, lsoda
@@ -45,13 +49,31 @@ class Run:
     def __repr__(self) -> str:
         return f"<Run of '{self.scenario.name}' by {self.scenario.method}, at {len(self.t):,} times>"
 
+    @property
+    def columns(self) -> dict[str, Array]:
+        """The times and each compartment, by name, as `pandas.DataFrame` takes them."""
+        return {"t": self.t} | {str(x): self[x] for x in self.scenario.model.compartments}
+
+    def to_csv(self, path: str | Path | None = None) -> str | None:
+        """Write the columns to a file, with every digit. Without a path, return the text."""
+        text = io.StringIO()
+        csv.writer(text, lineterminator="\n").writerows([self.columns, *np.c_[self.t, self.y].tolist()])
+        if path is None:
+            return text.getvalue()
+        Path(path).write_text(text.getvalue(), encoding="utf-8")
+        return None
+
+    def plot(self, *names: Name, log: bool = False, ax: Any = None) -> Any:
+        """Plot the named quantities, or else every compartment, against time. Returns matplotlib's axes."""
+        return epilib.show.draw(self, names, log=log, ax=ax)
+
     @cached_property
     def final(self) -> dict[str, float]:
         """The state at `until`. What has died out beyond the reach of the solver is 0."""
         run = self._run
         run.trust()
         noise = run.solution.sunk(1e3)[-1] if run.solution else False
-        names = map(str, self.scenario.model.compartments)
+        names = map(str, self._run.scenario.model.compartments)
         return dict(zip(names, np.where(noise, 0.0, run.path[-1]).tolist(), strict=True))
 
     @cached_property
@@ -117,12 +139,9 @@ class Run:
         return states_and_errors(self._run, self._run.steps)
 
     def _symbol(self, name: Name) -> sp.Symbol:
-        model = self.scenario.model
+        model = self._run.scenario.model
         known = [*map(str, (*model.compartments, *model.definitions)), *self.scenario.parameters]
-        for spelling in str(name), ascii_name(str(name)), model.renamed.get(str(name)):
-            if spelling in known:
-                return sp.Symbol(spelling)
-        raise InputError(unknown("compartment or definition", str(name), known))
+        return sp.Symbol(among("compartment or definition", name, known, model.renamed.get(str(name))))
 
     def _within(self, time: float) -> Array:
         t, (start, until) = real(exact(time)), span(self.scenario)
@@ -136,7 +155,7 @@ class Run:
 
     def _measure(self, symbol: sp.Symbol, t: Array, y: Array) -> Array:
         """A quantity at some times and states."""
-        model, phases = self.scenario.model, self._run.phases
+        model, phases = self._run.scenario.model, self._run.phases
         if symbol in model.equations:
             return y[:, model.compartments.index(symbol)]
         for p in sorted(model.expand(symbol).free_symbols - {T, *model.compartments}, key=str):
@@ -158,7 +177,7 @@ class Run:
     def _peak(self, symbol: sp.Symbol) -> tuple[float, float]:
         if symbol in self._peaks:
             return self._peaks[symbol]
-        run, compartments = self._run, self.scenario.model.compartments
+        run, compartments = self._run, self._run.scenario.model.compartments
         run.trust()
         if not run.solution:
             values = self._finite(symbol, run.steps, run.path)
@@ -175,7 +194,7 @@ class Run:
             return self._finite(symbol, t, y)[:, None]
 
         (time,), (height,) = adaptive.peaks(solution, measure)
-        if self.scenario.model.expand(symbol).has(*_CORNERED):
+        if self._run.scenario.model.expand(symbol).has(*_CORNERED):
             heights = measure(solution.steps, solution.path)
             near = (
                 solution.steps[heights.argmax()] if heights.max() >= height else time
@@ -185,7 +204,7 @@ class Run:
 
     def _resolving(self, symbol: sp.Symbol, solution: lsoda.Solution) -> lsoda.Solution:
         """The solution at times close enough to follow a definition, which may vary faster than the state."""
-        model = self.scenario.model
+        model = self._run.scenario.model
         self._measure(symbol, self.t[:0], self.y[:0])  # raises if a parameter has no value
         watched = forcing.watch([model.expand(symbol)], model)
         stops = [forcing.stops(watched, values, origin, end) for origin, end, values in solution.phases[:-1]]
@@ -194,16 +213,35 @@ class Run:
 
 
 def simulate(scenario: Scenario, times: ArrayLike | None = None, *, tableau: Tableau | None = None) -> Run:
-    """Run a scenario by its method, or by another `tableau` at its step.
+    """Solve dx/dt = f(x, t) from the scenario's initial state, by its method and at its step.
 
-    `times` chooses the rows of the result, and changes neither `final`, nor peaks, nor warnings.
-    Between the steps of a fixed-step run the rows are interpolated linearly.
+    Args:
+        scenario: One with `initial` and `until`.
+        times: The rows of the result. They change neither `final`, nor peaks, nor warnings.
+            Between the steps of a fixed-step run the rows are interpolated linearly.
+        tableau: A Runge-Kutta method in place of the scenario's.
+
+    Returns:
+        A `Run`: see `run["I"]`, `run.final`, `run.peak("I")`, `run.plot()` and `run.columns`.
     """
-    return Run(_trajectory(scenario, times, tableau))
+    if not isinstance(scenario, Scenario):
+        raise InputError('simulate takes a Scenario: Scenario("flu", model, parameters, initial, until=200)')
+    run = Run(_trajectory(scenario.plain, times, tableau))
+    run.scenario = scenario
+    return run
 
 
+@in_own_symbols
 def gap(scenario: Scenario, *, tableau: Tableau | None = None) -> float:
-    """The largest absolute difference of a fixed-step run from the adaptive one, over all its steps."""
+    """The error of a fixed step: the largest |x_fixed(t) - x_adaptive(t)| over all steps and compartments.
+
+    Args:
+        scenario: One with a fixed step.
+        tableau: A Runge-Kutta method in place of the scenario's.
+
+    Returns:
+        A float, in the units of the compartments.
+    """
     run = _trajectory(scenario, None, tableau)
     reference = solved(scenario, run.t)
     run.trust()

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from epilib.core.model import Model, Scenario
-from epilib.core.names import ascii_name, unknown
+from epilib.core.model import Model, Scenario, in_own_symbols
+from epilib.core.names import among
 from epilib.core.phases import unswitched
 from epilib.errors import InputError, Undecided
 from epilib.running import adaptive
@@ -24,12 +24,17 @@ FEW = 10  # sets that are quicker to step one by one than as arrays
 TINY = 1e-80  # a state that begins a phase below this could underflow within it
 
 
+@in_own_symbols
 def sweep(scenario: Scenario, values: Mapping[str, ArrayLike], *, peaks: bool = False) -> dict[str, Array]:
-    """Each compartment at `until`, for each set of `values`, by the scenario's method.
+    """The state at `until` for many sets of values at once, by the scenario's method.
 
-    A key is a parameter, or a compartment for its initial value. The arrays are broadcast together,
-    and the results take their shape. With `peaks` there is also a key such as `peak.I` for each
-    compartment. A set whose run blows up or cannot be finished gives NaN.
+    Args:
+        scenario: It gives every value that is not swept.
+        values: Arrays by parameter, or by compartment for its initial value. They are broadcast together.
+        peaks: Whether to add a key such as `peak.I` for each compartment.
+
+    Returns:
+        An array for each compartment, by name. A set whose run blows up or cannot be finished gives NaN.
     """
     model = scenario.model
     names = [x.name for x in model.compartments]
@@ -52,10 +57,7 @@ def sweep(scenario: Scenario, values: Mapping[str, ArrayLike], *, peaks: bool = 
 
 
 def _arrays(values: Mapping[str, ArrayLike], known: list[str]) -> dict[str, Any]:
-    names = [ascii_name(str(name)) for name in values]
-    for name in names:
-        if name not in known:
-            raise InputError(unknown("parameter or compartment", name, known))
+    names = [among("parameter or compartment", name, known) for name in values]
     try:
         columns = np.broadcast_arrays(*(np.asarray(column, dtype=float) for column in values.values()))
     except (TypeError, ValueError):

@@ -8,14 +8,14 @@ if TYPE_CHECKING:
     from epicheck.show.claims import steps, verdicts
     from epicheck.show.findings import causes, finding, findings
     from epicheck.show.inputs import downloads, supplied, symbols
-    from epicheck.show.plots import compared, courses
+    from epicheck.show.plots import compared
     from epicheck.show.proofs import proof
     from epicheck.show.totals import main_results, scorecard, verdict_chart
     from epilib.show.figures import colour, figure
     from epilib.show.flowchart import diagram
     from epilib.show.formulas import number, plain, tex
     from epilib.show.inputs import settings
-    from epilib.show.plots import phase
+    from epilib.show.plots import courses, draw, phase
     from epilib.show.prose import equations, folded, literal, math, say, table
     from epilib.show.sliders import explorer
     from epilib.show.thresholds import bifurcation, elasticities, threshold
@@ -27,7 +27,7 @@ __all__ = [
     "symbols", "settings", "supplied", "downloads", "diagram", "explorer",
     "verdicts", "steps", "finding", "findings", "causes", "proof",
     "main_results", "scorecard", "verdict_chart",
-    "figure", "colour", "courses", "compared", "phase", "threshold", "elasticities", "bifurcation",
+    "figure", "colour", "draw", "courses", "compared", "phase", "threshold", "elasticities", "bifurcation",
 ]  # fmt: skip
 
 

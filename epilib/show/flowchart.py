@@ -22,7 +22,7 @@ _OUTSIDE = 'shape=plaintext style="" fontsize=17 width=0 height=0 margin=0.03'
 
 def diagram(subject: Any, caption: str = "") -> None:
     """The compartments and the flows between them. A dashed arrow comes from or goes to no compartment."""
-    model = subject if isinstance(subject, Model) else subject.model
+    model = (subject if isinstance(subject, Model) else subject.model).plain
     arrows: Arrows = {}
     for flow in flows(model):
         ends = flow.source, flow.target

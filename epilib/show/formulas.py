@@ -1,13 +1,14 @@
 """Numbers and formulas as a reader expects them: β S I rather than I S β, and 0.62 rather than 31/50."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
+from epilib.core.model import Model
 from epilib.core.names import GREEK
 
 LETTERS = {name: letter for letter, name in GREEK.items()}
@@ -204,9 +205,12 @@ class _Plain(_Readable, StrPrinter):
 
 
 def tex(value: Any) -> str:
-    """TeX for a formula, matrix, number or list of them. A string is TeX already."""
+    """TeX for a model, formula, matrix, number or list of them. A string is TeX already."""
     if isinstance(value, str):
         return value
+    if isinstance(value, Model):
+        rates = {rf"\frac{{d{tex(x)}}}{{dt}}": rate for x, rate in value.equations.items()}
+        return aligned(f"{tex(left)} &= {tex(right)}" for left, right in (rates | value.definitions).items())
     if isinstance(value, list | tuple):
         return r"\left(" + r",\; ".join(map(tex, value)) + r"\right)"
     if getattr(value, "ndim", 0):
@@ -214,6 +218,10 @@ def tex(value: Any) -> str:
     if isinstance(value, sp.MatrixBase):
         return matrix(value.tolist())
     return _TeX().doprint(sp.S(value)).replace("\u2009", " ")
+
+
+def aligned(lines: Iterable[str]) -> str:
+    return r"\begin{aligned}" + r" \\[0.6ex] ".join(lines) + r"\end{aligned}"
 
 
 def matrix(entries: list[list[Any]], boxed: Collection[tuple[int, int]] = ()) -> str:

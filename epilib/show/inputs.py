@@ -31,11 +31,7 @@ def settings(*scenarios: Scenario) -> None:
         for key, why in scenario.assumed.items()
     )
     notes = "<br>".join([f"{OURS} marks an assumption of ours, not the paper’s.", *reasons]) * bool(reasons)
-    emit(
-        grid(rows, ["Setting", *(sentence(s.title or s.name) for s in scenarios)], notes),
-        "Table of settings",
-        "table",
-    )
+    emit(grid(rows, ["Setting", *(sentence(s.title or s.name) for s in scenarios)], notes), "", "table")
 
 
 def _settings(scenario: Scenario) -> dict[str, str]:

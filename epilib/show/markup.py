@@ -3,6 +3,7 @@
 import base64
 import html
 import numbers
+import os
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
@@ -18,6 +19,8 @@ from epilib.errors import InputError
 from epilib.show.formulas import lettered, number, plain, signed, terms, tex
 
 WRAP, FOLD, UNSET = 45, 200, 600  # characters from which a sum wraps, is folded, and is not typeset
+_MATH = re.compile(r'(?s)(?:(?<=class="math">)|(?<=epi-scroll">))\\([(\[])(.*?)\\[)\]](?=</)')
+_NO_TEXT = re.compile("<img|<script")
 
 
 @cache
@@ -27,11 +30,32 @@ def asset(name: str, package: str = "epilib.show") -> str:
     return " ".join(re.sub(r"(?s)/\*.*?\*/", "", text).split()) if name.endswith(".css") else text
 
 
-def emit(body: str, summary: str, *sheets: str) -> None:
-    """Display HTML in the notebook. `summary` stands in where there is only a terminal."""
+def emit(body: str, summary: str = "", *sheets: str) -> None:
+    """Display HTML in the notebook, with the same content as plain text and, for formulas, as Markdown.
+
+    `summary` stands in for the text of a picture or a script.
+    """
     style = " ".join(asset(f"{sheet}.css") for sheet in ("base", *sheets))
     page = f'<div class="epi"><style>{style}</style>{body}</div>'
-    display({"text/html": page, "text/plain": summary}, raw=True)
+    forms = {"text/html": page, "text/plain": summary if _NO_TEXT.search(body) else _as_text(body)}
+    if _MATH.search(body) and "<script" not in body:
+        forms["text/markdown"] = " ".join(_MATH.sub(_in_dollars, page).split("\n"))
+        if "VSCODE_PID" in os.environ:  # VS Code prefers HTML, and typesets formulas only in Markdown
+            del forms["text/html"]
+    display(forms, raw=True)
+
+
+def _in_dollars(formula: re.Match[str]) -> str:
+    source = html.unescape(formula[2]).strip().replace("<", r"\lt ").replace(">", r"\gt ").strip()
+    return f"${source}$" if formula[1] == "(" else f"$${source}$$"
+
+
+def _as_text(body: str) -> str:
+    """A line for each paragraph or row, with formulas in TeX."""
+    text = re.sub(r"</(p|div|tr|li|summary)>|<br>", "\n", _MATH.sub(_in_dollars, body))
+    text = re.sub(r"</t[dh]><t[dh][^>]*>", " | ", text)
+    lines = html.unescape(re.sub("<[^>]*>", "", text)).splitlines()
+    return "\n".join(filter(None, map(str.strip, lines)))
 
 
 def escape(text: object) -> str:

@@ -1,31 +1,23 @@
 """Ready plots of runs and of printed numbers."""
 
 import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from itertools import cycle
-from typing import Any, NamedTuple
+from itertools import chain, cycle, product
+from typing import Any
 
 import numpy as np
 import sympy as sp
 
 import epilib
 from epilib.core.model import Scenario, State
-from epilib.core.names import unknown
+from epilib.core.names import among
 from epilib.errors import EpilibError, InputError
 from epilib.show.figures import colour, figure
 from epilib.show.formulas import plain
+from epilib.show.released import also_after_a_paper
 
 DASHES = ("-", "--", ":", "-.", (0, (7, 2, 1, 2, 1, 2)))
-
-
-class Mark(NamedTuple):
-    """A printed value, to be shown beside a curve."""
-
-    compartment: str
-    value: float
-    at_peak: bool  # or else at the end of the run
-    scenario: str
 
 
 def verbatim(text: object) -> str:
@@ -37,17 +29,14 @@ def unit(quantity: str, of: str) -> str:
     return f"{quantity} ({verbatim(of)})" if of else quantity
 
 
-def labelled(paper: Any, given: Any) -> dict[str, Any]:
-    """Runs or scenarios by label, from one, a list or a dict. A scenario may be given by its name."""
-
-    def resolve(item: Any) -> Any:
-        if isinstance(item, str) and item not in paper.scenarios:
-            raise InputError(unknown("scenario", item, paper.scenarios))
-        return paper.scenarios[item] if isinstance(item, str) else item
-
+def labelled(given: Any) -> dict[str, Any]:
+    """Runs or scenarios by label, from one, a list or a dict."""
+    items = [*given.values()] if isinstance(given, Mapping) else given
+    items = items if isinstance(items, list | tuple) else [items]
+    if not items or not all(isinstance(getattr(item, "scenario", item), Scenario) for item in items):
+        raise InputError("a plot takes a scenario or a run, or a list or a dict of them")
     if isinstance(given, Mapping):
-        return {str(label): resolve(item) for label, item in given.items()}
-    items = [resolve(item) for item in (given if isinstance(given, list | tuple) else [given])]
+        return {str(label): item for label, item in given.items()}
     scenarios = [getattr(item, "scenario", item) for item in items]
     labels = [scenario.title or scenario.name for scenario in scenarios]
     if len(set(labels)) < len(labels):
@@ -58,46 +47,75 @@ def labelled(paper: Any, given: Any) -> dict[str, Any]:
     return found
 
 
+def draw(run: Any, names: Sequence[Any] = (), *, log: bool = False, ax: Any = None) -> Any:
+    """The curves of one run on matplotlib axes, which are new unless given. This is `run.plot()`."""
+    from matplotlib import pyplot
+
+    ax = ax or pyplot.subplots()[1]
+    _curves(ax, run, names or run.scenario.model.compartments)
+    _finish(ax, [run], "Population", log)
+    ax.legend()
+    return ax
+
+
+@also_after_a_paper
 def courses(
-    paper: Any,
     runs: Any,
     caption: str,
-    only: Sequence[str] = (),
+    only: Sequence[Any] = (),
     *,
     overlay: bool = False,
     log: bool = False,
-    marks: Sequence[Mark] = (),
+    printed: Mapping[str, Any] | None = None,
     alt: str | None = None,
 ) -> None:
-    """Compartments against time: a panel for each run or, with `overlay`, for each compartment."""
-    given = labelled(paper, runs)
-    done = {key: epilib.simulate(x) if isinstance(x, Scenario) else x for key, x in given.items()}
-    scenarios = {run.scenario.name for run in done.values()}
-    panels: dict[str, list[tuple[str, Any, str, Any]]] = {}
-    for (label, run), dash in zip(done.items(), cycle(DASHES)):
-        for name in only or map(str, run.scenario.model.compartments):
-            lines = panels.setdefault(name if overlay else label, [])
-            alike = sum(colour(name) == colour(line[2]) for line in lines) % len(DASHES)
-            lines.append((label, run, name, dash) if overlay else (plain(name), run, name, DASHES[alike]))
+    """Compartments against time: a panel for each run or, with `overlay`, for each compartment.
+
+    `runs` is a run or a scenario, or a list or a dict by label of them. `printed` marks values, as in
+    `{"final.S": 520, "peak.I": 180}`, or holds such a dict under the name of each scenario.
+    """
+    done = {key: epilib.simulate(x) if isinstance(x, Scenario) else x for key, x in labelled(runs).items()}
+    names = {key: [*map(str, only or run.scenario.model.compartments)] for key, run in done.items()}
+    panels = list(dict.fromkeys(chain(*names.values())) if overlay else done)
     with figure(caption, alt, len(panels)) as axes:
-        for ax, (title, lines) in zip(np.atleast_1d(axes), panels.items(), strict=True):
-            marked = False
-            for label, run, name, dash in lines:
-                ax.plot(run.t, run[name], color=colour(name), linestyle=dash, label=label)
-                for mark in marks:
-                    if mark.compartment == name and mark.scenario not in scenarios - {run.scenario.name}:
-                        at = run.t[np.argmax(run[name]) if mark.at_peak else -1]
-                        ax.plot(at, mark.value, "D", mfc="white", mec=colour(name), mew=1.8)
-                        marked = True
-            for time in {time for _, run, _, _ in lines for time in run.changes}:
-                ax.axvline(time, color="#888", lw=0.6, ls=":", zorder=1)
-            if marked:
-                ax.plot([], [], "D", mfc="white", mec="#444", mew=1.8, label="printed")
-            if log:
-                _log_scale(ax)
-            quantity = plain(title) if overlay else "Population"
-            ax.set(xlabel=unit("Time", paper.time_unit), ylabel=unit(quantity, paper.population_unit))
-            ax.set_title(textwrap.fill(title, 36) if len(panels) > 1 and not overlay else "")
+        for ax, title in zip(np.atleast_1d(axes), panels, strict=True):
+            if overlay:
+                shown = {key: run for key, run in done.items() if title in names[key]}
+                for (key, run), dash in zip(shown.items(), cycle(DASHES)):
+                    ax.plot(run.t, run[title], color=colour(title), linestyle=dash, label=key)
+            else:
+                shown = {title: done[title]}
+                _curves(ax, done[title], names[title])
+                ax.set_title(textwrap.fill(title, 36) if len(panels) > 1 else "")
+            _mark(ax, shown.values(), [title] if overlay else names[title], printed or {})
+            _finish(ax, [*shown.values()], plain(title) if overlay else "Population", log)
+
+
+def _curves(ax: Any, run: Any, names: Sequence[Any]) -> None:
+    for n, name in enumerate(names):
+        alike = sum(colour(name) == colour(other) for other in names[:n])
+        dash = DASHES[alike % len(DASHES)]
+        ax.plot(run.t, run[name], color=colour(name), linestyle=dash, label=verbatim(plain(str(name))))
+
+
+def _mark(ax: Any, runs: Iterable[Any], names: list[str], printed: Mapping[str, Any]) -> None:
+    curves = len(ax.lines)
+    for run, name in product(runs, names):
+        values = {**printed, **printed.get(run.scenario.name, {})}
+        for quantity, row in ("final", -1), ("peak", np.argmax(run[name])):
+            if (value := values.get(f"{quantity}.{name}")) is not None:
+                ax.plot(run.t[row], float(value), "D", mfc="white", mec=colour(name), mew=1.8)
+    if len(ax.lines) > curves:
+        ax.plot([], [], "D", mfc="white", mec="#444", mew=1.8, label="printed")
+
+
+def _finish(ax: Any, runs: list[Any], quantity: str, log: bool) -> None:
+    for time in {time for run in runs for time in run.changes}:
+        ax.axvline(time, color="#888", lw=0.6, ls=":", zorder=1)
+    if log:
+        _log_scale(ax)
+    model = runs[0].scenario.model
+    ax.set(xlabel=unit("Time", model.time_unit), ylabel=unit(quantity, model.population_unit))
 
 
 def _log_scale(ax: Any) -> None:
@@ -108,9 +126,9 @@ def _log_scale(ax: Any) -> None:
         ax.set_ylim(top * 1e-12, top * 3)
 
 
+@also_after_a_paper
 def phase(
-    paper: Any,
-    scenario: Scenario | str,
+    scenario: Scenario,
     x: str,
     y: str,
     caption: str,
@@ -120,7 +138,8 @@ def phase(
     alt: str | None = None,
 ) -> None:
     """The run in the plane of two compartments, with runs from other `starts` and the equilibria."""
-    [base] = labelled(paper, scenario).values()
+    base = scenario.plain
+    x, y = (among("compartment", name, [*map(str, base.model.compartments)]) for name in (x, y))
     with figure(caption, alt, height=3.6) as ax:
         first, last = float(base.start), float(base.until or 0)
         times = first + (last - first) * np.linspace(0, 1, 600) ** 3  # a run moves fastest at its start
@@ -136,7 +155,10 @@ def phase(
                 ax.plot(*point, marker, color="#222", ms=7, zorder=4, label=name)
         if log:
             _log_scale(ax)
-        ax.set(xlabel=unit(plain(x), paper.population_unit), ylabel=unit(plain(y), paper.population_unit))
+        ax.set(
+            xlabel=unit(plain(x), base.model.population_unit),
+            ylabel=unit(plain(y), base.model.population_unit),
+        )
         ax.autoscale_view()
         for run, shade in zip(runs, shades, strict=True):
             _arrow(ax, np.column_stack([run[x], run[y]]), shade)

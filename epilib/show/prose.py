@@ -8,7 +8,7 @@ from typing import Any
 from sympy import Add
 
 from epilib.core.model import Model
-from epilib.show.formulas import Boxed, plain, signed, terms, tex
+from epilib.show.formulas import Boxed, aligned, plain, signed, terms, tex
 from epilib.show.markup import MARKDOWN, WRAP, block, emit, escape, fold, formula, grid, inline
 
 
@@ -21,13 +21,13 @@ def say(markdown: str, lang: str = "") -> None:
     """Prose with computed numbers in it. `lang="id"` marks it as Indonesian."""
     text = inspect.cleandoc(markdown)
     language = f' lang="{escape(lang)}"' if lang else ""
-    emit(f"<div{language}>{MARKDOWN.render(text)}</div>", text)
+    emit(f"<div{language}>{MARKDOWN.render(text)}</div>")
 
 
 def math(*sides: Any) -> None:
     """Display a = b = c, wrapping between sides and within a long sum. A dict is a system of such chains."""
     if len(sides) == 1 and isinstance(sides[0], Mapping):
-        emit(_system(sides[0]), "A system of equations")
+        emit(_system(sides[0]))
         return
     links = [tex(sides[0])]
     for side in sides[1:]:
@@ -35,7 +35,7 @@ def math(*sides: Any) -> None:
         links += ["{}" + _equals(tex(head)), *map(signed, tail)]
     parts = [" ".join(links[:2]), *links[2:]]
     chain = "".join(inline(rf"\displaystyle {part}") for part in parts)
-    emit(f'<div class="epi-chain epi-scroll">{chain}</div>', " ".join(links))
+    emit(f'<div class="epi-chain epi-scroll">{chain}</div>')
 
 
 def _equals(side: str) -> str:
@@ -46,13 +46,13 @@ def _equals(side: str) -> str:
 def _system(rows: Mapping[Any, Any]) -> str:
     chains = {tex(left): right if isinstance(right, tuple) else (right,) for left, right in rows.items()}
     lines = [f"{left} &" + " ".join(_equals(tex(side)) for side in chain) for left, chain in chains.items()]
-    return block(r"\begin{aligned}" + r" \\[0.6ex] ".join(lines) + r"\end{aligned}")
+    return block(aligned(lines))
 
 
 def equations(model: Model, other: Model | None = None, titles: Sequence[str] = ()) -> None:
     """A model's equations and definitions. Beside another reading, the terms that differ are boxed."""
     if other is None:
-        emit(_system(_lines(model, model)), "The equations")
+        emit(block(tex(model)))
         return
     names = [MARKDOWN.renderInline(title) for title in titles] or [
         "The model" if m.name == "model" else f"Reading: {escape(m.name)}" for m in (model, other)
@@ -61,7 +61,7 @@ def equations(model: Model, other: Model | None = None, titles: Sequence[str] = 
         f'<div><p class="epi-label">{name}</p>{_system(_lines(this, that))}</div>'
         for name, this, that in zip(names, (model, other), (other, model), strict=True)
     ]
-    emit(f'<div class="epi-pair">{"".join(sides)}</div>', "Two readings of the equations")
+    emit(f'<div class="epi-pair">{"".join(sides)}</div>')
 
 
 def _lines(model: Model, other: Model) -> dict[str, str]:
@@ -83,13 +83,13 @@ def folded(summary: str, *values: Any) -> None:
         else:
             rows.append(MARKDOWN.render(value) if isinstance(value, str) else formula(value, folding=False))
     body = "".join(f'<div class="epi-line epi-scroll">{row}</div>' for row in rows)
-    emit(fold(MARKDOWN.renderInline(summary), body), summary)
+    emit(fold(MARKDOWN.renderInline(summary), body))
 
 
 def table(rows: Iterable[Iterable[Any]], header: Sequence[Any] = (), caption: str = "") -> None:
     """A table whose cells are Markdown, numbers or formulas. None leaves a dash."""
     cells = [[_content(cell) for cell in row] for row in rows]
-    emit(grid(cells, [_content(cell) for cell in header], _content(caption)), f"Table: {caption}", "table")
+    emit(grid(cells, [_content(cell) for cell in header], _content(caption)), "", "table")
 
 
 def _content(cell: Any) -> str:

@@ -17,6 +17,7 @@ from epilib.show.inputs import setting
 from epilib.show.javascript import events_code, model_code
 from epilib.show.markup import asset, emit
 from epilib.show.plots import labelled
+from epilib.show.released import resolved
 
 
 def explorer(
@@ -28,7 +29,7 @@ def explorer(
 ) -> None:
     """Curves and R0 that follow sliders. The presets are `scenarios`, or else all that can be run."""
     runnable = {name: s for name, s in paper.scenarios.items() if s.initial and s.until is not None}
-    presets = runnable if scenarios is None else labelled(paper, scenarios)
+    presets = runnable if scenarios is None else labelled(resolved(paper, scenarios))
     if not presets or not all(s.initial and s.until is not None for s in presets.values()):
         raise InputError("the explorer needs scenarios that can be run: give each `initial` and `until`")
     names = sorted({name for s in presets.values() for name in s.parameters})

@@ -8,11 +8,12 @@ import sympy as sp
 
 import epilib
 from epilib.core.model import Scenario, State
-from epilib.core.names import unknown
+from epilib.core.names import among, unknown
 from epilib.errors import InputError
 from epilib.show.figures import colour, figure
 from epilib.show.formulas import number, plain
 from epilib.show.plots import labelled, unit
+from epilib.show.released import also_after_a_paper
 
 
 def _along(
@@ -28,8 +29,8 @@ def _along(
         return np.array([np.broadcast_to(row, np.shape(grid)) for row in function(*values.values())], float)
 
 
+@also_after_a_paper
 def threshold(
-    paper: Any,
     scenarios: Any,
     parameter: str,
     caption: str,
@@ -44,8 +45,10 @@ def threshold(
     grid = (np.geomspace if logx else np.linspace)(*span, 400)
     with figure(caption, alt, height=3.4) as ax:
         ax.axhline(1, color="#888", lw=1, ls="-")
-        for label, scenario in labelled(paper, scenarios).items():
-            own = float(scenario.parameters.get(parameter, 0))
+        for label, given in labelled(scenarios).items():
+            scenario = given.plain
+            parameter = among("parameter", parameter, scenario.parameters)
+            own = float(scenario.parameters[parameter])
             [[at_own, *curve]] = _along([epilib.r0(scenario.model)], scenario, parameter, np.r_[own, grid])
             [line] = ax.plot(grid, curve, label=label)
             if span[0] <= own <= span[1]:
@@ -60,11 +63,12 @@ def threshold(
         ax.set(xscale="log" if logx else "linear", yscale="log" if log else "linear")
 
 
-def elasticities(paper: Any, scenarios: Any, caption: str, *, alt: str | None = None) -> None:
+@also_after_a_paper
+def elasticities(scenarios: Any, caption: str, *, alt: str | None = None) -> None:
     """The percentage by which R0 changes when a parameter grows by 1%, a panel for each scenario."""
     bars = {
         label: {plain(p): float(epilib.elasticity(s, str(p))) for p in s.model.parameters}
-        for label, s in labelled(paper, scenarios).items()
+        for label, s in labelled(scenarios).items()
     }
     first = next(iter(bars.values()))
     with figure(caption, alt, len(bars), height=1 + 0.27 * len(first)) as axes:
@@ -84,9 +88,9 @@ def elasticities(paper: Any, scenarios: Any, caption: str, *, alt: str | None = 
             ax.set_title(label if len(bars) > 1 else "")
 
 
+@also_after_a_paper
 def bifurcation(
-    paper: Any,
-    scenario: Scenario | str,
+    scenario: Scenario,
     parameter: str,
     compartment: str,
     caption: str,
@@ -100,7 +104,7 @@ def bifurcation(
     """
     from epilib.deriving.totals import totals
 
-    [base] = labelled(paper, scenario).values()
+    base, parameter, compartment = scenario.plain, str(parameter), str(compartment)
     model, r0 = base.model, [epilib.r0(base.model)]
     own = float(epilib.r0(base))
     top = up_to or max(3, 1.2 * own)
@@ -129,4 +133,4 @@ def bifurcation(
         if own <= top:
             ax.axvline(own, color="#444", lw=1.3, ls=":", label=f"R₀ = {number(own, 3)}")
         ax.set_xlabel(f"R₀, as {plain(parameter)} varies")
-        ax.set_ylabel(unit(f"Equilibrium {plain(compartment)}", paper.population_unit))
+        ax.set_ylabel(unit(f"Equilibrium {plain(compartment)}", model.population_unit))
