@@ -47,9 +47,10 @@ def differences(printed: Any, computed: Any, within: Any = None) -> list[Place]:
 
 def entries(value: Any) -> dict[Place, Any]:
     """The single values within a list, dict or matrix, by place."""
+    parts: list[tuple[Any, Any]]
     if isinstance(value, Mapping):
         parts = [(str(key), item) for key, item in value.items()]
-    elif isinstance(value, list | tuple | sp.MatrixBase) or getattr(value, "ndim", 0):
+    elif isinstance(value, list | tuple | sp.MatrixBase) or np.ndim(value):
         parts = list(enumerate(value.tolist() if hasattr(value, "tolist") else value))
     else:
         return {(): value}

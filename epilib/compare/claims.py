@@ -157,7 +157,8 @@ def confirm(name: Any, computed: Any, stated: Any, *, within: Any = None) -> Non
 
 
 def _compared(record: Record, using: Mapping[Any, Any]) -> Record:
-    wrong = differences(*worked_out([record.printed, record.computed], using), record.within)
+    printed, computed = worked_out([record.printed, record.computed], using)
+    wrong = differences(printed, computed, record.within)
     return replace(record, verdict=DIFFERS if wrong else REPRODUCED, wrong=wrong, using=using)
 
 

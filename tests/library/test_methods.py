@@ -16,7 +16,7 @@ def test_the_error_falls_at_the_order_of_the_method(tableau, order):
     base = scenario({"I": "(1 + cos(t))*I*(1 - I)"}, [0.1], 4)
     errors = []
     for step in 0.05, 0.025:
-        run = simulate(base.replace(step=step), tableau=tableau)
+        run = simulate(base.replace(method="euler", step=step), tableau=tableau)
         errors.append(abs(run["I"] - 1 / (1 + 9 * np.exp(-run.t - np.sin(run.t)))).max())
     assert np.log2(errors[0] / errors[1]) == pytest.approx(order, abs=0.15)
 
@@ -29,7 +29,7 @@ def test_the_generated_loop_agrees_with_the_plain_one(tableau):
 
     equations, definitions = {"S": "-f*S", "I": "f*S - g*I"}, {"f": "b*(1 + sin(t)/2)*I/N", "N": "S + I"}
     base = scenario(equations, [99, 1], 20, definitions=definitions, b=0.5, g=0.1)
-    run = simulate(base.replace(step=0.3), tableau=tableau)
+    run = simulate(base.replace(method="euler", step=0.3), tableau=tableau)
     assert run.y == pytest.approx(runge_kutta(f, [99, 1], grid(20, 0.3), tableau), rel=1e-12)
 
 
