@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import wraps
 from typing import Any
 
+import epilib.show
 from epilib.core.names import among
 
 
@@ -22,6 +23,25 @@ def also_after_a_paper(plot: Callable[..., None]) -> Callable[..., None]:
             if "printed" in given:
                 given["printed"] = _printed_values(paper, given["printed"])
         plot(**given)
+
+    return call
+
+
+def also_of_a_paper(explorer: Callable[..., None]) -> Callable[..., None]:
+    """The explorer of a paper offers its readings and, unless some are named, every scenario that can run."""
+
+    def of_paper(paper: Any, scenarios: Any = None, ranges: Any = None, **named: Any) -> None:
+        runs = {name: s for name, s in paper.scenarios.items() if s.initial and s.until is not None}
+        presets = resolved(paper, (runs or paper.scenarios) if scenarios is None else scenarios)
+        given = {name for s in epilib.show.plots.labelled(presets).values() for name in s.parameters}
+        models = {"As printed": paper.model} | {f"The reading “{x}”": m for x, m in paper.readings.items()}
+        readings = {label: m for label, m in models.items() if {*map(str, m.parameters)} <= given}
+        explorer(presets, ranges, **{"readings": readings} | named)
+
+    @wraps(explorer)
+    def call(*arguments: Any, **named: Any) -> None:
+        has_paper = "paper" in named or (arguments and hasattr(arguments[0], "scenarios"))
+        (of_paper if has_paper else explorer)(*arguments, **named)
 
     return call
 

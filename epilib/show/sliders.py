@@ -2,54 +2,61 @@
 
 import json
 import math
+from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import sympy as sp
 
 from epilib.core.model import Model, Scenario
-from epilib.core.names import unknown
+from epilib.core.names import among
 from epilib.core.phases import unswitched
 from epilib.errors import InputError
+from epilib.running.methods import TABLEAUX
+from epilib.running.schedule import timing
 from epilib.show.figures import colour
 from epilib.show.formulas import lettered, plain
-from epilib.show.inputs import setting
+from epilib.show.inputs import METHODS, setting
 from epilib.show.javascript import events_code, model_code
 from epilib.show.markup import asset, emit
 from epilib.show.plots import labelled
-from epilib.show.released import resolved
+from epilib.show.released import also_of_a_paper
 
 
+@also_of_a_paper
 def explorer(
-    paper: Any,
-    scenarios: Any = None,
-    ranges: Mapping[str, tuple[float, float]] | None = None,
+    scenarios: Any,
+    ranges: Mapping[Any, tuple[float, float]] | None = None,
     *,
+    readings: Mapping[str, Model] | None = None,
     log: bool = False,
 ) -> None:
-    """Curves and R0 that follow sliders. The presets are `scenarios`, or else all that can be run."""
-    runnable = {name: s for name, s in paper.scenarios.items() if s.initial and s.until is not None}
-    presets = runnable if scenarios is None else labelled(resolved(paper, scenarios))
-    if not presets or not all(s.initial and s.until is not None for s in presets.values()):
+    """Curves and R0 that follow sliders, for a scenario, or a list or a dict by label of them.
+
+    `ranges` gives the ends of sliders. `readings` offers models to choose from, each under a label in words.
+    """
+    presets = {label: getattr(s, "scenario", s).plain for label, s in labelled(scenarios).items()}
+    if not all(s.initial and s.until is not None for s in presets.values()):
         raise InputError("the explorer needs scenarios that can be run: give each `initial` and `until`")
     names = sorted({name for s in presets.values() for name in s.parameters})
-    for name in (ranges or {}).keys() - names:
-        raise InputError(unknown("parameter", name, names))
-    readings = [m for m in (paper.model, *paper.readings.values()) if {*map(str, m.parameters)} <= {*names}]
-    models = list(dict.fromkeys([*readings, *(s.model for s in presets.values())]))
+    ends = {among("parameter", name, names): pair for name, pair in (ranges or {}).items()}
+    models = _labels(readings or {}, presets)
+    meanings = ChainMap(*(model.meanings for model in models))
+    times = set().union(*map(timing, presets.values()))
     sliders = []
     for name in names:
         values = [float(s.parameters[name]) for s in presets.values() if name in s.parameters]
-        words = {"name": name, "label": plain(name), "meaning": lettered(paper.symbols.get(name, ""))}
-        sliders.append(words | _range(values, (ranges or {}).get(name)))
+        words = {"name": name, "label": plain(name), "meaning": lettered(meanings.get(name, ""))}
+        sliders.append(words | _range(values, ends.get(name)) | {"isTime": name in times})
+    first = next(iter(presets.values())).model
     data = {
         "log": log,
-        "units": {"time": paper.time_unit, "population": paper.population_unit},
+        "units": {"time": first.time_unit, "population": first.population_unit},
+        "methods": [{"key": key, "name": name} for key, name in METHODS.items()],
+        "tableaux": {key: vars(tableau) for key, tableau in TABLEAUX.items()},
         "sliders": sliders,
-        "models": [_reading(model, names) for model in models],
-        "presets": [
-            _preset(label, s, names) | {"model": models.index(s.model)} for label, s in presets.items()
-        ],
+        "models": [_reading(label, model, names) for model, label in models.items()],
+        "presets": [_preset(x, s, names) | {"model": [*models].index(s.model)} for x, s in presets.items()],
     }
     text = json.dumps(data).replace("<", r"\u003c")
     code = ", ".join(model_code(model, names, presets.values()) for model in models)
@@ -64,11 +71,22 @@ def explorer(
     )
 
 
-def _reading(model: Model, names: list[str]) -> dict[str, Any]:
+def _labels(readings: Mapping[str, Model], presets: Mapping[str, Scenario]) -> dict[Model, str]:
+    """The label of each model on offer."""
+    if not isinstance(readings, Mapping) or not all(isinstance(x, Model) for x in readings.values()):
+        raise InputError('`readings` is a dict from a label to a model, as in {"As printed": model}')
+    labels = {model.plain: str(label) for label, model in readings.items()}
+    for label, scenario in presets.items():
+        labels.setdefault(scenario.model, f"Those of “{label}”")
+    return labels
+
+
+def _reading(label: str, model: Model, names: list[str]) -> dict[str, Any]:
+    used = sp.Tuple(*model.parameters, *map(model.expand, model.pinned.values())).free_symbols
     return {
-        "name": "main" if model.name == "model" else model.name,
+        "name": label,
         "note": lettered(model.note),
-        "uses": [n for n, name in enumerate(names) if sp.Symbol(name) in model.parameters],
+        "uses": [n for n, name in enumerate(names) if sp.Symbol(name) in used],
         "compartments": [{"label": plain(x), "colour": colour(x)} for x in model.compartments],
         "pulsed": unswitched(model).varies_with_time,
     }
@@ -81,12 +99,14 @@ def _preset(label: str, scenario: Scenario, names: list[str]) -> dict[str, Any]:
     return {
         "name": label.replace(r"\$", "$"),
         "note": lettered(scenario.note),
-        "ours": [setting(scenario, key) for key in scenario.assumed if key not in ("method", "step")],
+        "ours": [setting(scenario, key) for key in scenario.assumed],
         "values": [float(scenario.parameters[x]) if x in scenario.parameters else None for x in names],
         "initial": [float(scenario.initial[str(x)]) for x in scenario.model.compartments],
         "uses": [n for n, name in enumerate(names) if sp.Symbol(name) in in_events],
         "start": float(scenario.start),
         "until": float(scenario.until or 0),
+        "method": scenario.method,
+        "step": float(scenario.step or 0),
     }
 
 
