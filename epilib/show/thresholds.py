@@ -7,23 +7,22 @@ import numpy as np
 import sympy as sp
 
 import epilib
-from epilib.core.model import Scenario, State
-from epilib.core.names import among, unknown
+from epilib.core.model import Scenario
+from epilib.core.names import among
+from epilib.deriving.continuation import Equilibria
 from epilib.errors import InputError
 from epilib.show.figures import colour, figure
 from epilib.show.formulas import number, plain
 from epilib.show.plots import labelled, unit
 from epilib.show.released import also_after_a_paper
 
+NEUTRAL = 1e-13  # of the largest eigenvalue
 
-def _along(
-    formulas: Sequence[sp.Expr], scenario: Scenario, name: str, grid: Any, state: State | None = None
-) -> Any:
+
+def _along(formulas: Sequence[sp.Expr], scenario: Scenario, name: str, grid: Any) -> Any:
     """Formulas along a grid of one parameter's values, a row each. A value that is not real is NaN."""
-    if name not in scenario.parameters:
-        raise InputError(unknown("parameter", name, scenario.parameters))
     values: dict[str, Any] = {key: float(x) for key, x in (scenario.initial | scenario.parameters).items()}
-    values |= {name: grid} | {str(x): row for x, row in (state or {}).items()}
+    values[name] = grid
     function = sp.lambdify([sp.Symbol(key) for key in values], list(formulas), [np], dummify=True)
     with np.errstate(all="ignore"):
         return np.array([np.broadcast_to(row, np.shape(grid)) for row in function(*values.values())], float)
@@ -100,37 +99,65 @@ def bifurcation(
 ) -> None:
     """A compartment's equilibria against R0 as a parameter varies: solid if stable, dashed if unstable.
 
-    One whose largest eigenvalue is zero, as in a closed population, is called neutral.
+    One whose largest eigenvalue is zero, as in a closed SIR model, is called neutral. Endemic branches are
+    followed numerically, from those found at the scenario's own value and near the largest R0, `up_to`.
     """
-    from epilib.deriving.totals import totals
-
-    base, parameter, compartment = scenario.plain, str(parameter), str(compartment)
-    model, r0 = base.model, [epilib.r0(base.model)]
+    base = epilib.first_phase(scenario.plain)
+    parameter = among("parameter", parameter, base.parameters)
+    system = Equilibria(base, sp.Symbol(parameter))
+    names = [*map(str, system.compartments)]
+    column = names.index(among("compartment with an equilibrium", compartment, names))
     own = float(epilib.r0(base))
     top = up_to or max(3, 1.2 * own)
-    wide = float(base.parameters.get(parameter) or 1) * np.geomspace(1e-12, 1e12, 20_000)
-    [reached] = _along(r0, base, parameter, wide)
-    _, spread = np.unique(np.round(400 * reached / top), return_index=True)  # evenly along the axis
-    spread = np.union1d(spread, np.flatnonzero(abs(reached - 1) < 0.05))  # and closely at the threshold
-    grid = wide[spread[(reached[spread] >= 0) & (reached[spread] <= top)]]
-    [x] = _along(r0, base, parameter, grid)
-    row, n = model.compartments.index(sp.Symbol(compartment)), len(model.compartments)
+    grid = _grid(base, parameter, top)
+    seeds = [
+        float(base.parameters[parameter]),
+        grid[np.abs(_r0_along(base, parameter, grid) - 0.9 * top).argmin()],
+    ]
+    span = grid.min(), grid.max()
+    free = _along([epilib.disease_free(base.model)[x] for x in system.compartments], base, parameter, grid)
+    branches = [
+        np.column_stack([*free, grid]),
+        *system.branches([x for x in seeds if span[0] <= x <= span[1]], span),
+    ]
     with figure(caption, alt) as ax:
-        for k, state in enumerate([epilib.disease_free(model), *epilib.endemic(model)]):
-            formulas = [state.get(name, name).xreplace(totals(model)) for name in model.compartments]
-            levels = _along(formulas, base, parameter, grid)
-            levels[:, (levels < 0).any(axis=0)] = np.nan
-            at = dict(zip(model.compartments, levels, strict=True))
-            jacobians = _along(list(model.jacobian), base, parameter, grid, at).T.reshape(-1, n, n)
-            roots = np.linalg.eigvals(np.nan_to_num(jacobians, posinf=0, neginf=0))
-            growth, noise = roots.real.max(axis=1), 1e-13 * abs(roots).max(axis=1)
-            kinds = {"stable": growth < -noise, "neutral": abs(growth) <= noise, "unstable": growth > noise}
+        for k, points in enumerate(branches):
+            name, shade = ("endemic", colour(names[column])) if k else ("disease-free", "#222")
+            r0, growth = _r0_along(base, parameter, points[:, -1]), system.growth(points)
+            kinds = {
+                "stable": growth < -NEUTRAL,
+                "neutral": abs(growth) <= NEUTRAL,
+                "unstable": growth > NEUTRAL,
+            }
             for (kind, where), dash in zip(kinds.items(), ("-", "-.", "--"), strict=True):
-                curve = np.where(where, levels[row], np.nan)
-                if np.isfinite(curve).sum() > 1:
-                    name, shade = ("endemic", colour(compartment)) if k else ("disease-free", "#222")
-                    ax.plot(x, curve, dash, color=shade, label=f"{name}, {kind}")
+                if where.sum() > 1 and (not k or kind != "neutral"):
+                    label = f"{name}, {kind}"
+                    label = None if label in ax.get_legend_handles_labels()[1] else label
+                    ax.plot(r0, np.where(where, points[:, column], np.nan), dash, color=shade, label=label)
         if own <= top:
             ax.axvline(own, color="#444", lw=1.3, ls=":", label=f"R₀ = {number(own, 3)}")
         ax.set_xlabel(f"R₀, as {plain(parameter)} varies")
-        ax.set_ylabel(unit(f"Equilibrium {plain(compartment)}", model.population_unit))
+        ax.set_ylabel(unit(f"Equilibrium {plain(names[column])}", base.model.population_unit))
+
+
+def _r0_along(scenario: Scenario, parameter: str, grid: Any) -> Any:
+    """From F and V, since R0 may have no closed form. It is NaN where new infections are negative."""
+    generation = epilib.next_generation(scenario.model)
+    shape = -1, *generation.F.shape
+    F, V = (_along([*m], scenario, parameter, grid).T.reshape(shape) for m in (generation.F, generation.V))
+    return np.where(
+        (F >= 0).all(axis=(1, 2)), abs(np.linalg.eigvals(F @ np.linalg.inv(V))).max(axis=1), np.nan
+    )
+
+
+def _grid(scenario: Scenario, parameter: str, top: float) -> Any:
+    """Values of a parameter that put R0 evenly up to `top`, and closely at 1."""
+    wide = float(scenario.parameters[parameter] or 1) * np.geomspace(1e-9, 1e9, 15_000)
+    reached = _r0_along(scenario, parameter, wide)
+    _, spread = np.unique(np.round(400 * reached / top), return_index=True)
+    spread = np.union1d(spread, np.flatnonzero(abs(reached - 1) < 0.05))
+    if (inside := spread[reached[spread] <= top]).size < 2:
+        raise InputError(
+            f"{parameter} moves R0 through no range below {top:g}: choose another, or raise `up_to`"
+        )
+    return wide[inside]
