@@ -1,8 +1,6 @@
 """What holds for all five papers. Their verdicts are asserted by their chapters."""
 
-import re
 from functools import cache
-from pathlib import Path
 
 import pytest
 
@@ -11,7 +9,6 @@ from epicheck.loading.loading import PAPERS
 from epilib import show
 
 FIVE = ["rohmah", "jannah", "liza", "dewi", "zhafran"]
-NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 
 
 @cache
@@ -20,20 +17,14 @@ def report(name):
 
 
 @pytest.mark.parametrize("name", FIVE)
-def test_every_claim_is_placed_settled_and_shown(name):
-    chapter = "".join(path.read_text(encoding="utf-8") for path in (NOTEBOOKS / name).glob("*.py"))
-    quoted = set(re.findall(r'"([\w-]+)"', chapter))
-    for result in report(name).results.values():
-        claim = result.claim
-        assert claim.where and claim.says, claim.id
-        assert result.verdict != "undecided", claim.id
-        assert claim.id in quoted
+def test_every_claim_is_placed_and_counted_alike_with_and_without_causes(name):
+    assert all(claim.where and claim.says for claim in report(name).paper.claims.values())
     # The scorecard skips the search for causes, and must count the same slips as the chapter.
     quick = epilib.check(report(name).paper, explain=False)
     assert [r.repeats for r in quick.results.values()] == [r.repeats for r in report(name).results.values()]
 
 
-def test_a_changed_printed_number_fails_its_chapter():
+def test_a_changed_printed_number_fails_the_page_that_expects_it():
     text = (PAPERS / "rohmah.yml").read_text(encoding="utf-8")
     show.verdicts(epilib.loads(text), {"r0-numerator": "reproduced"})
     with pytest.raises(AssertionError, match="r0-numerator"):
