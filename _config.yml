@@ -47,19 +47,20 @@ sphinx:
         enableMenu: false
     templates_path: [book/_ext/templates]
     html_static_path: [book/_static]
-    html_css_files: [book.css]
+    html_css_files: [book.css, [print.css, {media: print}]]
     html_js_files: [book.js]
     html_favicon: book/_static/favicon.svg
     html_context: {default_mode: auto}
+    html_last_updated_fmt: "%d %B %Y"
     html_copy_source: false
     html_use_index: false
     # Summaries are fetched page by page, which browsers refuse over file://.
     html_show_search_summary: false
     html_theme_options:
-      article_header_end: [download-notebook.html, article-header-buttons.html]
+      article_header_end: [downloads.html, article-header-buttons.html]
       home_page_in_toc: true
       navbar_persistent: []
       search_bar_text: Search this book
       use_download_button: false
       use_fullscreen_button: false
-      footer_content_items: []
+      footer_content_items: [edition.html]

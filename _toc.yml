@@ -59,3 +59,4 @@ parts:
       - file: book/methods
       - file: book/glossary
       - file: book/references
+      - file: book/cite

@@ -28,8 +28,9 @@ class Handler(SimpleHTTPRequestHandler):
 def download(address, folder):
     with proofread.chromium() as browser, browser.new_page() as page:
         page.goto(address)
+        page.get_by_role("button", name="Download").click()
         with page.expect_download() as event:
-            page.locator("a.download-notebook").click()
+            page.get_by_role("link", name="Notebook", exact=True).click()
         path = folder / event.value.suggested_filename
         event.value.save_as(path)
     return path

@@ -25,10 +25,11 @@ def check(*arguments: str) -> list[dict]:
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)["papers"]
 
 
-installed, source = Path(epilib.__file__).parent, Path(sys.argv[1], "epilib")
+installed = Path(epilib.__file__).parents[1]
 assert installed.is_relative_to(sys.prefix), f"epilib was imported from {installed}"
 
-tracked = subprocess.check_output(["git", "ls-tree", "-r", "--name-only", "HEAD"], cwd=source, text=True)
+listing = ["git", "ls-tree", "-r", "--name-only", "HEAD", "epilib", "epicheck"]
+tracked = subprocess.check_output(listing, cwd=sys.argv[1], text=True)
 left_out = [name for name in tracked.splitlines() if not (installed / name).exists()]
 assert not left_out, f"missing from the installed package: {left_out}"
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from benchmarks import Row
 from book._ext.cache import PACKAGES, ROOT
-from book._ext.downloads import WHEEL_SOURCES
+from book._ext.wheel import WHEEL_SOURCES
 
 RELEASE = "50343ee"
 SOURCES = ("book", "notebooks", "_config.yml", "_toc.yml", "requirements.txt", *PACKAGES, *WHEEL_SOURCES)

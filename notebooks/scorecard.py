@@ -1,15 +1,21 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
 # # Scorecard
 #
-# What did each paper supply, and what became of each of its claims? The [methods page](../book/methods.py) says
+# What did each paper supply, and what became of each of its claims? The verdicts here are the automatic checker's,
+# a second route to those that the chapters work out on the page. The [methods page](../book/methods.py) says
 # what the verdicts mean.
 
-# %% tags=["remove-input"]
+# %% tags=["hide-input"]
 import epilib
 from epilib import show
 
@@ -18,7 +24,7 @@ papers = [
     epilib.load(name)
     for name in order + [other for other in epilib.bundled() if other not in order]
 ]
-reports = [epilib.check(paper) for paper in papers]
+reports = [epilib.check(paper, explain=False) for paper in papers]
 show.verdict_chart(reports)
 
 # %% [markdown]
@@ -28,13 +34,15 @@ show.verdict_chart(reports)
 #
 # ## What each paper supplied
 
-# %% tags=["remove-input"]
+# %% tags=["hide-input"]
 show.supplied(papers)
 
 # %% [markdown]
 # ## Every claim
 #
-# The table has the repeats and the remarks too. Each claim links to the computation behind its verdict.
+# The first table has the distinct claims, which the chart above and the front page count. The second has the *repeats*,
+# which state an earlier claim again or inherit its slip, each with the claim that it repeats. Our remarks come last.
+# A claim links to its computation in the chapter, unless it is a minor step that holds, which only the checker works out.
 
-# %% tags=["remove-input"]
+# %% tags=["hide-input"]
 show.scorecard(reports)

@@ -58,6 +58,7 @@ jobs:
     runs-on: ubuntu-24.04
     concurrency: pages
     permissions:
+      actions: read
       contents: write
       pages: write
       id-token: write

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import tomllib
 from importlib.metadata import distribution
 from pathlib import Path
 
@@ -19,6 +20,9 @@ REDIRECT = """<!DOCTYPE html>
 
 def configure(app: Sphinx, config: Config) -> None:
     config.html_baseurl = os.environ.get("BOOK_URL", config.html_baseurl)
+    config.release = tomllib.loads(Path(app.srcdir, "pyproject.toml").read_text("utf-8"))["project"][
+        "version"
+    ]
     # Sphinx loads MathJax only where it sees a formula, and it sees none in HTML outputs.
     app.set_html_assets_policy("always")
 

@@ -1,15 +1,14 @@
-"""Offer each notebook for download, with the wheel that it needs, and on Binder and Colab."""
+"""Offer each notebook for download, alone and with its chapter, and on Binder and Colab."""
 
 import json
 import os
 import re
-import shutil
-import subprocess
-import sys
-import tempfile
+from collections import defaultdict
+from copy import deepcopy
 from functools import cache as once
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import nbformat
 import yaml
@@ -18,48 +17,14 @@ from sphinx.application import Sphinx
 from sphinx.util.osutil import relative_uri
 
 from . import cache, links, notebooks
-from .digests import digest_files, files
+from .wheel import wheel
 
-WHEEL_SOURCES = ("pyproject.toml", "README.md", "LICENSE")
 # Colab opens only .ipynb files on GitHub, so the workflow publishes the downloads on this branch.
 BRANCH = "notebooks"
 GITHUB = re.compile(r"https://github\.com/([\w.-]+/[\w.-]+?)(?:\.git)?/?")
 INSTALL = """\
-# This installs epilib from the book's own site. A package of that name on PyPI is not ours.
-%pip install --quiet "epilib[{extras}] @ {address}\""""
-
-
-@once
-def wheel(app: Sphinx) -> str:
-    """Put the wheel at the top of the site, and give its name. It is built again when its sources change."""
-    root = Path(app.srcdir)
-    sources = [
-        *(path for package in cache.PACKAGES for path in files(root / package)),
-        *(root / name for name in WHEEL_SOURCES),
-    ]
-    store = Path(app.doctreedir).parent / "wheel"
-    folder = store / digest_files(root, sources)
-    if not any(folder.glob("*.whl")):
-        shutil.rmtree(store, ignore_errors=True)
-        _build_wheel(root, sources, folder)
-    (built,) = folder.glob("*.whl")
-    for earlier in Path(app.outdir).glob("*.whl"):
-        earlier.unlink()
-    shutil.copy(built, app.outdir)
-    return built.name
-
-
-def _build_wheel(root: Path, sources: list[Path], folder: Path) -> None:
-    """In a copy, as setuptools would keep files in build/ that have left the package."""
-    code = "import sys; from setuptools.build_meta import build_wheel; build_wheel(sys.argv[1])"
-    with tempfile.TemporaryDirectory() as scratch:
-        for source in sources:
-            copy = scratch / source.relative_to(root)
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(source, copy)
-        done = subprocess.run([sys.executable, "-P", "-c", code, folder], cwd=scratch, capture_output=True)
-    if done.returncode:
-        raise SystemExit(f"The wheel did not build:\n{done.stderr.decode(errors='replace')}")
+# This installs the book's own epilib. A package of that name on PyPI is not ours.
+%pip install --quiet "{requirement}\""""
 
 
 @once
@@ -90,45 +55,92 @@ def launchers(app: Sphinx, name: str) -> dict[str, str]:
     }
 
 
-def standalone(app: Sphinx, name: str, notebook: NotebookNode, address: str) -> str:
-    """The notebook as JSON. It installs epilib by address, never by name, and its links lead somewhere."""
+def executed(app: Sphinx, name: str) -> NotebookNode | None:
+    """There is none for a Markdown page, nor for a notebook that failed."""
+    path = Path(app.env.doc2path(name))
+    if name not in app.env.found_docs or path.suffix != ".py":
+        return None
+    return cache.cached(path, app.config.nb_execution_cache_path)
+
+
+def standalone(app: Sphinx, name: str, notebook: NotebookNode, install: str, address: links.Address) -> str:
+    """The notebook as JSON, with links that lead somewhere. Its first cell installs `install`."""
+    notebook = deepcopy(notebook)
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
-            cell.source = links.for_download(app, name, cell.source)
-        for output in cell.get("outputs", []):
-            for kind in {"text/html", "text/markdown"} & set(output.get("data", {})):
-                output.data[kind] = links.for_download(app, name, output.data[kind])
+            cell.source = links.for_download(app, name, cell.source, address)
+        for forms in (output.get("data", {}) for output in cell.get("outputs", [])):
+            if "text/markdown" in forms:  # VS Code would prefer the HTML, and leave its formulas as TeX
+                forms.pop("text/html", None)
+            for kind in {"text/html", "text/markdown"} & set(forms):
+                forms[kind] = links.for_download(app, name, forms[kind], address)
     extras = "show,sbml" if notebooks.uses_roadrunner(notebook) else "show"
-    install = INSTALL.format(extras=extras, address=address)
-    notebook.cells.insert(0, nbformat.v4.new_code_cell(install, id="install"))
+    code = INSTALL.format(requirement=install.replace("{extras}", extras))
+    notebook.cells.insert(0, nbformat.v4.new_code_cell(code, id="install"))
     return nbformat.writes(notebook)
 
 
-def offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: object) -> None:
-    """Write the executed notebook beside its page."""
-    path = Path(app.env.doc2path(name))
-    if app.config.book_preview or name not in app.env.found_docs or path.suffix != ".py":
-        return
-    if not (notebook := cache.cached(path, app.config.nb_execution_cache_path)):
-        return  # it failed, and so does the build
-    address = f"{published(app) or Path(app.outdir).as_uri()}/{wheel(app)}"
-    text = standalone(app, name, notebook, address)
-    target = Path(app.outdir, f"{name}.ipynb")
+def write_alone(app: Sphinx, name: str, notebook: NotebookNode, ending: str = "") -> dict[str, str]:
+    """Write a notebook beside its page, with links to the site. Give its file, and the name to save it as."""
+    site = app.config.html_baseurl.rstrip("/") or Path(app.outdir).as_uri()
+    install = f"epilib[{{extras}}] @ {published(app) or site}/{wheel(app)}"
+    text = standalone(app, name, notebook, install, links.on_site(app, site))
+    target = Path(app.outdir, f"{name}{ending}.ipynb")
     target.parent.mkdir(parents=True, exist_ok=True)
     target.write_text(text, "utf-8")
     # Over file:// a browser shows a linked file instead of saving it, so book.js loads this script.
     saved = json.dumps(text)
     if not app.config.html_baseurl:  # then only the browser knows where the site is
-        beside = json.dumps(relative_uri(name, wheel(app)))
-        saved += f".replace({json.dumps(address)}, () => new URL({beside}, document.currentScript.src))"
+        top = json.dumps("../" * name.count("/") or ".")
+        saved += f".replaceAll({json.dumps(site + '/')}, () => new URL({top}, document.currentScript.src))"
     target.with_suffix(".js").write_text(f"saveNotebook({saved});\n", "utf-8")
-    context["notebook_file"] = target.name
-    context["notebook_name"] = name.removeprefix("notebooks/").replace("/", "-") + ".ipynb"
+    return {"file": target.name, "name": f"{name}{ending}.ipynb".removeprefix("notebooks/").replace("/", "-")}
+
+
+def chapter_of(name: str) -> str:
+    """A chapter is a folder in notebooks/. Other pages have none."""
+    folder = PurePosixPath(name).parent
+    return folder.name if folder.parent.name == "notebooks" else ""
+
+
+def offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: object) -> None:
+    """Write a page's notebook, and fill its menu of downloads."""
+    if not (notebook := executed(app, name)):
+        return
     context["launchers"] = launchers(app, name)
+    context["notebooks"] = {"Notebook": write_alone(app, name, notebook)}
+    if any(map(notebooks.is_solution, notebook.cells)):
+        notebook.cells = [cell for cell in notebook.cells if not notebooks.is_solution(cell)]
+        context["notebooks"]["Notebook without solutions"] = write_alone(app, name, notebook, ".no-solutions")
+    if chapter := chapter_of(name):
+        context["chapter_file"] = relative_uri(name, f"chapters/{chapter}.zip")
+
+
+def write_chapters(app: Sphinx, error: Exception | None) -> None:
+    """Pack each chapter's notebooks with the wheel, unless none of its pages was written since."""
+    if error:
+        return
+    chapters = defaultdict(list)
+    for name in sorted(filter(chapter_of, app.env.found_docs)):
+        chapters[chapter_of(name)].append(name)
+    for chapter, names in chapters.items():
+        target = Path(app.outdir, "chapters", f"{chapter}.zip")
+        written = max(Path(app.outdir, f"{name}.html").stat().st_mtime for name in names)
+        if target.exists() and target.stat().st_mtime > written:
+            continue
+        target.parent.mkdir(exist_ok=True)
+        install, address = f"./{wheel(app)}[{{extras}}]", links.in_folder(app, names)
+        with ZipFile(target, "w", ZIP_DEFLATED) as archive:
+            archive.write(Path(app.outdir, wheel(app)), f"{chapter}/{wheel(app)}")
+            for name in names:
+                if notebook := executed(app, name):
+                    text = standalone(app, name, notebook, install, address)
+                    archive.writestr(f"{chapter}/{PurePosixPath(name).name}.ipynb", text)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     if not app.config.book_preview:
         app.connect("builder-inited", wheel)
-    app.connect("html-page-context", offer)
+        app.connect("html-page-context", offer)
+        app.connect("build-finished", write_chapters)
     return {"parallel_read_safe": True}

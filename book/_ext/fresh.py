@@ -5,6 +5,7 @@ written again, so that a failure cannot be hidden by running the build twice.
 """
 
 import json
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -43,9 +44,9 @@ class Stamp:
         return [name for name, key in pages.items() if self.last.get("pages", {}).get(name) != key]
 
     def rewritten(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
-        """Write every page again when a title, an anchor or the contents changed: any page may show them."""
+        """Write every page again when a title, an anchor, the contents or the date changed: all show them."""
         targets = {name: [env.titles[name].astext(), links.anchors(env, name)] for name in env.found_docs}
-        self.now["site"] = digest([app.config.external_site_map.as_json(), targets])
+        self.now["site"] = digest([app.config.external_site_map.as_json(), targets, str(date.today())])
         return [] if self.now["site"] == self.last.get("site") else sorted(env.found_docs)
 
     def finish(self, app: Sphinx, error: Exception | None) -> None:
@@ -54,7 +55,8 @@ class Stamp:
             return
         out = Path(app.outdir)
         for path in files(out / "book") + files(out / "notebooks"):
-            if path.relative_to(out).with_suffix("").as_posix() not in app.env.found_docs:
+            page = path.with_name(path.name.partition(".")[0]).relative_to(out).as_posix()
+            if page not in app.env.found_docs:
                 path.unlink()
         (out / STAMP).write_text(json.dumps(self.now))
 

@@ -5,7 +5,8 @@ async () => {
   const folded = [...document.querySelectorAll("article details:not([open])")];
   for (const part of folded) part.open = true;
   await document.fonts.ready;
-  await new Promise((done) => requestAnimationFrame(() => setTimeout(done, 50)));
+  // The page answers the opened folds in the frame after next.
+  for (let frame = 0; frame < 3; frame++) await new Promise((done) => requestAnimationFrame(() => setTimeout(done, 20)));
 
   const faults = [];
   const all = (selector) => [...document.querySelectorAll(selector)];
@@ -53,6 +54,18 @@ async () => {
   };
   const wide = visit(article);
   if (wide) note("overflow", `<${wide.localName}> in "${(wide.closest("p, li, div") ?? wide).textContent}"`);
+
+  for (const formula of all("article mjx-container")) {
+    let box = formula;
+    while (box !== article && getComputedStyle(box).overflowX === "visible") box = box.parentElement;
+    if (box.scrollWidth <= box.clientWidth + 1 || !formula.offsetWidth) continue;
+    const [item] = window.MathJax?.startup?.document?.getMathItemsWithin(formula) ?? [];
+    const source = item?.math ?? formula.textContent;
+    // A formula that is typed into the text can be broken by hand, unless it is a matrix or in a table.
+    const isTyped = !formula.closest(".cell_output, table") && !/matrix\}/.test(source);
+    if (!box.classList.contains("scrolls")) note("cut off", source);
+    else if (isTyped) note("wide formula", source);
+  }
 
   for (const part of folded) part.open = false;
   return { faults, links: all("a[href]").map((link) => new URL(link.getAttribute("href"), location).href) };

@@ -1,12 +1,18 @@
-// Filters the table that precedes this script.
+// Filters the tables that precede this script, and counts what each has left.
 ((root) => {
   const filters = root.querySelector(".epi-filters");
   const menus = [...filters.querySelectorAll("select")];
-  const rows = [...root.querySelectorAll("tbody tr")];
+  const tables = [...root.querySelectorAll("table")];
   const update = () => {
-    for (const row of rows) row.hidden = menus.some((m) => m.value && m.value !== row.dataset[m.name]);
-    const shown = rows.filter((row) => !row.hidden).length;
-    filters.querySelector("output").textContent = `${shown} of ${rows.length} claims`;
+    for (const table of tables) {
+      const rows = [...table.tBodies[0].rows];
+      for (const row of rows) row.hidden = menus.some((m) => m.value && m.value !== row.dataset[m.name]);
+      const shown = rows.filter((row) => !row.hidden).length;
+      table.caption.lastElementChild.textContent = shown;
+      table.hidden = shown === 0;
+    }
+    const counts = tables.filter((table) => !table.hidden).map((table) => table.caption.textContent);
+    filters.querySelector("output").textContent = counts.join(" · ") || "No claim matches.";
   };
   filters.addEventListener("change", update);
   window.addEventListener("pageshow", update); // going back restores the menus

@@ -46,6 +46,12 @@ def _key(outcomes: set[str]) -> str:
     )
 
 
+def _link(report: Report, result: Result, content: str = "", attributes: str = "") -> str:
+    """A link to a claim's derivation. A chapter may pass over a step that holds, which then has no link."""
+    is_minor = result.claim.role == "step" and result.verdict == Verdict.REPRODUCED
+    return link(report.paper, result.claim, content, attributes + (" data-optional" if is_minor else ""))
+
+
 def main_results(
     reports: Iterable[Report], cells: Mapping[str, Sequence[Sequence[str]]], rows: Sequence[str]
 ) -> None:
@@ -84,7 +90,7 @@ def verdict_chart(reports: Iterable[Report]) -> None:
             claim, outcome = group[0].claim, _outcome(group)
             outcomes.add(outcome)
             title = html.escape(f"{claim.where or claim.id}: {outcome}")
-            tiles += link(report.paper, claim, _tile(outcome), f' title="{title}" tabindex="-1"')
+            tiles += _link(report, group[0], _tile(outcome), f' title="{title}" tabindex="-1"')
         rows.append(
             f'<div class="epi-head"><b>{escape(name_of(report.paper))}</b> '
             f"<small>{report.summary}</small></div>"
@@ -95,11 +101,15 @@ def verdict_chart(reports: Iterable[Report]) -> None:
 
 
 def scorecard(reports: Iterable[Report]) -> None:
-    """Every claim of every paper, with filters. Without JavaScript the table is whole."""
-    rows, papers = [], []
+    """Every claim of every paper, with filters. Repeats and remarks stand apart from the distinct claims."""
+    distinct, repeats, remarks, papers = [], [], [], []
     for report in reports:
         papers.append(name_of(report.paper))
-        rows += [_score(report, result) for result in report.results.values()]
+        for first, *later in report.statements:
+            is_step = all(result.claim.role == "step" for result in (first, *later))
+            distinct.append(_score(report, first, "step" if is_step else "result"))
+            repeats += [_score(report, result, result.claim.role) for result in later]
+        remarks += [_score(report, r, "remark") for r in report.results.values() if r.claim.role == "remark"]
     menus: dict[str, Sequence[str]] = {
         "paper": papers,
         "role": ["result", "step", "remark"],
@@ -112,31 +122,35 @@ def scorecard(reports: Iterable[Report]) -> None:
         menu = f'<select name="{name}"><option value="">all</option>{options}</select>'
         filters += f"<label>{name.capitalize()}{menu}</label>"
     head = "".join(f'<th scope="col">{name}</th>' for name in ("Paper", "Claim", "Verdict"))
+    parts = {"Distinct claims": distinct, "Repeats": repeats, "Our remarks": remarks}
+    tables = "".join(
+        f'<table class="epi-score"><caption>{name}: <span>{len(rows)}</span></caption>'
+        f"<thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
+        for name, rows in parts.items()
+        if rows
+    )
     body = (
         f'<div class="epi-filters mathjax_ignore" style="display:none">{filters}<output></output></div>'
-        f'<table class="epi-score"><thead><tr>{head}</tr></thead><tbody>{"".join(rows)}</tbody></table>'
-        f"<script>{asset('scorecard.js', __package__)}</script>"
+        f"{tables}<script>{asset('scorecard.js', __package__)}</script>"
     )
-    emit(body, f"Table of {len(rows)} claims", "table", "claims")
+    emit(body, ". ".join(f"{name}: {len(rows)}" for name, rows in parts.items()), "table", "claims")
 
 
-def _score(report: Report, result: Result) -> str:
+def _score(report: Report, result: Result, role: str) -> str:
     claim, name = result.claim, name_of(report.paper)
-    remark = claim.role == "remark"  # which a filter by verdict or effect leaves out
+    remark = role == "remark"  # which a filter by verdict or effect leaves out
     data = {
         "paper": name,
-        "role": claim.role,
+        "role": role,
         "verdict": "" if remark else result.verdict,
         "effect": "" if remark else result.effect or "",
     }
-    notes = [claim.where]
-    if claim.role == "step":
-        notes.append("a step")
-    if result.repeats:
-        notes.append("a repeat")
+    notes = [claim.where, "a step" if role == "step" else ""]
     notes += [f"provided that {condition}" for condition in result.provided]
+    words = f"{_link(report, result)} <small>{sentence(' · '.join(filter(None, notes)))}</small>"
+    if result.repeats:
+        first = report.results[result.repeats]
+        place = f" {sentence(first.claim.where)}" if first.claim.where else ""
+        words += f"<br><small>Repeats{place}: {_link(report, first)}</small>"
     attributes = "".join(f' data-{key}="{html.escape(value)}"' for key, value in data.items())
-    return (
-        f"<tr{attributes}><td>{escape(name)}</td><td>{link(report.paper, claim)} "
-        f"<small>{sentence(' · '.join(filter(None, notes)))}</small></td><td>{badge(result)}</td></tr>"
-    )
+    return f"<tr{attributes}><td>{escape(name)}</td><td>{words}</td><td>{badge(result)}</td></tr>"

@@ -11,6 +11,7 @@ from unittest import mock
 
 import nbformat
 import pytest
+from playwright.sync_api import expect
 
 from book._ext import cache, notebooks, proofread
 
@@ -21,11 +22,12 @@ format: jb-book
 root: notebooks/index
 chapters:
   - file: notebooks/toy/model
+  - file: notebooks/toy/runs
   - file: book/methods
   - glob: book/more/*
 """,
     # Sphinx reads in parallel only from six pages on.
-    **{f"book/more/{number}.md": f"# Page {number}\n" for number in range(3)},
+    **{f"book/more/{number}.md": f"# Page {number}\n" for number in range(2)},
     "requirements.txt": "sympy==1.14.0\n",
     "epilib/__init__.py": """\
 from pathlib import Path
@@ -36,6 +38,17 @@ def result():
     "epilib/papers/toy.yml": "paper-one",
     "epicheck/__init__.py": "",
     "book/methods.md": "# Methods\n\n## The rule\n\nSee [the row](../notebooks/toy/model.py#claim-toy-r0).\n",
+    "notebooks/toy/runs.py": """\
+# %% [markdown]
+# # Runs
+#
+# See [the model](model.py#a-model) and [its file](../../epilib/papers/toy.yml).
+# Here $\\mathcal{R}_{0} = 1{,}6483$.
+
+# %%
+from IPython.display import HTML
+HTML(r'<table><td>7</td><td>0.037664</td><td><span class="math">\\(x = 2.5 + y\\)</span></td></table>')
+""",
     "notebooks/index.py": """\
 # %% [markdown]
 # # Front page
@@ -43,11 +56,14 @@ def result():
 # %%
 from IPython.display import HTML
 HTML('<a data-claim="toy-r0">R0</a> <a data-claim="toy-peak">peak</a> <a href="toy/model.py">model</a>')
+
+# %%
+HTML('<a data-claim="toy-minor" data-optional>step</a>')
 """,
     "notebooks/toy/model.py": r'''# %% [markdown]
 # # A model
 #
-# By [the rule](../../book/methods.md#the-rule), $R_0$ is $\dfrac{abcdefghijklmnopqrstuvwxyz abcdefghijklmnopqrstuvwxyz}{2}$.
+# By [the rule](../../book/methods.md#the-rule), $R_0$ is $\dfrac{abcdefghijklmnopqrstuvwxyz abcdefghijklmnop}{2}$.
 #
 # $$\begin{aligned} a &= b \\ c &= \boldsymbol{d} \end{aligned} \tag{3}$$
 #
@@ -129,7 +145,7 @@ def workshop(tmp_path_factory, unpublished):
     home, temporary = book.root / "LICENSE/home", tmp_path_factory.mktemp("long" * 7) / ("long" * 25)
     temporary.mkdir()
     with mock.patch.dict(os.environ, HOME=str(home), TMPDIR=str(temporary)):
-        assert len(ran(book.build())) == 2
+        assert len(ran(book.build())) == 3
     return book, shutil.copytree(book.root, book.root.with_name("spare"))
 
 
@@ -171,6 +187,7 @@ def test_an_edit_to_epilib_or_a_paper_shows_in_the_page_and_its_download(book):
     book.build()
     assert "code-three paper-two" in book.page("notebooks/toy/model")
     assert "code-three paper-two" in (book.site / "notebooks/toy/model.ipynb").read_text("utf-8")
+    assert "paper-two" in zipfile.Path(book.site / "chapters/toy.zip", "toy/model.ipynb").read_text("utf-8")
     (wheel,) = book.site.glob("*.whl")
     assert zipfile.Path(wheel, "epilib/papers/toy.yml").read_text("utf-8") == "paper-two"
 
@@ -178,6 +195,7 @@ def test_an_edit_to_epilib_or_a_paper_shows_in_the_page_and_its_download(book):
 def test_links_follow_a_claim_without_running_the_linking_notebook(book):
     assert 'href="toy/model.html#claim-toy-r0"' in book.page("notebooks/index")
     assert 'href="toy/model.html#finding-toy-peak"' in book.page("notebooks/index")
+    assert '<a data-claim="toy-minor"' in book.page("notebooks/index")
     book.edit("book/methods.md", "See", '<p id="claim-toy-peak">Peak</p>\n\nSee')
     book.edit("notebooks/toy/model.py", "print(epilib.result())", "print(6 * 7 * 101)")
     assert ran(book.build()) == {"notebooks/toy/model.py"}
@@ -258,8 +276,30 @@ def test_the_download_is_an_executed_notebook_with_links_that_lead_somewhere(boo
     notebook = nbformat.read(book.site / "notebooks/toy/model.ipynb", as_version=4)
     nbformat.validate(notebook)
     assert notebook.metadata.kernelspec.name == "python3"
-    assert "(../../book/methods.html#the-rule)" in notebook.cells[1].source
-    assert "(../index.ipynb)" in notebook.cells[-1].outputs[1].data["text/markdown"]
+    assert f"({book.site.as_uri()}/book/methods.html#the-rule)" in notebook.cells[1].source
+    assert (
+        f"({book.site.as_uri()}/notebooks/index.html)" in notebook.cells[-1].outputs[1].data["text/markdown"]
+    )
+    text = (book.site / "notebooks/toy/runs.ipynb").read_text("utf-8")
+    assert (book.site / re.search(r"_downloads/\w+/toy.yml", text)[0]).read_text() == "paper-one"
+
+
+def test_one_download_leaves_out_the_solutions(book):
+    whole, bare = (
+        (book.site / f"notebooks/toy/model{end}.ipynb").read_text("utf-8") for end in ("", ".no-solutions")
+    )
+    assert "Multiply" in whole and "1111" in whole
+    assert "Multiply" not in bare and "11 * 101" not in bare and "code-one" in bare
+    assert "without solutions" not in book.page("notebooks/toy/runs")
+
+
+def test_a_chapter_comes_with_its_wheel_and_links_between_its_notebooks(book):
+    (wheel,) = book.site.glob("*.whl")
+    folder = zipfile.Path(book.site / "chapters/toy.zip", "toy/")
+    assert {path.name for path in folder.iterdir()} == {wheel.name, "model.ipynb", "runs.ipynb"}
+    install, text, _ = nbformat.reads((folder / "runs.ipynb").read_text("utf-8"), as_version=4).cells
+    assert install.source.endswith(f'"./{wheel.name}[show]"')
+    assert "See [the model](model.ipynb#A-model) and its file." in text.source
 
 
 def test_the_download_opens_by_installing_the_wheel_of_the_site(book):
@@ -286,10 +326,57 @@ def test_every_kind_of_output_renders_on_a_phone(book, browser):
         assert page.locator("[lang=id] strong").inner_text() == "Ringkasan"
         assert not page.locator("details.hide .cell_input").is_visible()
         assert page.locator("details.solution").inner_text() == "Solution"
-        page.get_by_text("Solution").click()
+        page.get_by_text("Solution", exact=True).click()
         assert re.search("(?s)Multiply.*1111$", page.locator("details.solution").inner_text().strip())
         for link, name in (("SBML", "m.xml"), ("Notebook", "toy-model.ipynb")):
+            page.get_by_role("button", name="Download").click()
             with page.expect_download() as download:
-                page.get_by_role("link", name=link).click()
+                page.get_by_role("link", name=link, exact=True).click()
             assert download.value.suggested_filename == name
         assert download.value.path().read_text("utf-8") == path.with_suffix(".ipynb").read_text("utf-8")
+
+
+@pytest.fixture
+def phone(book, browser):
+    with browser.new_page(viewport=proofread.PHONE, color_scheme="dark") as page:
+        page.goto((book.site / "notebooks/toy/model.html").as_uri())
+        page.evaluate("MathJax.startup.promise")
+        yield page
+
+
+def test_a_wide_formula_is_scaled_to_fit_or_says_that_it_scrolls(phone):
+    expect(phone.locator("p .scaled:not(.scrolls)")).to_have_count(1)
+    sign = phone.locator(".text_latex.scrolls").evaluate("box => getComputedStyle(box, '::after').content")
+    assert "scroll" in sign
+
+
+def test_the_drawer_closes_after_a_tap(book, phone):
+    phone.goto((book.site / "book/methods.html").as_uri())
+    phone.locator("button.secondary-toggle:visible").click()
+    phone.locator("dialog[open]").get_by_role("link", name="The rule").click()
+    expect(phone.locator("dialog[open]")).to_have_count(0)
+
+
+def test_a_page_is_printed_light_and_unfolded_and_then_restored(phone):
+    state = (
+        "[document.documentElement.dataset.theme, document.querySelectorAll('article details[open]').length]"
+    )
+    phone.evaluate(f"addEventListener('beforeprint', () => window.printed = {state})")
+    phone.pdf()
+    assert phone.evaluate("printed") == ["light", 2]
+    assert phone.evaluate(state) == ["dark", 0]
+    phone.emulate_media(media="print")
+    expect(phone.locator(".edition")).to_be_visible()
+    expect(phone.locator(".edition")).to_contain_text(re.compile(r"Version [\d.]+, built on \d+ \w+ \d{4}"))
+    assert (
+        phone.locator("article pre").first.evaluate("pre => getComputedStyle(pre).whiteSpace") == "pre-wrap"
+    )
+
+
+def test_search_finds_numbers_and_symbols_and_leaves_formulas_whole(book, phone):
+    for query in "1.6483", "1,6483", "0.03766", "R0", "R₀", "R_0", "2.5":
+        phone.goto(f"{(book.site / 'search.html').as_uri()}?q={query}")
+        found = phone.locator("#search-results li a", has_text="Runs")
+        expect(found, query).to_be_visible()
+    found.click()
+    expect(phone.locator("td mjx-container")).to_have_count(1)

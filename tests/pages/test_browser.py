@@ -54,6 +54,21 @@ def test_search_finds_a_page(phone):
     assert errors == []
 
 
+@pytest.mark.parametrize("query", ["1.6483", "1,6483", "0.03766", "R0"])
+def test_search_finds_a_number_in_its_chapter(phone, site, query):
+    phone.goto(f"{(site / 'search.html').as_uri()}?q={query}")
+    expect(phone.locator("#search-results li a[href*='rohmah/']").first).to_be_visible()
+
+
+def test_the_scorecard_counts_the_claims_that_differ_as_the_front_page_does(phone, site):
+    differ = re.search(r"(\d+) differ", phone.locator("article").inner_text())[1]
+    phone.goto((site / "notebooks/scorecard.html").as_uri())
+    phone.select_option("[name=verdict]", "differs")
+    expect(phone.locator(".epi-filters output")).to_contain_text(f"Distinct claims: {differ} · Repeats: ")
+    repeats = phone.locator("table:has(caption:has-text('Repeats')) tbody tr").all_text_contents()
+    assert repeats and all("Repeats" in row for row in repeats)
+
+
 def test_the_menu_opens_and_leads_to_a_page(phone):
     phone.locator("button.primary-toggle:visible").click()
     phone.locator("dialog[open] nav.bd-links a.reference").last.click()
@@ -61,6 +76,7 @@ def test_the_menu_opens_and_leads_to_a_page(phone):
     expect(phone.locator("article h1")).to_be_visible()
 
 
+WIDE = "<mjx-container style='display: block; width: 500px'>x</mjx-container>"
 GIF = "data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=="
 
 
@@ -81,6 +97,8 @@ GIF = "data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=
         ("<div style='width: 400px'>x</div>", "overflow"),
         (f"<article style='overflow: hidden'><p>{'w' * 90}</p></article>", "overflow"),
         (f"<article><details><p>{'w' * 90}</p></details></article>", "overflow"),
+        (f"<article><div style='overflow: auto'>{WIDE}</div></article>", "cut off"),
+        (f"<article><div style='overflow: auto' class='scrolls'>{WIDE}</div></article>", "wide formula"),
         (f"<img src='{GIF}'>", "alt text"),
         (f"<img src='{GIF}' alt='_images/plot.png'>", "alt text"),
         ("<article><svg></svg></article>", "alt text"),
