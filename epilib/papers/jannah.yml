@@ -107,7 +107,7 @@ claims:
   - id: shares-sum-to-one
     role: remark
     where: Section 3.1
-    says: Eqs. (5)-(8) keep the sum of the shares at 1. We test whether their rates add up to 0.
+    says: The rates of Eqs. (5)-(8) add up to 0 where the shares add up to 1.
     about: rate.s + rate.e + rate.i + rate.r
     printed: 0
     when: r = 1 - s - e - i
@@ -146,7 +146,7 @@ claims:
   # Section 3.2
   - id: disease-free
     where: Section 3.2.1
-    says: Without disease, a share v/(mu + v) is vaccinated and the rest is susceptible.
+    says: The disease-free equilibrium.
     about: disease_free
     printed: [mu/(mu + v), 0, 0, v/(mu + v)]
   - id: split-e
@@ -165,7 +165,7 @@ claims:
   - id: new-infections-jacobian
     role: step
     where: Section 3.2.2
-    says: The Jacobian of the terms that the paper counts as new infections (compared where s = mu/(mu + v)).
+    says: The Jacobian of the terms that the paper counts as new infections.
     about: next_generation.F
     reading: own-split
     printed: [[0, alpha s], [beta, 0]]
@@ -180,7 +180,7 @@ claims:
   - id: matrix-v
     role: step
     where: Section 3.2.2
-    says: The matrix V of the paper's split, which is the same at every state.
+    says: The matrix V of the paper's split.
     about: next_generation.V
     reading: own-split
     printed: [[beta + mu, 0], [0, mu_1 + delta + mu]]
@@ -212,16 +212,19 @@ claims:
     about: endemic.s
     printed: mu/(R0 (mu + v))
   - id: endemic-e
+    repeats: endemic-s
     where: Section 3.2.3
     says: The exposed share at the endemic equilibrium.
     about: endemic.e
     printed: mu (R0 - 1)/(R0 (beta + mu))
   - id: endemic-i
+    repeats: endemic-s
     where: Section 3.2.3
     says: The infectious share at the endemic equilibrium.
     about: endemic.i
     printed: (mu + v)(R0 - 1)/alpha
   - id: endemic-r
+    repeats: endemic-s
     where: Section 3.2.3
     says: The recovered share at the endemic equilibrium.
     about: endemic.r
@@ -268,21 +271,19 @@ claims:
     printed: (mu + lambda)(mu + v + lambda)((beta + mu + lambda)(mu_1 + delta + mu + lambda) - alpha beta mu/(mu + v))
   - id: free-lambda-1
     role: step
-    repeats: free-polynomial
     where: Section 3.3.1
     says: One eigenvalue at the disease-free equilibrium is −mu.
     about: eigenvalue.disease_free
     printed: -mu
   - id: free-lambda-2
     role: step
-    repeats: free-polynomial
+    repeats: free-lambda-1
     where: Section 3.3.1
     says: A second eigenvalue there is −(mu + v).
     about: eigenvalue.disease_free
     printed: -(mu + v)
   - id: free-quadratic
     role: step
-    repeats: free-polynomial
     where: Eq. (15)
     says: The other two eigenvalues are the roots of this quadratic.
     about: polynomial.disease_free
@@ -298,7 +299,7 @@ claims:
     leads_to: [theorem-1]
   - id: free-a2
     role: step
-    repeats: free-polynomial
+    repeats: free-a1
     where: Section 3.3.1
     says: The coefficient a₂ of the quadratic.
     about: coefficient.disease_free.2
@@ -306,7 +307,7 @@ claims:
     printed: (beta + mu)(mu_1 + delta + mu) - alpha beta mu/(mu + v)
   - id: free-a2-by-r0
     role: step
-    repeats: free-polynomial
+    repeats: free-a1
     where: Section 3.3.1
     says: The same coefficient, written with R0.
     about: coefficient.disease_free.2
@@ -346,14 +347,12 @@ claims:
       - (alpha beta mu/R0 + alpha beta mu lambda/(R0 (mu + v))))
   - id: endemic-lambda-1
     role: step
-    repeats: endemic-polynomial
     where: Section 3.3.2
     says: One eigenvalue at the endemic equilibrium is −mu.
     about: eigenvalue.endemic
     printed: -mu
   - id: endemic-cubic
     role: step
-    repeats: endemic-polynomial
     where: Eq. (16)
     says: The other three eigenvalues are the roots of this cubic.
     about: polynomial.endemic
@@ -363,7 +362,6 @@ claims:
       - (alpha beta mu lambda/(R0 (mu + v)) + alpha beta mu/R0)
   - id: endemic-cubic-expanded
     role: step
-    repeats: endemic-polynomial
     where: Eq. (17)
     says: The cubic, expanded in the abbreviations A to E.
     about: polynomial.endemic
@@ -371,7 +369,7 @@ claims:
     printed: lambda^3 + (A + B + C) lambda^2 + (A B + A C + B C - D) lambda + (A B C - E)
   - id: endemic-a1
     role: step
-    repeats: endemic-polynomial
+    repeats: endemic-cubic-expanded
     where: Section 3.3.2
     says: The cubic's coefficient a₁ is A + B + C.
     about: coefficient.endemic.1
@@ -379,7 +377,7 @@ claims:
     printed: A + B + C
   - id: endemic-a2
     role: step
-    repeats: endemic-polynomial
+    repeats: endemic-cubic-expanded
     where: Section 3.3.2
     says: The cubic's coefficient a₂ is AB + AC + BC − D.
     about: coefficient.endemic.2
@@ -387,7 +385,7 @@ claims:
     printed: A B + A C + B C - D
   - id: endemic-a3
     role: step
-    repeats: endemic-polynomial
+    repeats: endemic-cubic-expanded
     where: Section 3.3.2
     says: The cubic's coefficient a₃ is ABC − E.
     about: coefficient.endemic.3
@@ -400,6 +398,13 @@ claims:
     about: inequality
     printed: A > 0 and B > 0 and C > 0 and D > 0 and E > 0 and A + B + C > 0 and A B C - E > 0
     when: R0 > 1
+  - id: routh-hurwitz
+    role: remark
+    where: Section 3.3.2
+    says: The Routh-Hurwitz condition a₁a₂ > a₃, which the proof of Theorem 2 does not check, holds when R0 > 1.
+    about: inequality
+    printed: (A + B + C)(A B + A C + B C - D) > A B C - E
+    when: R0 > 1
 
   # Sections 3.4 and 4
   - id: table2-below-one
@@ -408,11 +413,19 @@ claims:
     about: inequality
     scenario: table2
     printed: R0 < 1
+  - id: deaths-per-recovery
+    role: remark
+    where: Table 2
+    says: With Table 2, 908 people die of COVID-19 for each one who recovers.
+    about: mu_1/delta
+    scenario: table2
+    printed: 908
   - id: figure-2
     where: Figure 2
     says: The curves of the disease-free run.
     lacks: Our copy has no figures, and the text reads no value off this one.
   - id: table3-above-one
+    repeats: table2-below-one
     where: Table 3
     says: The parameters of Table 3 give R0 > 1.
     about: inequality
@@ -424,16 +437,16 @@ claims:
     lacks: Our copy has no figures, and the text reads no value off this one.
   - id: table2-settles
     where: Sections 3.4.1 and 4
-    says: The run of Table 2 approaches the disease-free equilibrium.
-    provided: ["a run that ends within 0.01 of an equilibrium counts as approaching it, which is our margin"]
+    says: The run of Table 2 shows the disease-free equilibrium to be asymptotically stable.
+    provided: ["a run shows this by ending within 0.01 of the equilibrium, which is our margin"]
     about: final
     scenario: table2
     printed: [mu/(mu + v), 0, 0, v/(mu + v)]
     tolerance: 0.01
   - id: table3-settles
     where: Sections 3.4.2 and 4
-    says: The run of Table 3 approaches the endemic equilibrium.
-    provided: ["a run that ends within 0.01 of an equilibrium counts as approaching it, which is our margin"]
+    says: The run of Table 3 shows the endemic equilibrium to be asymptotically stable.
+    provided: ["a run shows this by ending within 0.01 of the equilibrium, which is our margin"]
     about: final
     scenario: table3
     printed:

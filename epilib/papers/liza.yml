@@ -125,7 +125,7 @@ claims:
   - id: shares-sum-to-one
     role: remark
     where: Section 3.1
-    says: Eqs. (5)-(8) keep the sum of the shares at 1. We test whether their rates add up to 0.
+    says: The rates of Eqs. (5)-(8) add up to 0 where the shares add up to 1.
     about: rate.s + rate.e + rate.i + rate.r
     printed: 0
     when: r = 1 - s - e - i
@@ -164,7 +164,7 @@ claims:
   # Section 3.2
   - id: disease-free
     where: Section 3.2.1
-    says: Without disease, a share v/(mu + v) is vaccinated and the rest is susceptible.
+    says: The disease-free equilibrium.
     about: disease_free
     printed: [mu/(mu + v), 0, 0, v/(mu + v)]
   - id: split
@@ -177,7 +177,7 @@ claims:
   - id: new-infections-jacobian
     role: step
     where: Section 3.2.2
-    says: The Jacobian of the terms that the paper counts as new infections (compared where s = mu/(mu + v)).
+    says: The Jacobian of the terms that the paper counts as new infections.
     about: next_generation.F
     reading: own-split
     printed: [[0, alpha s], [beta, 0]]
@@ -192,7 +192,7 @@ claims:
   - id: matrix-v
     role: step
     where: Section 3.2.2
-    says: The matrix V of the paper's split, which is the same at every state.
+    says: The matrix V of the paper's split.
     about: next_generation.V
     reading: own-split
     printed: [[beta + mu, 0], [0, mu_1 + delta + mu]]
@@ -225,17 +225,20 @@ claims:
     printed: mu/(R0 + (mu + v))
     leads_to: [endemic-cubic, theorem-2]
   - id: endemic-e
+    repeats: endemic-s
     where: Section 3.2.3
     says: The exposed share at the endemic equilibrium.
     about: endemic.e
     printed: mu (R0 - 1)/(R0 (beta + mu))
   - id: endemic-i
+    repeats: endemic-s
     where: Section 3.2.3
     says: The infectious share at the endemic equilibrium.
     lacks: In our copy the point (s*, e*, i*, r*) has three components, and i* is missing. Section 4 lists all four.
   - id: endemic-r
+    repeats: endemic-s
     where: Section 3.2.3
-    says: The recovered share at the endemic equilibrium, the last of the three components printed.
+    says: The recovered share at the endemic equilibrium.
     about: endemic.r
     printed: (delta (R0 - 1) R0 (mu + v)^2 + alpha mu v)/(alpha mu R0 (mu + v))
   - id: endemic-exists
@@ -250,13 +253,13 @@ claims:
     role: step
     where: Eq. (14)
     says: The Jacobian of Eqs. (5)-(8).
-    about: jacobian
     printed:
       - [-(alpha i + mu + v), 0, -alpha s, 0]
       - [alpha i, -(beta + mu), alpha s, 0]
       - [0, beta, (mu_1 + delta + mu), 0]
       - [v, 0, delta, mu]
-    leads_to: [free-polynomial, endemic-cubic]
+    lacks: >-
+      In our copy the last two diagonal entries have no minus sign, and the copy has lost signs elsewhere.
   - id: theorem-1
     where: Theorem 1
     says: The disease-free equilibrium is locally asymptotically stable when R0 < 1.
@@ -265,15 +268,17 @@ claims:
     when: R0 < 1
   - id: free-jacobian
     role: step
+    repeats: jacobian
     where: Section 3.3.1
     says: The Jacobian at the disease-free equilibrium.
-    about: jacobian.disease_free
     printed:
       - [-(mu + v), 0, -alpha mu/(mu + v), 0]
       - [alpha i, -(beta + mu), alpha mu/(mu + v), 0]
       - [0, beta, -(mu_1 + delta + mu), -mu]
       - [v, 0, delta, mu]
-    leads_to: [free-polynomial]
+    lacks: >-
+      In our copy the last column has −mu one row above its place, and mu with no sign below it. The copy has lost
+      signs and displaced words elsewhere.
   - id: free-polynomial
     role: step
     where: Section 3.3.1
@@ -282,14 +287,13 @@ claims:
     printed: (mu + lambda)(mu + v + lambda)((beta + mu + lambda)(mu_1 + delta + mu + lambda) - alpha beta mu/(mu + v))
   - id: free-lambda-1
     role: step
-    repeats: free-polynomial
     where: Section 3.3.1
     says: One eigenvalue at the disease-free equilibrium is −mu.
     about: eigenvalue.disease_free
     printed: -mu
   - id: free-lambda-2
     role: step
-    repeats: free-polynomial
+    repeats: free-lambda-1
     where: Section 3.3.1
     says: A second eigenvalue there is −(mu + v).
     about: eigenvalue.disease_free
@@ -303,13 +307,12 @@ claims:
     role: step
     where: Section 3.3.1
     says: The coefficient a₁ of the quadratic.
-    about: coefficient.disease_free.1
-    among: [e, i]
     printed: mu_1 + beta + sigma + 2 mu
-    leads_to: [theorem-1]
+    lacks: >-
+      Our copy has sigma where delta belongs, and has exchanged other letters for look-alikes.
   - id: free-a2-by-r0
     role: step
-    repeats: free-polynomial
+    repeats: free-a1
     where: Section 3.3.1
     says: The coefficient a₂ of the quadratic, written with R0.
     about: coefficient.disease_free.2
@@ -331,24 +334,26 @@ claims:
     when: R0 > 1
   - id: endemic-jacobian
     role: step
+    repeats: jacobian
     where: Section 3.3.2
     says: The Jacobian at the endemic equilibrium.
-    about: jacobian.endemic
     printed:
       - [-(mu + v) R0, 0, -alpha mu/(R0 (mu + v)), 0]
       - [(mu + v)(R0 - 1), -(beta + mu), alpha mu/(R0 (mu + v)), 0]
       - [0, beta, -(mu_1 + delta + mu), -mu]
       - [v, 0, delta, 0]
-    leads_to: [endemic-cubic]
+    lacks: >-
+      In our copy the last two entries of the last column have changed places, and the copy has displaced words
+      elsewhere.
   - id: endemic-polynomial
     role: step
     where: Section 3.3.2
     says: The characteristic polynomial at the endemic equilibrium.
-    about: polynomial.endemic
     printed: >-
       (mu + lambda)(((mu + v) R0 + lambda)(beta + mu + lambda)(mu_1 + delta + mu + lambda)
       - alpha beta mu/R0 + alpha beta mu lambda/(R0 (mu + v)))
-    leads_to: [endemic-cubic]
+    lacks: >-
+      Our copy lacks the pair of brackets that Eq. (16) has around the last two terms, and has lost brackets elsewhere.
   - id: endemic-lambda-1
     role: step
     where: Section 3.3.2
@@ -371,7 +376,6 @@ claims:
     lacks: Our copy has lost the fraction bar in both.
   - id: endemic-a1
     role: step
-    repeats: endemic-cubic
     where: Eq. (17)
     says: The cubic's coefficient a₁ is A + B + C.
     about: coefficient.endemic.1
@@ -379,7 +383,7 @@ claims:
     printed: A + B + C
   - id: endemic-a2
     role: step
-    repeats: endemic-cubic
+    repeats: endemic-a1
     where: Eq. (17)
     says: The cubic's coefficient a₂ is AB + AC + BC − D.
     about: coefficient.endemic.2
@@ -387,7 +391,7 @@ claims:
     printed: A B + A C + B C - D
   - id: endemic-a3
     role: step
-    repeats: endemic-cubic
+    repeats: endemic-a1
     where: Eq. (17)
     says: The cubic's coefficient a₃ is ABC − E.
     about: coefficient.endemic.3
@@ -400,6 +404,13 @@ claims:
     about: inequality
     printed: A > 0 and B > 0 and C > 0 and D > 0 and E > 0 and A + B + C > 0 and A B C - E > 0
     when: R0 > 1
+  - id: routh-hurwitz
+    role: remark
+    where: Section 3.3.2
+    says: The Routh-Hurwitz condition a₁a₂ > a₃, which the proof of Theorem 2 does not check, holds when R0 > 1.
+    about: inequality
+    printed: (A + B + C)(A B + A C + B C - D) > A B C - E
+    when: R0 > 1
 
   # Sections 3.4 and 4
   - id: table2-below-one
@@ -408,11 +419,19 @@ claims:
     about: inequality
     scenario: table2
     printed: R0 < 1
+  - id: deaths-per-recovery
+    role: remark
+    where: Table 2
+    says: With Table 2, 908 people die of COVID-19 for each one who recovers.
+    about: mu_1/delta
+    scenario: table2
+    printed: 908
   - id: figure-2
     where: Figure 2
     says: The curves of the disease-free run.
     lacks: Our copy has no figures, and the paper gives no initial values.
   - id: table3-above-one
+    repeats: table2-below-one
     where: Table 3
     says: The parameters of Table 3 give R0 > 1.
     about: inequality
@@ -432,23 +451,23 @@ claims:
     lacks: Our copy has no figures, and the paper gives no initial values.
   - id: conclusion-disease-free
     role: step
+    repeats: disease-free
     where: Section 4
     says: The disease-free equilibrium, restated.
     lacks: Our copy has a single fraction in place of the four components, which may be damage.
   - id: conclusion-endemic
     role: step
+    repeats: endemic-s
     where: Section 4
     says: The endemic equilibrium, restated with all four components.
     lacks: Our copy has lost every fraction bar.
   - id: table2-stable
+    repeats: figure-2
     where: Section 4
-    says: In the run of Table 2, the disease-free equilibrium is locally asymptotically stable.
-    about: stability.disease_free
-    scenario: table2
-    printed: stable
+    says: The simulation shows the disease-free equilibrium to be locally asymptotically stable.
+    lacks: Our copy has no figures, and the paper gives no initial values.
   - id: table3-stable
+    repeats: figure-3
     where: Section 4
-    says: In the run of Table 3, the endemic equilibrium is locally asymptotically stable.
-    about: stability.endemic
-    scenario: table3
-    printed: stable
+    says: The simulation shows the endemic equilibrium to be locally asymptotically stable.
+    lacks: Our copy has no figures, and the paper gives no initial values.

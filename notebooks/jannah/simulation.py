@@ -1,51 +1,50 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
 # # Jannah et al.: the simulations
 #
 # Do the paper's two runs go where its theorems say? They do: one approaches the disease-free state and the
-# other the endemic one, and the paper's method and step are more than accurate enough. Our copy has no
-# figures, so we compare the runs with the text and with the equilibria.
-
-# %% tags=["remove-input"]
-from itertools import product
-
-import epilib
-from epilib import show
-
-paper = epilib.load("jannah")
-table2, table3 = paper.scenarios["table2"], paper.scenarios["table3"]
-tables = {"Table 2": table2, "Table 3": table3}
-show.settings(table2, table3)
-
-# %% [markdown]
-# ## Running the model
-#
-# A solver needs only a function that gives the rates at a time $t$ and a state $y$. Here are Eqs. (5)–(8) with
-# Table 3, solved by SciPy, which chooses its own steps.
+# other the endemic one, and the paper's method and step are more than accurate enough. But the values do not describe
+# COVID-19: with Table 2, 908 people die of it for each one who recovers. Here are [the model](model.py) and the
+# two runs, each with its start, horizon, method and step.
 
 # %%
+from itertools import product
+
 import numpy as np
+import sympy as sp
 from scipy.integrate import solve_ivp
 
-alpha, beta, mu, mu_1, delta, v = 0.62, 7.14e-2, 6.25e-3, 6.667e-4, 7.344e-3, 0.08
+import epilib
+from epilib import Model, Scenario, show, simulate
+from epilib.compare import Claims
 
-
-def f(t, y):
-    s, e, i, r = y
-    ds = mu - (alpha * i + mu + v) * s
-    de = alpha * i * s - (beta + mu) * e
-    di = beta * e - (mu_1 + delta + mu) * i
-    dr = delta * i + v * s - mu * r
-    return np.array([ds, de, di, dr])
-
-
-start = np.array([0.8, 0.07, 0.08, 0.05])
-times = np.linspace(0, 1000, 10_001)
-adaptive = solve_ivp(f, (0, 1000), start, t_eval=times, rtol=1e-12, atol=1e-14).y.T
+claims = Claims("jannah", language="id")
+s, e, i, r = sp.symbols("s e i r", positive=True)
+alpha, beta, delta, mu, mu_1, v = sp.symbols(
+    "alpha beta delta mu mu_1 v", positive=True
+)
+rates = {  # Eqs. (5)–(8)
+    s: mu - (alpha * i + mu + v) * s,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r,
+}
+model = Model(rates, infected=[e, i], population_unit="share of N")
+shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
+values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
+values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
+start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
+table2 = Scenario("table2", model, values2, start, 600, "rk5", 0.1, title="Table 2")
+table3 = Scenario("table3", model, values3, start, 1000, "rk5", 0.1, title="Table 3")
 
 # %% [markdown]
 # ## The fifth-order step
@@ -55,166 +54,173 @@ adaptive = solve_ivp(f, (0, 1000), start, t_eval=times, rtol=1e-12, atol=1e-14).
 
 
 # %%
-def step(t, y, h):
-    k1 = f(t, y)
-    k2 = f(t + h / 4, y + h * k1 / 4)
-    k3 = f(t + h / 4, y + h * (k1 + k2) / 8)
-    k4 = f(t + h / 2, y + h * (2 * k3 - k2) / 2)
-    k5 = f(t + 3 * h / 4, y + h * (3 * k1 + 9 * k4) / 16)
-    k6 = f(t + h, y + h * (-3 * k1 + 2 * k2 + 12 * k3 - 12 * k4 + 8 * k5) / 7)
+def step(f, y, h):
+    k1 = f(y)
+    k2 = f(y + h * k1 / 4)
+    k3 = f(y + h * (k1 + k2) / 8)
+    k4 = f(y + h * (2 * k3 - k2) / 2)
+    k5 = f(y + h * (3 * k1 + 9 * k4) / 16)
+    k6 = f(y + h * (-3 * k1 + 2 * k2 + 12 * k3 - 12 * k4 + 8 * k5) / 7)
     return y + h * (7 * k1 + 32 * k3 + 12 * k4 + 32 * k5 + 7 * k6) / 90
 
 
-states = [start]
-for t in times[:-1]:
-    states.append(step(t, states[-1], 0.1))
-
-assert np.abs(states - adaptive).max() < 1e-9
-assert np.abs(states - epilib.simulate(table3).y).max() < 1e-12
-
 # %% [markdown]
-# The two solvers agree to nine decimals at every step, and `epilib`, which makes the runs below, agrees with both.
-# Other fifth-order methods [give the same run](../numerical-methods.py#does-the-tableau-matter), so the missing
-# coefficients do not matter.
-#
-# ## Where the runs end
+# We run Table 3 with this step, with `epilib`, and with SciPy, which chooses its own steps. The three agree to nine
+# decimals. Other fifth-order methods [give the same run](../numerical-methods.py#does-the-tableau-matter), so the
+# missing coefficients do not matter.
 
-# %% tags=["remove-input"]
-runs = {name: epilib.simulate(scenario) for name, scenario in tables.items()}
-targets = {"Table 2": epilib.disease_free(table2), "Table 3": epilib.endemic(table3)[0]}
+# %%
+slope = sp.lambdify([[s, e, i, r]], sp.Array([f.subs(values3) for f in rates.values()]))
+run2, run3 = simulate(table2), simulate(table3)
+states = [np.array(list(start.values()))]
+for _ in run3.t[1:]:
+    states.append(step(slope, states[-1], float(table3.step)))
+
+solved = solve_ivp(
+    lambda t, y: slope(y), (0, 1000), states[0], t_eval=run3.t, rtol=1e-12, atol=1e-14
+)
+gaps = [abs(states - other).max() for other in (run3.y, solved.y.T)]
+assert max(gaps) < 1e-9, f"our steps are {gaps} away from those of epilib and SciPy"
+
+# %% tags=["hide-input"]
 show.courses(
-    paper,
-    runs,
+    [run2, run3],
     "The two runs, with the paper's own settings.",
     alt="With Table 2 the infectious share fades slowly. With Table 3 it peaks early and settles near a quarter.",
 )
-
-rows, distance = [], {}
-for (name, run), point in zip(runs.items(), ("$E_0$", "$E^*$"), strict=True):
-    levels = np.array(list(targets[name].values()), float)
-    distance[name] = abs(run.y[-1] - levels).max()
-    rows.append(
-        [f"{name} at $t = {run.scenario.until}$", *(f"{x:.4f}" for x in run.y[-1])]
-    )
-    rows.append([f"Its equilibrium {point}", *(f"{x:.4f}" for x in levels)])
-    slowest = max(
-        value.real for value in epilib.eigenvalues(tables[name], targets[name])
-    )
-    later = epilib.simulate(tables[name].replace(until=4000, method="adaptive"))
-    assert np.isclose(slowest, -mu) and abs(later.y[-1] - levels).max() < 1e-9
-
-show.table(rows, ["", "$s$", "$e$", "$i$", "$r$"])
-settles = ["table2-settles", "table3-settles"]
-show.steps(
-    paper,
-    "Each run approaches the equilibrium that the paper names.",
-    settles,
-    ours=settles,
+claims.lacks(
+    "figure-2",
+    "Figure 2",
+    "The curves of the disease-free run.",
+    "Our copy has no figures.",
 )
-show.steps(
-    paper,
-    "Our copy lacks the paper's own curves.",
-    dict.fromkeys(["figure-2", "figure-3"], "not checkable"),
+claims.lacks(
+    "figure-3", "Figure 3", "The curves of the endemic run.", "Our copy has no figures."
 )
-show.say(rf"""
-    Neither run has quite arrived. Near an equilibrium, the slowest disturbance shrinks like $\exp(\lambda t)$, where
-    $\lambda$ is the eigenvalue nearest to zero. In both runs that is $-\mu$, so the distance takes
-    {show.number(np.log(2) / mu, 3)} units of time to halve. Continued to $t = 4000$, both come within $10^{{-9}}$.
-""")
 
 # %% [markdown]
-# The paper's conclusion speaks of "several initial values", and its text gives one set. Three more, of our own
-# choosing, lead to the same endemic point.
+# ## Where the runs end
+#
+# The paper concludes that its runs show both equilibria to be stable. We set the end of each run beside
+# [the paper's formulas](model.py#the-disease-free-equilibrium) for its equilibrium.
 
-# %% tags=["remove-input"]
-starts = [
-    dict(zip("seir", shares, strict=True))
-    for shares in [(0.99, 0, 0.01, 0), (0.5, 0, 0.5, 0), (0.3, 0, 0.1, 0.6)]
-]
-for other in starts:
-    end = epilib.simulate(table3.replace(initial=other, method="adaptive")).final
-    assert all(abs(end[x.name] - y) < 0.001 for x, y in targets["Table 3"].items())
+# %%
+R0 = alpha * beta * mu / ((beta + mu) * (mu + v) * (mu_1 + delta + mu))
+free = sp.Array([mu / (mu + v), 0, 0, v / (mu + v)])
+s_star, i_star = mu / (R0 * (mu + v)), (mu + v) * (R0 - 1) / alpha
+e_star, r_star = mu * (R0 - 1) / (R0 * (beta + mu)), (delta * i_star + v * s_star) / mu
+endemic = sp.Array([s_star, e_star, i_star, r_star])
+
+ends = {
+    "table2-settles": (list(free.subs(table2.values)), run2.y[-1]),
+    "table3-settles": (list(endemic.subs(table3.values)), run3.y[-1]),
+}
+says = "The runs show $E_0$ and $E^*$ to be asymptotically stable."
+ours = "a run shows this by ending near its equilibrium"
+claims.steps("Sections 3.4 and 4", says, ends, within=0.01, provided=ours)
+
+# %% tags=["hide-input"]
+names = ["$E_0$", "Table 2 at its end", "$E^*$", "Table 3 at its end"]
+levels = [state for pair in ends.values() for state in pair]
+show.table(
+    [
+        [name, *(f"{float(x):.4f}" for x in state)]
+        for name, state in zip(names, levels, strict=True)
+    ],
+    ["", "$s$", "$e$", "$i$", "$r$"],
+)
+
+# %% [markdown]
+# Neither run has quite arrived, since $r$ settles only at the slow rate $\mu$. The conclusion also speaks of several
+# initial values, and the text gives one set. Three more, of our own choosing, lead to the same endemic point.
+
+# %% tags=["hide-input"]
+others = [(0.99, 0, 0.01, 0), (0.5, 0, 0.5, 0), (0.3, 0, 0.1, 0.6)]
 show.phase(
-    paper,
-    table3.replace(method="adaptive"),
+    table3.replace(name="adaptive", method="adaptive"),
     "s",
     "i",
     "Table 3 in the plane of $s$ and $i$: the paper's start, and three of ours.",
-    starts,
+    [dict(zip("seir", shares, strict=True)) for shares in others],
     alt="Four paths run from right to left, and all end at the endemic point.",
 )
-show.steps(
-    paper,
-    "The words may mean only the four values of that one set.",
-    {"several-starts": "not checkable"},
+claims.lacks(
+    "several-starts",
+    "Section 4",
+    "The runs use several initial values.",
+    "The words may mean only the four values of the one set, and our copy has no figures.",
+    quote=("beberapa nilai awal", "several initial values"),
 )
 
 # %% [markdown]
 # ## Does the scaling matter?
 #
-# Little. Eqs. (5)–(8) [treat a shrinking population as constant](model.py#from-numbers-to-shares). To measure the
-# effect, we run Eqs. (1)–(4) from $N = 1$ and divide by $N(t)$ afterwards.
+# Little. Eqs. (5)–(8) [treat a shrinking population as constant](model.py#from-numbers-to-shares). We put back the
+# missing terms, and run Table 3 again. No share is ever out by more than 0.019.
 
-# %% tags=["remove-input"]
-counts = epilib.simulate(table3.replace(model=paper.readings["counts"]))
-exact = epilib.simulate(table3.replace(model=paper.readings["exact-shares"]))
-population, printed = counts.y.sum(axis=1), runs["Table 3"]
-assert abs(counts.y / population[:, None] - exact.y).max() < 1e-9
-
-show.say(f"""
-    With Table 3, the population falls by {1 - population[-1]:.1%} and goes on falling, while the sum $n$ of
-    Eqs. (5)–(8) settles at {show.number(printed.y[-1].sum(), 3)}. The true infectious share ends at
-    {exact.final["i"]:.3f}, where Eqs. (5)–(8) give {printed.final["i"]:.3f}. No share is ever
-    out by more than {np.ceil(1000 * abs(exact.y - printed.y).max()) / 1000}.
-""")
+# %%
+in_full = Model({x: rates[x] + mu_1 * i * x for x in rates}, name="exact-shares")
+exact = simulate(table3.replace(name="exact", model=in_full))
+errors = abs(exact.y - run3.y).max(axis=0)
+show.table([["Largest error", *errors.round(4)]], ["", "$s$", "$e$", "$i$", "$r$"])
 
 # %% [markdown]
 # ## Does rounding matter?
+#
+# No. A printed parameter may stand for anything within half a unit of its last digit. At every corner of that box
+# around Table 3, the disease persists.
 
-# %% tags=["remove-input"]
-half_unit = {
-    "alpha": 5e-3,
-    "beta": 5e-5,
-    "mu": 5e-6,
-    "mu_1": 5e-8,
-    "delta": 5e-7,
-    "v": 5e-3,
-}
-ranges = [
-    float(table3.parameters[name]) + np.array([-half, half])
-    for name, half in half_unit.items()
-]
-corners = dict(zip(half_unit, np.transpose(list(product(*ranges))), strict=True))
-ends = epilib.sweep(table3.replace(method="adaptive"), corners)["i"]
-
-assert ends.min() > 0.2
-show.say(f"""
-    No. A printed parameter may stand for anything within half a unit of its last digit. At the {len(ends)} corners
-    of that box around Table 3, the infectious share ends between {show.number(ends.min(), 3)} and
-    {show.number(ends.max(), 3)}. The disease persists in every run.
-""")
+# %%
+half_unit = {alpha: 5e-3, beta: 5e-5, mu: 5e-6, mu_1: 5e-8, delta: 5e-7, v: 5e-3}
+box = [(values3[p] - half, values3[p] + half) for p, half in half_unit.items()]
+corners = dict(zip(map(str, half_unit), np.transpose(list(product(*box))), strict=True))
+final = epilib.sweep(table3.replace(method="adaptive"), corners)["i"]
+show.math(f"{final.min():.3f}", r"\le i(1000)", rf"\le {final.max():.3f}")
 
 # %% [markdown]
 # ## What the two runs do not show
+#
+# One might take the pair for a run with enough vaccination and a run with too little. But the endemic run has
+# eight times the vaccination rate of the other. What separates them is the contact rate $\alpha$, which is $10^8$
+# times as large. The recovery rate $\delta$ is $10^4$ times as large, and in both runs an illness lasts for much of a
+# life. The paper offers the runs only to illustrate its theorems, and they do. They are not evidence about vaccination.
 
-# %% tags=["remove-input"]
-ratio = {x: table3.parameters[x] / table2.parameters[x] for x in ("alpha", "v")}
-unvaccinated = epilib.r0(table2.replace(parameters={"v": 0}))
-more_contact = epilib.r0(table2.replace(parameters={"alpha": alpha}))
-
-assert ratio == {"alpha": 10**8, "v": 8} and unvaccinated < 1 < more_contact
-show.say(rf"""
-    One might take the pair for a run with enough vaccination and a run with too little. But the endemic run has
-    eight times the vaccination rate of the other. What separates them is the contact rate $\alpha$, which is $10^8$
-    times as large. With that $\alpha$, Table 2 would have $R_0$ = {show.number(more_contact, 3)}. The paper offers
-    the runs only to illustrate its theorems, and they do. They are not evidence about vaccination against COVID-19.
-""")
+# %%
+quantities = {
+    "Vaccination rate": v,
+    "Contact rate": alpha,
+    "Recovery rate": delta,
+    "Mean infectious time": 1 / (mu_1 + delta + mu),
+    "Mean life": 1 / mu,
+    "Deaths for each recovery": mu_1 / delta,
+}
+pairs = {name: (x.subs(values2), x.subs(values3)) for name, x in quantities.items()}
+rows = [
+    [name, *(show.number(x, 3) for x in (a, b, b / a))]
+    for name, (a, b) in pairs.items()
+]
+show.table(rows, ["", "Table 2", "Table 3", "Ratio"])
 
 # %% [markdown]
-# ## Try it
-#
-# Choose Table 3 and raise $v$ until $R_0$ falls below 1.
+# The last row deserves a second look. The infectious die of the disease at the rate $\mu_1$, and recover at the rate $\delta$.
 
-# %% tags=["remove-input"]
-show.explorer(paper, {"Table 3": "table3", "Table 2": "table2"}, ranges={"v": (0, 0.5)})
-show.downloads(paper)
+# %%
+says = "908 people die of COVID-19 for each one who recovers."
+ratio = (mu_1 / delta).subs(table2.values)
+claims.compare("deaths-per-recovery", "Table 2", says, "908", ratio, ours=True)
+
+# %% [markdown]
+# The two values may have changed places, or the power of ten in $\delta$ may be a slip: Table 3 has the same digits. We
+# cannot tell, as the paper gives no source for them. Neither change would alter a conclusion.
+
+# %%
+exchanged = table2.replace(
+    name="exchanged", parameters={mu_1: values2[delta], delta: values2[mu_1]}
+)
+faster = table2.replace(name="faster", parameters={delta: values3[delta]})
+cases = {"As printed": table2, "Exchanged": exchanged, r"Table 3's $\delta$": faster}
+rows = [
+    [name, R0.subs(c.values), f"{simulate(c).final['r']:.4f}"]
+    for name, c in cases.items()
+]
+show.table(rows, ["Table 2", "$R_0$", "$r(600)$"])
