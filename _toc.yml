@@ -16,12 +16,14 @@ parts:
       - {file: notebooks/jannah/threshold, title: Threshold}
       - {file: notebooks/jannah/simulation, title: Simulation}
       - {file: notebooks/jannah/findings, title: Findings}
+      - {file: notebooks/jannah/explore, title: Explore}
   - caption: "Liza et al.: SEIR"
     chapters:
       - {file: notebooks/liza/model, title: Model}
       - {file: notebooks/liza/threshold, title: Threshold}
       - {file: notebooks/liza/simulation, title: Simulation}
       - {file: notebooks/liza/findings, title: Findings}
+      - {file: notebooks/liza/explore, title: Explore}
   - caption: "Dewi et al.: SIR"
     chapters:
       - {file: notebooks/dewi/model, title: Model}

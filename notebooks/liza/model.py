@@ -1,113 +1,176 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
 # # Liza et al.: the model
 #
-# When susceptible people are vaccinated at a steady rate, does COVID-19 die out or stay? The paper studies
-# this with the same SEIR equations and parameter values as Jannah et al., so
-# [that chapter's derivation](../jannah/model.py) serves here too. The disease-free equilibrium is right.
-# The endemic one has a stray plus sign and, in our copy, lacks one of its four components.
-
-# %% tags=["remove-input"]
-import sympy as sp
-
-import epilib
-from epilib import show
-
-paper = epilib.load("liza")
-model = paper.model
-s, e, i, r = model.compartments
-alpha, beta, delta, mu, mu_1, v = model.parameters
-show.say(f"**The paper.** {show.literal(paper.citation)}")
-
-# %% [markdown]
-# Our copy is a conversion to text. It has no figures, and several formulas have lost their fraction bars. We
-# call those *not checkable* and hold none of them against the paper. The slips that we do report are in
-# formulas that look intact, but they too should be confirmed in the original. The copy has both $v$ and $\nu$
-# for the vaccination rate, and we read them as one symbol.
+# When susceptible people are vaccinated at a steady rate, does COVID-19 die out or stay? The paper studies this with an
+# SEIR model. Its disease-free equilibrium is right. The endemic one has a stray plus sign and, in our copy, lacks one
+# of its four components.
+#
+# **The paper** is by T. D. Liza, Firmansyah and D. J. Panjaitan, in Indonesian ([reference](../../book/references.md),
+# [our transcription](../../epilib/papers/liza.yml)). It and [Jannah et al.](../jannah/model.py) have the same title but for
+# one spelling, the same numbered equations, the same tables, and the same undefined $\sigma$ in one proof. Our copy of Liza et al.
+# is undated, and neither copy cites the other. So the two chapters are not independent checks, and this one links to
+# that one for the longer explanations.
+#
+# **Our copy is damaged.** It is a conversion to text, with no figures. It has lost fraction bars, brackets and a whole
+# component, displaced words in a heading and a caption, and exchanged look-alikes: $\nu$ for $v$, and = for −. Where a
+# formula is wrong only by lost, displaced or look-alike characters, we call it *not checkable*, and do not hold it against the paper.
 #
 # ## The equations
 #
-# The numbers of susceptible, exposed, infectious and recovered people are $S$, $E$, $I$ and $R$. The paper
-# states Eqs. (1)–(4) for these, and Eqs. (5)–(8), shown here, for their shares of the population.
+# The shares of susceptible, exposed, infectious and recovered people are $s$, $e$, $i$ and $r$. The other letters and the
+# flows are [those of the previous chapter](../jannah/model.py#symbols-and-flows).
 
-# %% tags=["remove-input"]
-show.symbols(paper)
-show.equations(model)
+# %%
+import sympy as sp
+
+from epilib import Model, Scenario, show
+from epilib.compare import Claims, agrees, as_printed
+
+claims = Claims("liza", language="id")
+s, e, i, r = sp.symbols("s e i r", positive=True)
+alpha, beta, delta, mu, mu_1, v = sp.symbols(
+    "alpha beta delta mu mu_1 v", positive=True
+)
+rates = {  # Eqs. (5)–(8)
+    s: mu - (alpha * i + mu + v) * s,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r,
+}
+model = Model(rates, infected=[e, i])
+shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
+values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
+values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
+start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}  # ours, as is the method
+table2 = Scenario("table2", model, values2, start, 600, "rk4", 0.1, title="Table 2")
+table3 = Scenario("table3", model, values3, start, 1000, "rk4", 0.1, title="Table 3")
+
+# %% tags=["hide-input"]
+show.table(
+    [[p, table2.values[p], table3.values[p]] for p in model.parameters],
+    ["", "Table 2", "Table 3"],
+)
+claims.lacks(
+    "flow-diagram",
+    "Figure 1",
+    "The flow diagram gives Eqs. (1)–(4).",
+    "Our copy has no figures.",
+)
 
 # %% [markdown]
-# ## The same model as Jannah et al.
+# ## From numbers to shares
 #
-# Each paper has its own file in this book. Subtracting one's equations from the other's leaves nothing, and Tables 2
-# and 3 agree value for value. So the [flows](../jannah/model.py#symbols-and-flows) are the same, and so is
-# [the step from numbers to shares](../jannah/model.py#from-numbers-to-shares). That step treats $N$ as constant,
-# although deaths from COVID-19 make it fall.
+# The paper starts from Eqs. (1)–(4), for numbers of people, and divides by the population $N$. That gives Eqs. (5)–(8) if
+# $N$ is constant. But deaths from COVID-19 make $N$ fall, and the quotient rule then adds a term to each equation.
 
-# %% tags=["remove-input"]
-jannah = epilib.load("jannah")
-for ours, theirs in [
-    (model, jannah.model),
-    *((paper.readings[name], jannah.readings[name]) for name in jannah.readings),
-]:
-    assert all(sp.cancel(ours.rates[x] - theirs.rates[x]) == 0 for x in ours.rates)
-for name in "table2", "table3":
-    ours, theirs = paper.scenarios[name], jannah.scenarios[name]
-    assert (ours.parameters, ours.until) == (theirs.parameters, theirs.until)
+# %%
+S, E, I, R, N = sp.symbols("S E I R N", positive=True)
+numbers = {  # Eqs. (1)–(4), each under its share
+    s: mu * N - (alpha * I / N + mu + v) * S,
+    e: alpha * S * I / N - (beta + mu) * E,
+    i: beta * E - (mu_1 + delta + mu) * I,
+    r: delta * I + v * S - mu * R,
+}
+scaling = {S: N * s, E: N * e, I: N * i, R: N * r}
+divided = {x: sp.expand(numbers[x].subs(scaling) / N) for x in rates}
+assert agrees(rates, divided), "Eqs. (5)–(8) are not Eqs. (1)–(4) divided by N"
 
-show.verdicts(paper, {"scaled-s": "differs"})
-show.steps(
-    paper,
-    "Eqs. (6)–(8) each lack a similar term, so the shares do not keep the sum 1.",
-    dict.fromkeys(["scaled-e", "scaled-i", "scaled-r", "shares-sum-to-one"], "differs"),
-)
-show.steps(
-    paper, "Our copy lacks the paper's own diagram.", {"flow-diagram": "not checkable"}
+growth = sp.expand(sum(divided.values()).subs(r, 1 - s - e - i))  # dN/dt, over N
+in_full = Model({x: rates[x] - x * growth for x in rates}, name="exact-shares")
+show.equations(model, in_full, ["Eqs. (5)–(8), as printed", "By the quotient rule"])
+
+# %% [markdown]
+# Without the boxed terms the shares do not keep the sum 1. Eqs. (5)–(8) are
+# [a sound model all the same](../jannah/model.py#is-the-population-constant), and we judge the rest of the paper on them.
+
+# %%
+scaled = {f"scaled-{x}": (rates[x], in_full.rates[x]) for x in rates}
+says = "In shares, Eqs. (1)–(4) are Eqs. (5)–(8)."
+claims.steps("Section 3.1", says, scaled, expect="differs")
+says = "The rates of Eqs. (5)–(8) add up to 0 where the shares add up to 1."
+claims.compare(
+    "shares-sum-to-one", "Section 3.1", says, 0, growth, expect="differs", ours=True
 )
 
 # %% [markdown]
 # ## The two equilibria
 #
-# Setting every rate to zero gives [a point without the disease](../jannah/model.py#the-disease-free-equilibrium), and
-# [a point with it](../jannah/model.py#the-endemic-equilibrium) that exists when the
-# [reproduction number](threshold.py) $R_0$ is above 1.
+# Setting every rate to zero gives two points: $E_0$ without the disease, and $E^*$ with it.
 
-# %% tags=["remove-input"]
-R0 = sp.Symbol("R0")
-endemic = {
-    s: mu / (R0 * (mu + v)),
-    e: mu * (R0 - 1) / (R0 * (beta + mu)),
-    i: (mu + v) * (R0 - 1) / alpha,
-}
-endemic[r] = (delta * endemic[i] + v * endemic[s]) / mu
-for rate in model.rates.values():
-    assert sp.cancel(rate.subs(endemic).subs(R0, epilib.r0(model))) == 0
-
-show.verdicts(paper, {"disease-free": "reproduced"})
-show.say("The point with the disease is")
-show.math(
-    {f"{x}^*": endemic[x] for x in (s, e, i)}
-    | {"r^*": r"\frac{\delta i^* + v s^*}{\mu}"}
+# %%
+points = sp.solve(list(rates.values()), list(rates), dict=True, check=False)
+free, endemic = sorted(points, key=lambda point: point[i] != 0)
+at_rest = [mu / (mu + v), 0, 0, v / (mu + v)]
+claims.compare(
+    "disease-free", "Section 3.2.1", "$E_0$.", at_rest, [free[x] for x in rates]
 )
 
 # %% [markdown]
-# In our copy, Section 3.2.3 lists three of these four, and its $s^*$ has a sum where a product belongs.
-# Section 4 lists all four. There the fraction bars are lost, but the symbols that remain are those of the right
-# formulas, in the right order, and $s^*$ has no stray plus sign.
+# The paper writes $E^*$ in terms of the [reproduction number](threshold.py) $R_0$, and so do we. All four components are
+# positive exactly when $R_0 > 1$.
 
-# %% tags=["remove-input"]
-show.verdicts(paper, {"endemic-s": "differs"})
-show.steps(
-    paper,
-    "$e^*$ and $r^*$ are as printed, and so is the condition $R_0 > 1$.",
-    ["endemic-e", "endemic-r", "endemic-exists"],
+# %%
+R0, excess = sp.symbols("R0 excess", positive=True)
+r0 = alpha * beta * mu / ((beta + mu) * (mu + v) * (mu_1 + delta + mu))  # Eq. (13)
+short = {s: mu / (R0 * (mu + v)), e: mu * (R0 - 1) / (R0 * (beta + mu))}
+short[i] = (mu + v) * (R0 - 1) / alpha
+short[r] = delta * short[i] / mu + v * short[s] / mu
+assert agrees({x: short[x].subs(R0, r0) for x in rates}, endemic), "this is not E*"
+show.math({f"{x}^*": short[x] for x in rates})
+
+positive = all(share.subs(R0, 1 + excess).is_positive for share in short.values())
+claims.holds(
+    "endemic-exists",
+    "Section 3.2.3",
+    "$E^*$ exists when $R_0 > 1$.",
+    positive,
+    argued=True,
 )
-show.steps(
-    paper,
-    "Our copy lacks $i^*$, and both points are damaged where Section 4 restates them.",
-    dict.fromkeys(
-        ["endemic-i", "conclusion-disease-free", "conclusion-endemic"], "not checkable"
-    ),
+
+# %% [markdown]
+# In our copy, Section 3.2.3 lists three of these four, and its $s^*$ has a sum where a product belongs. An added sign is
+# not among the kinds of damage above, so we count it. Section 4 lists all four, without their fraction bars and without that sign.
+
+# %% tags=["hide-input"]
+with as_printed():
+    s_star = mu / (R0 + (mu + v))
+    e_star = mu * (R0 - 1) / (R0 * (beta + mu))
+    r_star = (delta * (R0 - 1) * R0 * (mu + v) ** 2 + alpha * mu * v) / (
+        alpha * mu * R0 * (mu + v)
+    )
+place, meaning = "Section 3.2.3", {R0: r0}
+claims.compare(
+    "endemic-s",
+    place,
+    "$s^*$.",
+    s_star,
+    short[s],
+    using=meaning,
+    expect="differs",
+    effect="misprint",
+)
+others = {"endemic-e": (e_star, short[e]), "endemic-r": (r_star, short[r])}
+claims.steps(place, "$e^*$ and $r^*$.", others, using=meaning)
+claims.lacks("endemic-i", place, "$i^*$.", "It is missing from our copy.")
+claims.lacks(
+    "conclusion-disease-free",
+    "Section 4",
+    "$E_0$, restated.",
+    "Our copy has a single fraction in place of the four components.",
+)
+claims.lacks(
+    "conclusion-endemic",
+    "Section 4",
+    "$E^*$, restated.",
+    "Our copy has lost every fraction bar.",
 )

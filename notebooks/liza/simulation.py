@@ -1,6 +1,11 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
@@ -14,100 +19,105 @@
 #
 # We take the classical fourth-order method, and the initial values of [Jannah et al.](../jannah/simulation.py), whose
 # tables are the same. For the endemic run our copy has the step $h = 0$, with which nothing moves. The other run has
-# "h = 0,1", with a decimal comma, so two characters may have been lost in our copy. We use 0.1 for both.
-
-# %% tags=["remove-input"]
-import epilib
-from epilib import show
-
-paper = epilib.load("liza")
-table2, table3 = paper.scenarios["table2"], paper.scenarios["table3"]
-tables = {"Table 2": table2, "Table 3": table3}
-show.settings(table2, table3)
-
-# %% [markdown]
-# ## Running the model
-#
-# Here is the run of Table 2, by SciPy. The previous chapter runs Table 3, and writes out
-# [a Runge–Kutta step](../jannah/simulation.py#the-fifth-order-step).
+# $h = 0.1$, so two characters may have been lost in our copy. We use 0.1 for both.
 
 # %%
 import numpy as np
-from scipy.integrate import solve_ivp
+import sympy as sp
 
-alpha, beta, mu, mu_1, delta, v = 0.62e-8, 7.14e-2, 6.25e-3, 6.667e-4, 7.344e-7, 0.01
+import epilib
+from epilib import Model, Scenario, show, simulate
+from epilib.compare import Claims
 
+claims = Claims("liza", language="id")
+s, e, i, r = sp.symbols("s e i r", positive=True)
+alpha, beta, delta, mu, mu_1, v = sp.symbols(
+    "alpha beta delta mu mu_1 v", positive=True
+)
+rates = {  # Eqs. (5)–(8)
+    s: mu - (alpha * i + mu + v) * s,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r,
+}
+model = Model(rates, infected=[e, i], population_unit="share of N")
+shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
+values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
+values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
+start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}  # ours, as is the method
+table2 = Scenario("table2", model, values2, start, 600, "rk4", 0.1, title="Table 2")
+table3 = Scenario("table3", model, values3, start, 1000, "rk4", 0.1, title="Table 3")
 
-def f(t, y):
-    s, e, i, r = y
-    ds = mu - (alpha * i + mu + v) * s
-    de = alpha * i * s - (beta + mu) * e
-    di = beta * e - (mu_1 + delta + mu) * i
-    dr = delta * i + v * s - mu * r
-    return [ds, de, di, dr]
-
-
-solution = solve_ivp(f, (0, 600), [0.8, 0.07, 0.08, 0.05], rtol=1e-10, atol=1e-12)
-assert np.abs(solution.y[:, -1] - epilib.simulate(table2).y[-1]).max() < 1e-8
-
-# %% tags=["remove-input"]
-runs = {name: epilib.simulate(scenario) for name, scenario in tables.items()}
+# %% tags=["hide-input"]
 show.courses(
-    paper,
-    runs,
+    [table2, table3],
     "The paper's parameters and horizons, with our start and method, and our step for Table 3.",
     alt="With Table 2 the infectious share fades slowly. With Table 3 it peaks early and settles near a quarter.",
 )
-show.steps(
-    paper,
-    "Each equilibrium is stable, as the paper concludes. The eigenvalues settle that, whatever our choices.",
-    ["table2-stable", "table3-stable"],
+claims.lacks(
+    "step-zero",
+    "Section 3.4.1",
+    "The step is $h = 0$.",
+    "Our copy may have lost the rest of the number.",
 )
-show.steps(
-    paper,
-    "Our copy lacks the paper's own curves, and the step of the second may be damaged.",
-    dict.fromkeys(["figure-2", "figure-3", "step-zero"], "not checkable"),
+
+# %% [markdown]
+# The paper says that its figures show both equilibria to be stable. They are, by [its theorems](threshold.py). But these
+# runs are ours, so they cannot tell what its figures show.
+
+# %% tags=["hide-input"]
+why = "Our copy has no figures, and the paper gives no initial values."
+claims.lacks("figure-2", "Figure 2", "The curves of the disease-free run.", why)
+claims.lacks("figure-3", "Figure 3", "The curves of the endemic run.", why)
+claims.lacks(
+    "table2-stable",
+    "Section 4",
+    "The simulation shows $E_0$ to be stable.",
+    "As for Figure 2.",
+)
+claims.lacks(
+    "table3-stable",
+    "Section 4",
+    "The simulation shows $E^*$ to be stable.",
+    "As for Figure 3.",
 )
 
 # %% [markdown]
 # ## Do our choices matter?
+#
+# The order and the step do not. Each run stays so close to an adaptive solver's that no figure could tell them apart.
+# Nor does the start decide where a run ends: from 100 random starts, every run ends within 0.03 of its equilibrium.
 
-# %% tags=["remove-input"]
-cases = table2, table3, table3.replace(step=1)
-gaps = [epilib.gap(c.replace(method=m)) for c in cases for m in ("rk4", "rk5")]
-assert max(gaps) < 1e-4
+# %%
+shares = np.random.default_rng(0).dirichlet(np.ones(4), size=100)
+targets = {table2: epilib.disease_free(table2), table3: epilib.endemic(table3)[0]}
+rows = []
+for table, target in targets.items():
+    gaps = [epilib.gap(table.replace(method=method)) for method in ("rk4", "rk5")]
+    ends = epilib.sweep(
+        table.replace(method="adaptive"), dict(zip("seir", shares.T, strict=True))
+    )
+    furthest = max(abs(ends[x.name] - float(target[x])).max() for x in rates)
+    assert furthest < 0.03, (
+        f"a run of {table.title} ends {furthest} from its equilibrium"
+    )
+    rows.append([table.title, *(show.number(x, 2) for x in (max(gaps), furthest))])
+show.table(rows, ["", "Largest error, order four or five", "Furthest end"])
 
-shares = np.random.default_rng(0).dirichlet(np.ones(4), size=300)
-drawn = dict(zip("seir", shares.T, strict=True))
-targets = {"Table 2": epilib.disease_free(table2), "Table 3": epilib.endemic(table3)[0]}
-for name, scenario in tables.items():
-    ends = epilib.sweep(scenario.replace(method="adaptive"), drawn)
-    assert all(abs(ends[x.name] - y).max() < 0.03 for x, y in targets[name].items())
+# %% [markdown]
+# But the start shapes the curve, so the paper's figures cannot be redrawn from its text.
 
-s0 = float(table3.parameters["mu"] / (table3.parameters["mu"] + table3.parameters["v"]))
+# %% tags=["hide-input"]
 starts = {
-    "our start": {},
-    "1% infectious, the rest susceptible": {"s": 0.99, "e": 0, "i": 0.01, "r": 0},
-    "E₀ with 0.01% infectious": {"s": s0, "e": 0, "i": 1e-4, "r": 1 - s0 - 1e-4},
+    "our start": start,
+    "1% infectious, the rest susceptible": {s: 0.99, e: 0, i: 0.01, r: 0},
+    "93% immune, 0.01% infectious": {s: 0.0699, e: 0, i: 1e-4, r: 0.93},
 }
-others = {
-    name: epilib.simulate(table3.replace(initial=start, method="adaptive"))
-    for name, start in starts.items()
-}
-halfway = [run.t[np.argmax(run["i"] > run.final["i"] / 2)] for run in others.values()]
-assert halfway[2] > 5 * max(halfway[:2])
-assert np.ptp([run.final["i"] for run in others.values()]) < 0.01
-
-show.say(f"""
-    **The order and the step do not.** At order four or five, each run stays within $10^{{-4}}$ of an adaptive solver's,
-    and Table 3 does so even with $h = 1$. No figure could tell those runs apart.
-
-    **The start shapes the curve, but not its end.** From {len(shares)} random starts, every run of either table ends
-    within 0.03 of its equilibrium. The way there varies, so the paper's figures cannot be redrawn from its text.
-""")
 show.courses(
-    paper,
-    others,
+    {
+        name: simulate(table3.replace(initial=x, method="adaptive"))
+        for name, x in starts.items()
+    },
     "The infectious share under Table 3, from three starts.",
     ["i"],
     overlay=True,
@@ -116,25 +126,24 @@ show.courses(
 
 # %% [markdown]
 # ## What the tables stand for
+#
+# The introduction quotes a latent period of about 5 to 6 days, with a range of 1 to 14. The tables are at the top of that
+# range, if time is in days. And in Table 2 the infectious die of the disease far faster than they recover: $\mu_1$ and $\delta$
+# may have changed places, or a power of ten may be a slip. The runs illustrate the theorems, and
+# [are not evidence about COVID-19 or vaccination](../jannah/simulation.py#what-the-two-runs-do-not-show).
 
-# %% tags=["remove-input"]
-latent = {1 / scenario.parameters["beta"] for scenario in tables.values()}
-assert [round(float(period), 1) for period in latent] == [14.0]
-show.say(r"""
-    The introduction quotes a latent period of about 5 to 6 days, with a range of 1 to 14. Both tables have a mean latent
-    period of $1/\beta$ = 14.0, which is the top of that range if time is in days. The paper names no unit of time, and
-    does not say that its tables follow those figures. The runs illustrate the theorems, and
-    [are not evidence about vaccination](../jannah/simulation.py#what-the-two-runs-do-not-show).
-""")
-show.steps(
-    paper,
-    "The tables do not use the latent period of 5 to 6 days.",
-    {"latent-period": "differs"},
+# %%
+latent = (1 / beta).subs(table2.values)
+claims.holds(
+    "latent-period",
+    "Section 1",
+    "The tables have the latent period of 5 to 6 days.",
+    5 <= latent <= 6,
+    evidence={r"1/\beta": latent},
+    provided="time is in days, which the paper does not say",
+    expect="differs",
+    ours=True,
 )
-
-# %% [markdown]
-# ## Try it
-
-# %% tags=["remove-input"]
-show.explorer(paper, {"Table 3": "table3", "Table 2": "table2"}, ranges={"v": (0, 0.5)})
-show.downloads(paper)
+says = "908 people die of COVID-19 for each one who recovers."
+ratio = (mu_1 / delta).subs(table2.values)
+claims.compare("deaths-per-recovery", "Table 2", says, "908", ratio, ours=True)

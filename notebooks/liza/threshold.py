@@ -1,164 +1,255 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
 # # Liza et al.: R₀ and stability
 #
-# Are the paper's $R_0$ and its two stability theorems right? They are, for all positive parameters. Each of
-# its three Jacobians has two wrong entries, but the characteristic equations that the proofs rest on belong
-# to the right matrices, so the slips go no further. [The previous chapter](../jannah/threshold.py) has the
-# derivations in full.
+# Are the paper's $R_0$ and its two stability theorems right? They are, for all positive parameters. Its next-generation
+# matrix gives the square root of $R_0$, and one proof lacks a step. Several formulas are wrong in our copy in ways that
+# may be [damage](model.py). [The previous chapter](../jannah/threshold.py) explains each step at more length.
 
-# %% tags=["remove-cell"]
-import numpy as np
+# %%
 import sympy as sp
 
-import epilib
-from epilib import show
+from epilib import Model, Scenario, show
+from epilib.compare import Claims, agrees, as_printed, confirm
 
-paper = epilib.load("liza")
-model = paper.model
-alpha, beta, delta, mu, mu_1, v = model.parameters
-R0, lam = sp.symbols("R0 lambda")
-r0 = epilib.r0(model)
-table2, table3 = paper.scenarios["table2"], paper.scenarios["table3"]
+claims = Claims("liza", language="id")
+s, e, i, r = sp.symbols("s e i r", positive=True)
+alpha, beta, delta, mu, mu_1, v = sp.symbols(
+    "alpha beta delta mu mu_1 v", positive=True
+)
+rates = {  # Eqs. (5)–(8)
+    s: mu - (alpha * i + mu + v) * s,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r,
+}
+model = Model(rates, infected=[e, i])
+shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
+values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
+values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
+start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}  # ours, as is the method
+table2 = Scenario("table2", model, values2, start, 600, "rk4", 0.1, title="Table 2")
+table3 = Scenario("table3", model, values3, start, 1000, "rk4", 0.1, title="Table 3")
+free = {s: mu / (mu + v), e: 0, i: 0, r: v / (mu + v)}
 
 # %% [markdown]
 # ## The formula for R₀
 #
 # $R_0$ is the dominant eigenvalue of $G = F V^{-1}$, where $F$ holds the new infections and $V$ the transitions.
-# The paper counts becoming infectious, $\beta e$, as a new infection. The eigenvalues of its $G$ are then
-# $\pm\sqrt{G_{12} G_{21}}$, and Eq. (13) is that product without the root. It is the right $R_0$ all the same: the
-# method gives it when $\beta e$ counts as a transition, as is usual.
+# The paper counts becoming infectious, $\beta e$, as a new infection, and its $G$ then gives the square root of Eq. (13).
+# With $\beta e$ among the transitions, as is usual, the method gives Eq. (13) itself.
 
-# %% tags=["remove-input"]
-G = epilib.next_generation(paper.readings["own-split"]).K
-assert G.diagonal().is_zero_matrix and sp.cancel(G[0, 1] * G[1, 0] - r0) == 0
 
-show.verdicts(paper, {"r0-formula": "reproduced", "radius-of-g": "differs"})
-show.steps(
-    paper,
-    "$F$, $V$ and $G$ are as printed. One sign before them may be damaged in our copy.",
-    {"split": "not checkable"}
-    | dict.fromkeys(
-        ["new-infections-jacobian", "matrix-f", "matrix-v", "matrix-g"], "reproduced"
-    ),
+# %%
+def next_generation(new_infections):
+    new = sp.Matrix(new_infections)
+    transitions = new - sp.Matrix([rates[e], rates[i]])
+    F, V = (part.jacobian([e, i]).subs(free) for part in (new, transitions))
+    G = (F * V.inv()).applyfunc(sp.factor)
+    [dominant] = [value for value in G.eigenvals() if value.is_positive]
+    return F, V, G, dominant
+
+
+F, V, G, radius = next_generation([alpha * i * s, beta * e])
+*_, r0 = next_generation([alpha * i * s, 0])
+low, high = r0.subs(table2.values), r0.subs(table3.values)
+show.table([["$R_0$", low, high]], ["", "Table 2", "Table 3"])
+
+# %% tags=["hide-input"]
+with as_printed():
+    eq13 = alpha * beta * mu / ((beta + mu) * (mu + v) * (mu_1 + delta + mu))
+claims.compare(
+    "r0-formula", "Eq. (13) and Section 4", "The formula for $R_0$.", eq13, r0
 )
-show.say(f"""
-    The paper prints no value of $R_0$. We get {show.number(epilib.r0(table2), 3)} with Table 2, and
-    {epilib.r0(table3):.2f} with Table 3. These are values under vaccination: without it, Table 3 gives
-    {epilib.r0(table3.replace(parameters={"v": 0})):.1f}.
-""")
-show.steps(
-    paper,
-    "Table 2 gives $R_0 < 1$ and Table 3 gives $R_0 > 1$, as the paper says.",
-    ["table2-below-one", "table3-above-one"],
+says = "Eq. (13) is the dominant eigenvalue of $G$."
+claims.compare(
+    "radius-of-g",
+    "Section 3.2.2",
+    says,
+    eq13,
+    radius,
+    expect="differs",
+    effect="misprint",
+)
+leaving_e, leaving_i, contact = beta + mu, mu_1 + delta + mu, alpha * mu / (mu + v)
+matrices = {
+    "new-infections-jacobian": ([[0, alpha * s], [beta, 0]], F),
+    "matrix-f": ([[0, contact], [beta, 0]], F),
+    "matrix-v": ([[leaving_e, 0], [0, leaving_i]], V),
+    "matrix-g": ([[0, contact / leaving_i], [beta / leaving_e, 0]], G),
+}
+claims.steps("Section 3.2.2", "$F$, $V$ and $G$.", matrices, using={s: free[s]})
+claims.lacks(
+    "split",
+    "Section 3.2.2",
+    "The split of the two rates.",
+    "Our copy has = where the same line calls for a minus.",
+)
+sides = {"table2-below-one": low < 1, "table3-above-one": high > 1}
+claims.steps(
+    "Section 3.4", "Table 2 gives $R_0 < 1$, and Table 3 gives $R_0 > 1$.", sides
 )
 
 # %% [markdown]
 # ## The three Jacobians
 #
-# In Eq. (14) the last two diagonal entries have no minus sign. The matrix at $E_0$ mends the first of these
-# and keeps the second. In both evaluated matrices a $-\mu$ stands in row 3 of the last column, one row above
-# its place. The entry $\alpha i$ left in the matrix at $E_0$ is no slip, since $i = 0$ there.
+# In our copy each of the paper's three Jacobians has two wrong entries, all in the lower right corner: a minus sign is
+# lost, or $-\mu$ stands one row above its place. A reader who copied either of the first two
+# [would find $E_0$ unstable](explore.py#exercises). But the paper's polynomials, below, are those of the true matrices.
 
-# %% tags=["remove-input"]
-jacobians = ["jacobian", "free-jacobian", "endemic-jacobian"]
-assert all(len(epilib.judge(paper, claim).entries) == 2 for claim in jacobians)
-show.verdicts(paper, dict.fromkeys(jacobians, "differs"))
-
-
-def growth(matrix, table, state):
-    """The largest real part of the eigenvalues of a matrix, at an equilibrium."""
-    values = table.values | state | {R0: epilib.r0(table)}
-    return np.linalg.eigvals(np.array(matrix.subs(values), float)).real.max()
-
-
-free, [endemic] = epilib.disease_free(table2), epilib.endemic(table3)
-rows = []
-for name, claim, table, state in [
-    ("Eq. (14) at $E_0$, Table 2", "jacobian", table2, free),
-    ("$J(E_0)$, Table 2", "free-jacobian", table2, free),
-    ("$J(E^*)$, Table 3", "endemic-jacobian", table3, endemic),
-]:
-    printed = sp.Matrix(
-        [list(map(epilib.parse, row)) for row in paper.claims[claim].text]
-    )
-    rows.append([name, *(growth(J, table, state) for J in (printed, model.jacobian))])
-
-assert [printed > 0 for _, printed, _ in rows] == [True, True, False]
-assert all(true < 0 for *_, true in rows)
-show.say("""
-    Stability needs every eigenvalue to have a negative real part. The first two matrices, as printed, fail
-    that test at $E_0$, against Theorem 1. The paper's own proof does not use the wrong entries.
-""")
+# %%
+J = sp.Matrix(list(rates.values())).jacobian([s, e, i, r])
+corners = {
+    "Eq. (14)": [[mu_1 + delta + mu, 0], [delta, mu]],
+    "At $E_0$": [[-(mu_1 + delta + mu), -mu], [delta, mu]],
+    "At $E^*$": [[-(mu_1 + delta + mu), -mu], [delta, 0]],
+    "True, in all three": J[2:, 2:],
+}
 show.table(
-    rows, ["Matrix", "As printed", "True"], "The largest real part of an eigenvalue."
+    [[name, sp.Matrix(corner)] for name, corner in corners.items()],
+    ["", "Rows and columns 3 and 4"],
+)
+
+# %% tags=["hide-input"]
+claims.lacks(
+    "jacobian", "Eq. (14)", "The Jacobian.", "Our copy may have lost two minus signs."
+)
+claims.lacks(
+    "free-jacobian",
+    "Section 3.3.1",
+    "The Jacobian at $E_0$.",
+    "Our copy may have displaced a sign and a letter.",
+)
+claims.lacks(
+    "endemic-jacobian",
+    "Section 3.3.2",
+    "The Jacobian at $E^*$.",
+    "Our copy may have displaced an entry.",
 )
 
 # %% [markdown]
 # ## Theorem 1: the disease-free state
 #
-# At $E_0$ the true Jacobian has the eigenvalues $-\mu$ and $-(\mu + v)$, and the two roots of
-# $\lambda^2 + a_1 \lambda + a_2$. Those have negative real parts exactly when both coefficients are positive. Here $a_1$ is
-# a sum of rates, and $a_2 = (\beta + \mu)(\mu_1 + \delta + \mu)(1 - R_0)$, which proves the theorem.
+# At $E_0$ the true Jacobian has the eigenvalues $-\mu$ and $-(\mu + v)$, and the two roots of a quadratic. Those have
+# negative real parts exactly when its coefficients $a_1$ and $a_2$ are positive, which is when $R_0 < 1$.
 
-# %% tags=["remove-input"]
-a1, a2 = mu_1 + beta + delta + 2 * mu, (beta + mu) * (mu_1 + delta + mu) * (1 - r0)
-shifted = lam * sp.eye(4) - model.jacobian.subs(epilib.disease_free(model))
-factored = (lam + mu) * (lam + mu + v) * (lam**2 + a1 * lam + a2)
-assert sp.cancel(shifted.det(method="laplace") - factored) == 0
 
-show.verdicts(paper, {"theorem-1": "reproduced", "free-a1": "differs"})
-steps = [
-    "free-polynomial",
-    "free-lambda-1",
-    "free-lambda-2",
-    "free-a2-by-r0",
-    "free-signs",
-]
-show.steps(
-    paper,
-    "The other steps agree. Our copy has lost a fraction bar in Eq. (15).",
-    dict.fromkeys(steps, "reproduced") | {"free-quadratic": "not checkable"},
+# %%
+def polynomial(matrix):
+    return (lam * sp.eye(matrix.rows) - matrix).det(method="laplace")
+
+
+lam = sp.Symbol("lambda")
+R0, excess = sp.symbols("R0 excess", positive=True)
+J_free = J.subs(free)
+first = mu_1 + beta + delta + 2 * mu
+second = (beta + mu) * (mu_1 + delta + mu) * (1 - R0)
+quadratic = lam**2 + first * lam + second.subs(R0, r0)
+splits = agrees((lam + mu) * (lam + mu + v) * quadratic, polynomial(J_free))
+signs = first.is_positive and sp.factor(second.subs(R0, 1 / (1 + excess))).is_positive
+show.math({"a_1": first, "a_2": second})
+says = "$E_0$ is locally asymptotically stable when $R_0 < 1$."
+claims.holds("theorem-1", "Theorem 1", says, splits and signs, argued=True)
+
+# %% tags=["hide-input"]
+braces = (leaving_e + lam) * (leaving_i + lam) - beta * contact
+claims.steps(
+    "Section 3.3.1",
+    "The polynomial, two eigenvalues, $a_2$ and the signs.",
+    {
+        "free-polynomial": ((mu + lam) * (mu + v + lam) * braces, polynomial(J_free)),
+        "free-lambda-1": (-mu, J_free[3, 3]),
+        "free-lambda-2": (-(mu + v), J_free[0, 0]),
+        "free-a2-by-r0": (second, J_free[1:3, 1:3].det()),
+        "free-signs": signs,
+    },
+    using={R0: r0},
+)
+claims.lacks(
+    "free-quadratic",
+    "Eq. (15)",
+    "The quadratic.",
+    "Our copy has lost its fraction bar.",
+)
+claims.lacks(
+    "free-a1",
+    "Section 3.3.1",
+    "$a_1$.",
+    r"Our copy has $\sigma$ for $\delta$, a look-alike. So has that of Jannah et al., so it may well be in print.",
 )
 
 # %% [markdown]
 # ## Theorem 2: the endemic state
 #
-# At $E^*$ the characteristic polynomial is $\lambda + \mu$ times a cubic, which the paper writes twice. The first time,
-# one term has the wrong sign, as it would if a pair of brackets had dropped out. Eq. (16) has the brackets, and is right.
+# At $E^*$ the true Jacobian has the eigenvalue $-\mu$ and the roots of a cubic. The paper writes the cubic's coefficients
+# with five positive abbreviations.
 
-# %% tags=["remove-input"]
-show.verdicts(paper, {"endemic-polynomial": "differs"})
-steps = [
-    "endemic-lambda-1",
-    "endemic-cubic",
-    "endemic-a1",
-    "endemic-a2",
-    "endemic-a3",
-    "endemic-signs",
-]
-show.steps(
-    paper,
-    "Eqs. (16) and (17) agree. Our copy has lost the fraction bars of $D$ and $E$, which we take from Eq. (16).",
-    dict.fromkeys(steps, "reproduced") | {"abbreviations-d-e": "not checkable"},
-)
+# %%
+J_star = J.subs({s: mu / (R0 * (mu + v)), i: (mu + v) * (R0 - 1) / alpha})
+cubic = polynomial(J_star[:3, :3])
+_, *coefficients = sp.Poly(cubic, lam).all_coeffs()
+
+A, B, C, D, E = sp.symbols("A B C D E", positive=True)
+letters = {A: (mu + v) * R0, B: beta + mu, C: mu_1 + delta + mu}
+letters |= {D: alpha * beta * mu / (R0 * (mu + v)), E: alpha * beta * mu / R0}
+a1, a2, a3 = A + B + C, A * B + A * C + B * C - D, A * B * C - E
+pairs = {f"endemic-a{k + 1}": (a, coefficients[k]) for k, a in enumerate([a1, a2, a3])}
+show.math({"a_1": a1, "a_2": a2, "a_3": a3})
+show.table([[letter, meaning] for letter, meaning in letters.items()])
+claims.steps("Eq. (17)", "The three coefficients.", pairs, using=letters)
 
 # %% [markdown]
-# In the paper's positive abbreviations $A$ to $E$, the cubic has the coefficients $a_1 = A + B + C$,
-# $a_2 = AB + AC + BC - D$ and $a_3 = ABC - E$. The printed proof stops at $a_1 > 0$ and $a_3 > 0$, and the Routh–Hurwitz
-# criterion [also needs](../jannah/threshold.py#the-missing-step) $a_1 a_2 > a_3$. By Eq. (13), $D = BC$, so the
-# difference is a sum of positive terms:
+# The printed proof stops at $a_1 > 0$ and $a_3 > 0$, and the Routh–Hurwitz criterion
+# [also needs](../jannah/threshold.py#the-missing-step) $a_1 a_2 > a_3$. By Eq. (13), $D = BC$, so the difference is a sum of
+# positive terms, and $a_3$ has the sign of $R_0 - 1$.
 
-# %% tags=["remove-input"]
-A, B, C, D, E = letters = paper.abbreviations
-a1, a2, a3 = A + B + C, A * B + A * C + B * C - D, A * B * C - E
+# %%
+assert agrees((B * C).subs(letters), letters[D].subs(R0, r0)), "D is not BC"
 margin = A**2 * (B + C) + A * (B**2 + B * C + C**2) + E
-assert sp.cancel((D - B * C).subs(letters).subs(R0, r0)) == 0
-assert sp.expand((a1 * a2 - a3).subs(D, B * C) - margin) == 0
+confirm("a_1 a_2 - a_3", (a1 * a2 - a3).subs(D, B * C), margin)
+last = (beta + mu) * (mu_1 + delta + mu) * (mu + v) * (R0 - 1)
+confirm("a_3", a3.subs(letters).subs(alpha, alpha * R0 / r0), last)
 
-show.math("a_1 a_2 - a_3", "A^2 (B + C) + A (B^2 + BC + C^2) + E.")
-show.verdicts(paper, {"theorem-2": "reproduced"})
+checked = a1.is_positive and last.subs(R0, 1 + excess).is_positive
+says = "$a_1 a_2 > a_3$, which the proof does not check."
+claims.holds(
+    "routh-hurwitz", "Section 3.3.2", says, margin.is_positive, argued=True, ours=True
+)
+says = "$E^*$ is locally asymptotically stable when $R_0 > 1$."
+claims.holds(
+    "theorem-2", "Theorem 2", says, checked and margin.is_positive, argued=True
+)
+
+# %% tags=["hide-input"]
+product = ((mu + v) * R0 + lam) * (leaving_e + lam) * (leaving_i + lam)
+eq16 = product - (alpha * beta * mu * lam / (R0 * (mu + v)) + alpha * beta * mu / R0)
+claims.steps(
+    "Section 3.3.2",
+    "The first eigenvalue, the cubic of Eq. (16), and the signs.",
+    {
+        "endemic-lambda-1": (-mu, J_star[3, 3]),
+        "endemic-cubic": (eq16, cubic),
+        "endemic-signs": checked and all(x.is_positive for x in letters.values()),
+    },
+)
+claims.lacks(
+    "endemic-polynomial",
+    "Section 3.3.2",
+    "The whole polynomial.",
+    "Our copy lacks a pair of brackets, so one term has the wrong sign. Eq. (16) has them.",
+)
+claims.lacks(
+    "abbreviations-d-e",
+    "Section 3.3.2",
+    "$D$ and $E$.",
+    "Our copy has lost their fraction bars. We take them from Eq. (16).",
+)
