@@ -43,6 +43,12 @@ class Undecided(EpilibError):
 class TimedOut(Undecided):
     """A time limit ran out. That is no fact about the model: a faster machine may finish."""
 
+    strikes = 0  # how often so far, by which a cache tells what one may have touched
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message)
+        TimedOut.strikes += 1
+
 
 class Absent(EpilibError):
     """The quantity is shown not to exist, such as the endemic state of a closed SIR model."""

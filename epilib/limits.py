@@ -27,9 +27,7 @@ STORED_VALUES = 50_000_000  # steps times compartments
 READING_SECONDS = 3.5
 CLOSED_FORM_SECONDS = 3.0
 PROOF_SECONDS = 8.0
-SOLVER_EFFORT = 300_000  # z3's own count of steps, for one question
-SOLVER_SECONDS = 1.0  # for steps that it does not count
-SOLVER_FAILURES = 3  # questions that it leaves open, after which a claim asks it no more
+SOLVER_SECONDS = 1.0  # for one question to z3
 CLAIM_SECONDS = 25.0
 RUN_SECONDS = 120.0  # for a claim about a simulation
 

@@ -1,10 +1,11 @@
 """The verdict on a claim, from the verdicts on its statements."""
 
 import re
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import nullcontext, suppress
 from dataclasses import replace
 from functools import partial
+from typing import TypeVar
 
 import sympy as sp
 
@@ -15,13 +16,17 @@ from epicheck.judging.theorems import judge_theorem
 from epicheck.judging.values import judge_values
 from epicheck.judging.witnesses import symbols_of
 from epicheck.paper import FORMULA_KINDS, Claim, Paper
+from epicheck.proving.algebra.budget import new_budget
 from epicheck.results import Result, Verdict
 from epicheck.statements.reading import read, state_of
 from epicheck.statements.sentences import sentence
 from epicheck.statements.statement import Convention, Statement
 from epilib import limits
+from epilib.core.cache import attempt, new_attempt, recall
 from epilib.core.model import Scenario
 from epilib.errors import Absent, EpilibError, NotCheckable, Undecided, raises_failures
+
+Value = TypeVar("Value")
 
 
 def judge(paper: Paper, claim: str | Claim) -> Result:
@@ -30,15 +35,26 @@ def judge(paper: Paper, claim: str | Claim) -> Result:
         claim = paper.claim(claim)
     if claim.lacks:
         return Result(claim, Verdict.NOT_CHECKABLE, reason=claim.lacks)
-    if judge not in claim.cache:
-        seconds = limits.RUN_SECONDS if state_of(claim) == "final" else limits.CLAIM_SECONDS
-        try:
-            claim.cache[judge] = limits.within(
-                seconds, "settling it", lambda: _by_every_convention(paper, claim)
-            )
-        except Exception as error:  # one claim that cannot be settled never stops the others
-            return _from_error(claim, error)
-    return claim.cache[judge]
+    if judge in claim.cache:
+        return claim.cache[judge]
+    with nullcontext() if attempt.get() else new_attempt():
+        result = recall(claim.cache, _by_every_convention, partial(_in_time, paper, claim))
+    if result.verdict in (Verdict.REPRODUCED, Verdict.DIFFERS):  # it lasts, whatever limit struck on the way
+        claim.cache[judge] = result
+    return result
+
+
+def _in_time(paper: Paper, claim: Claim) -> Result:
+    try:
+        return _within_limits(claim, partial(_by_every_convention, paper, claim))
+    except Exception as error:  # one claim that cannot be settled never stops the others
+        return _from_error(claim, error)
+
+
+def _within_limits(claim: Claim, work: Callable[[], Value]) -> Value:
+    seconds = limits.RUN_SECONDS if state_of(claim) == "final" else limits.CLAIM_SECONDS
+    with new_budget():
+        return limits.within(seconds, "settling it", work)
 
 
 def _by_every_convention(paper: Paper, claim: Claim) -> Result:
@@ -57,15 +73,19 @@ def _by_every_convention(paper: Paper, claim: Claim) -> Result:
 def judge_statements(paper: Paper, claim: Claim) -> Iterator[Result]:
     """The verdict on each statement that a claim can stand for."""
     try:
-        for statement in read(paper, claim):
-            try:
-                result = _judge(paper, statement)
-            except EpilibError as error:
-                result = _from_error(statement, error)
-            assert isinstance(result.claim, Statement)
-            yield replace(result, claim=claim, tested=result.claim)
+        for k, statement in enumerate(read(paper, claim)):
+            yield recall(claim.cache, (k, statement.conventions), partial(_judged, paper, statement))
     except EpilibError as error:
         yield _from_error(claim, error)
+
+
+def _judged(paper: Paper, statement: Statement) -> Result:
+    try:
+        result = _judge(paper, statement)
+    except EpilibError as error:
+        result = _from_error(statement, error)
+    assert isinstance(result.claim, Statement)
+    return replace(result, claim=statement.claim, tested=result.claim)
 
 
 def verdict_under(paper: Paper, claim: Claim, conventions: tuple[Convention, ...]) -> Verdict:

@@ -1,61 +1,58 @@
 """Derive a thing once for each model or scenario, which never changes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import fields
-from functools import wraps
-from typing import Any, Protocol, TypeVar
+from functools import partial, wraps
+from typing import Any, TypeVar
 
 from epilib.errors import EpilibError, TimedOut
 
-
-class HasCache(Protocol):
-    @property
-    def cache(self) -> dict[Any, Any]: ...
-
-
-Subject = TypeVar("Subject", bound=HasCache)
+Subject = TypeVar("Subject")
 Value = TypeVar("Value")
 
-_attempt: ContextVar[object] = ContextVar("attempt", default=None)
+attempt: ContextVar[object] = ContextVar("attempt", default=None)
+
+
+def recall(cache: dict[Any, Any], key: Hashable, derive: Callable[[], Value], scope: object = None) -> Value:
+    """What `derive` returns or raises, worked out once.
+
+    If a limit struck on the way, the outcome is kept only for this attempt, or for the `scope` given.
+    """
+    for_now, strikes = (key, scope or attempt.get()), TimedOut.strikes
+    if key not in cache and for_now in cache:
+        TimedOut.strikes += 1  # whatever is built on it does not last either
+    elif key not in cache:
+        try:
+            found: Any = derive()
+        except EpilibError as error:
+            found = error
+        cache[key if TimedOut.strikes == strikes else for_now] = found
+    found = cache[key if key in cache else for_now]
+    if isinstance(found, EpilibError):
+        raise found.with_traceback(None)
+    return found
 
 
 def cached(derive: Callable[[Subject], Value]) -> Callable[[Subject], Value]:
-    """Keep the result in the subject's own cache. A failure is kept too, as it may be slow.
-
-    A failure for lack of time is kept only for the attempt that met it: see `new_attempt`.
-    """
+    """Keep the outcome in the subject's own `cache`."""
 
     @wraps(derive)
-    def recall(subject: Subject) -> Value:
-        cache, in_this_attempt = subject.cache, (derive, _attempt.get())
-        if derive not in cache and in_this_attempt not in cache:
-            try:
-                cache[derive] = derive(subject)
-            except EpilibError as error:
-                cache[in_this_attempt if _timed_out(error) else derive] = error
-        found = cache[derive if derive in cache else in_this_attempt]
-        if isinstance(found, EpilibError):
-            raise found.with_traceback(None)
-        return found
+    def once(subject: Any) -> Value:
+        return recall(subject.cache, derive, partial(derive, subject))
 
-    return recall
+    return once
 
 
 @contextmanager
 def new_attempt() -> Iterator[None]:
     """Within this, whatever ran out of time before is tried again, once. Each check of a paper is one."""
-    token = _attempt.set(object())
+    token = attempt.set(object())
     try:
         yield
     finally:
-        _attempt.reset(token)
-
-
-def _timed_out(error: BaseException | None) -> bool:
-    """Whether an error is a time-out, or was raised in answer to one."""
-    return error is not None and (isinstance(error, TimedOut) or _timed_out(error.__context__))
+        attempt.reset(token)
 
 
 def without_caches(subject: Any) -> dict[str, Any]:

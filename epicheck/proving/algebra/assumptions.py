@@ -8,19 +8,18 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache, partial, reduce
+from functools import partial, reduce
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra import reals
+from epicheck.proving.algebra.budget import SOLVER_EFFORT, TooLong, affordable, remembered
 from epicheck.proving.algebra.positivity import by_evidence, by_means, evidence
-from epicheck.proving.algebra.products import TooLong
 from epicheck.proving.algebra.sampling import BRIEF, QUICK, Score, suspects
 from epicheck.proving.algebra.signs import evident_sign, length, opposite, substituted
 from epicheck.proving.algebra.substitutions import VARIANTS, Case, Chart, cases, extended
 from epicheck.results import Proof
-from epilib import limits
 from epilib.core.model import State
 from epilib.core.precise import NoValue, evaluate, mp
 from epilib.errors import Undecided
@@ -73,16 +72,13 @@ class Assumptions:
         change = self.chart().change
         return evident_sign(formula) or (evident_sign(formula.xreplace(change)) if change else 0)
 
-    def prove(self, goal: Boolean, effort: int = limits.SOLVER_EFFORT) -> Proof | None:
+    def prove(self, goal: Boolean, effort: int = SOLVER_EFFORT) -> Proof | None:
         """A proof by signs or else, with some `effort`, by z3. None refutes nothing."""
-        return _prove(self, goal, reals.affordable(effort))
+        return _prove(self, goal, affordable(effort))
 
-    def example(self, condition: Boolean = sp.true, effort: int = limits.SOLVER_EFFORT) -> State | None:
+    def example(self, condition: Boolean = sp.true, effort: int = SOLVER_EFFORT) -> State | None:
         """Exact values that meet a condition too, or None if it is proved that none do. Else `Undecided`."""
-        found = _example(self, condition, reals.affordable(effort))
-        if isinstance(found, str):
-            raise Undecided(found)
-        return found
+        return _example(self, condition, affordable(effort))
 
     def meeting(self, condition: Boolean, effort: tuple[int, int] = QUICK) -> Iterator[State]:
         """Such exact values as a search finds that meet a condition too."""
@@ -131,7 +127,7 @@ def _value(formula: sp.Expr, values: State) -> sp.Expr:
         return sp.Float(evaluate(formula, values).full, mp.dps)
 
 
-@lru_cache(maxsize=1000)
+@remembered
 def _chart(assumed: Assumptions, variant: int) -> Chart:
     if not assumed.layers:
         return Chart()
@@ -139,7 +135,7 @@ def _chart(assumed: Assumptions, variant: int) -> Chart:
     return extended(earlier.chart(variant), assumed.layers[-1], assumed.symbols, assumed.states, variant)
 
 
-@lru_cache(maxsize=1000)
+@remembered
 def _prove(assumed: Assumptions, goal: Boolean, effort: int) -> Proof | None:
     if (shown := evidence(goal, Chart())) is not None:
         return by_evidence(shown, {})
@@ -156,19 +152,17 @@ def _prove(assumed: Assumptions, goal: Boolean, effort: int) -> Proof | None:
     return None
 
 
-@lru_cache(maxsize=1000)
-def _example(assumed: Assumptions, condition: Boolean, effort: int) -> State | str | None:
-    """A failure is returned as its message, so that it is remembered."""
+@remembered
+def _example(assumed: Assumptions, condition: Boolean, effort: int) -> State | None:
     if (point := next(assumed.meeting(condition), None)) is not None:
         return point
     if _prove(assumed, opposite(condition), 0):
         return None
     if (point := next(assumed.meeting(condition, BRIEF), None)) is not None:
         return point
-    try:
-        return _solved(assumed, condition, effort) if effort else "no values were found by sampling"
-    except Undecided as error:
-        return str(error)
+    if not effort:
+        raise Undecided("no values were found by sampling")
+    return _solved(assumed, condition, effort)
 
 
 def _solved(assumed: Assumptions, condition: Boolean, effort: int) -> State | None:

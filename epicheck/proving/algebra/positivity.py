@@ -9,7 +9,8 @@ from fractions import Fraction
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
-from epicheck.proving.algebra.products import TooLong, products
+from epicheck.proving.algebra.budget import TooLong
+from epicheck.proving.algebra.products import products
 from epicheck.proving.algebra.signs import (
     evident_sign,
     fraction,

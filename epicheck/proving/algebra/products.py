@@ -15,15 +15,13 @@ from functools import lru_cache
 import sympy as sp
 from sympy.polys.rings import PolyElement, PolyRing
 
+from epicheck.proving.algebra.budget import TERM, TooLong, spend
 from epilib.errors import Undecided
 
 _MOST_PRODUCTS = 150_000  # of terms, in one multiplication
 _DIVIDED_TERMS, _FACTORED_TERMS = 100, 12
 _LEAST_VALUE = 10**4
-
-
-class TooLong(Undecided):
-    """A polynomial has too many terms to multiply out."""
+_SCAN = 20  # terms that a division looks through in the time of one product
 
 
 @dataclass(frozen=True)
@@ -45,6 +43,7 @@ class Product:
 
     def as_expr(self) -> sp.Expr:
         """With 1 - m, and not -(m - 1)."""
+        spend(TERM * sum(map(len, self.powers)))
         constant, parts = sp.Rational(self.constant), []
         for factor, power in self.powers.items():
             is_mixed = min(factor.itercoeffs()) < 0
@@ -65,6 +64,7 @@ def multiplied(start: PolyElement, powers: dict[PolyElement, int]) -> PolyElemen
 def times(first: PolyElement, second: PolyElement) -> PolyElement:
     if len(first) * len(second) > _MOST_PRODUCTS:
         raise TooLong("a polynomial has too many terms to work with")
+    spend(len(first) * len(second))
     return first * second
 
 
@@ -124,6 +124,7 @@ def _product(parts: list[Product]) -> Product:
 
 def _sum(parts: list[Product]) -> Product:
     ring, parts = parts[0].ring, [part for part in parts if part]
+    spend(TERM * len(parts))
     present = dict.fromkeys(factor for part in parts for factor in part.powers)
     common = Counter({factor: min(part.powers.get(factor, 0) for part in parts) for factor in present})
     scale = math.lcm(*(part.constant.denominator for part in parts))
@@ -148,6 +149,7 @@ def _cancelled(ring: PolyRing, constant: Fraction, powers: Counter[PolyElement])
         while above and powers[below] < 0:
             factor = above.pop()
             if factor != below and _value(factor) % _value(below) == 0:
+                spend(len(factor) * (len(below) + len(factor) // _SCAN))
                 quotient, remainder = factor.div(below)
                 if not remainder:
                     power = powers.pop(factor, 0)

@@ -4,25 +4,24 @@ Symbols are positive, unless they are listed as `nonnegative` or as `signed`. A 
 opposite too, is false where one of its sides has no real value: so a proof is about the other points.
 """
 
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean, BooleanAtom
 
+from epicheck.proving.algebra.budget import SOLVER_EFFORT, current
 from epicheck.proving.algebra.smtlib import Script
 from epicheck.proving.algebra.solver import solve
 from epilib import limits
+from epilib.core.cache import recall
 from epilib.core.model import State
 from epilib.core.precise import NoValue, Point, calculate, close, mp
-from epilib.errors import Undecided
+from epilib.errors import TimedOut, Undecided
 
 DECISION = "a decision procedure for polynomial inequalities (z3)"
 _SHORT = 1, 2, 3, 4, 6, 8  # the numbers of digits that are tried for an example
-
-_failures_left: ContextVar[int | None] = ContextVar("failures left", default=None)
 
 
 def example(
@@ -30,7 +29,7 @@ def example(
     *,
     nonnegative: Collection[sp.Symbol] = (),
     signed: Collection[sp.Symbol] = (),
-    effort: int = limits.SOLVER_EFFORT,
+    effort: int = SOLVER_EFFORT,
 ) -> State | None:
     """Values that meet every condition, or None if it is proved that there are none. Else `Undecided`.
 
@@ -54,37 +53,31 @@ def impossible(
     *,
     nonnegative: Collection[sp.Symbol] = (),
     signed: Collection[sp.Symbol] = (),
-    effort: int = limits.SOLVER_EFFORT,
+    effort: int = SOLVER_EFFORT,
 ) -> bool:
     """True if z3 shows that nothing meets all the conditions. False proves nothing."""
     return _solve(Script(nonnegative, signed).text(conditions), effort)[0] == "unsat"
 
 
 @lru_cache(maxsize=1000)
-def _remembered(script: str, effort: int) -> tuple[str, dict[str, str]]:
-    return solve(script, effort, limits.SOLVER_SECONDS * max(1, effort / limits.SOLVER_EFFORT))
+def _answers(script: str, effort: int) -> dict[object, object]:
+    return {}
 
 
 def _solve(script: str, effort: int) -> tuple[str, dict[str, str]]:
-    answer = _remembered(script, effort)
-    if answer[0] == "unknown" and (left := _failures_left.get()) is not None:
-        _failures_left.set(left - 1)
+    """If z3's process ended without an answer, the next check asks again."""
+
+    def ask() -> tuple[str, dict[str, str]]:
+        if answer := solve(script, effort, limits.SOLVER_SECONDS * max(1, effort / SOLVER_EFFORT)):
+            return answer
+        raise TimedOut("z3 ended without an answer")
+
+    answer: tuple[str, dict[str, str]] = "unknown", {}
+    with suppress(TimedOut):
+        answer = recall(_answers(script, effort), solve, ask)
+    if answer[0] == "unknown":
+        current().solver_steps -= effort
     return answer
-
-
-@contextmanager
-def rationed() -> Iterator[None]:
-    """Within this, z3 is no longer `affordable` once it has failed a few times."""
-    token = _failures_left.set(limits.SOLVER_FAILURES)
-    try:
-        yield
-    finally:
-        _failures_left.reset(token)
-
-
-def affordable(effort: int) -> int:
-    left = _failures_left.get()
-    return effort if left is None or left > 0 else 0
 
 
 def _number(text: str) -> sp.Expr:

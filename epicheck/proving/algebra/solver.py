@@ -19,10 +19,11 @@ _MEGABYTES = 1500
 _idle: dict[int, list[subprocess.Popen[str]]] = {}  # by the asking process, as a fork must start its own
 
 
-def solve(script: str, effort: int, seconds: float) -> tuple[str, dict[str, str]]:
+def solve(script: str, effort: int, seconds: float) -> tuple[str, dict[str, str]] | None:
     """The answer to an SMT-LIB script: "sat" with a value for each unknown, "unsat" or "unknown".
 
-    `effort` counts z3's steps, and is the same on any machine. `seconds` of processor time back it up.
+    `effort` counts z3's steps, and is the same on any machine. `seconds` of processor time back it up:
+    the process then ends, and there is no answer.
     """
     idle = _idle.setdefault(os.getpid(), [])
     try:
@@ -41,7 +42,7 @@ def solve(script: str, effort: int, seconds: float) -> tuple[str, dict[str, str]
             idle.append(process)
         else:
             _end(process)
-    return tuple(json.loads(line)) if line else ("unknown", {})
+    return tuple(json.loads(line)) if line else None
 
 
 def _end(process: subprocess.Popen[str]) -> None:

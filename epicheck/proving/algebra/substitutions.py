@@ -5,19 +5,21 @@ makes a ratio of positive terms. Every substitution reaches all the values that 
 """
 
 from collections.abc import Callable, Iterator, Sequence, Set
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from itertools import chain, count, islice, product
-from typing import Any
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean, BooleanAtom
 from sympy.polys.rings import PolyElement
 
-from epicheck.proving.algebra.products import TooLong, factors
+from epicheck.proving.algebra.budget import TooLong
+from epicheck.proving.algebra.products import factors
 from epicheck.proving.algebra.signs import (
     compare,
     gap,
+    length,
     lowest_terms,
     numerator,
     polynomial_sign,
@@ -30,9 +32,11 @@ from epilib.errors import Undecided
 VARIANTS = 4
 _MOST_CASES = 32
 _MOST_TERMS = 400  # of a condition that is solved for a symbol
+_LONGEST = 1500  # terms in what is put in for a symbol
 _ATTEMPTS = 2  # of each variant, at solving every equation
 
 Case = tuple[sp.Rel, ...]  # each is `g > 0` or `g = 0`
+Ranking = Callable[[Sequence[State]], list[State]]
 
 
 @dataclass(frozen=True)
@@ -68,17 +72,22 @@ def extended(chart: Chart, case: Case, taken: Set[sp.Symbol], states: Set[sp.Sym
     taken = set(taken).union(*(formula.free_symbols for formula in chart.change.values()))
     start, found = Chart(chart.change, (*chart.left, *_changed(case, chart.change))), []
     searches = (
-        _search(start, taken, partial(_ranked, states, (variant + k) % VARIANTS)) for k in range(VARIANTS)
+        _attempts(start, taken, partial(_ranked, states, (variant + k) % VARIANTS)) for k in range(VARIANTS)
     )
-    try:
-        for each in chain.from_iterable(islice(search, _ATTEMPTS) for search in searches):
-            found.append(each)
-            if _left(each) <= (0, _left(start)[1]):
-                break
-        best = min(found, key=_left)
-        return Chart({x: lowest_terms(formula) for x, formula in best.change.items()}, best.left, best.empty)
-    except TooLong:
-        return start
+    for each in chain.from_iterable(searches):
+        found.append(each)
+        if _left(each) <= (0, _left(start)[1]):
+            break
+    return min(found, key=_left, default=start)
+
+
+def _attempts(start: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Chart]:
+    """The first few results of a search, unless its formulas swell."""
+    with suppress(TooLong):
+        for chart in islice(_search(start, taken, ranked), _ATTEMPTS):
+            if any(length(formula) > _LONGEST for formula in chart.change.values()):
+                return
+            yield replace(chart, change={x: lowest_terms(formula) for x, formula in chart.change.items()})
 
 
 def _left(chart: Chart) -> tuple[int, int]:
@@ -108,7 +117,7 @@ def _changed(case: Sequence[sp.Rel], change: State) -> Case:
     return tuple(substituted(condition, change) for condition in case)
 
 
-def _search(chart: Chart, taken: set[sp.Symbol], ranked: Callable[[Any], list[State]]) -> Iterator[Chart]:
+def _search(chart: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Chart]:
     """Use the condition with the fewest terms in each possible way, and go on with the rest."""
     open_ = []
     for condition in chart.left:
@@ -206,6 +215,8 @@ def _plain(top: PolyElement) -> list[int]:
 def _linear_steps(formula: sp.Expr) -> list[State]:
     """Solutions of a x + b = 0. If a or b has an evident sign, a cannot be 0."""
     top = numerator(formula, signed=False)
+    if len(top) > _MOST_TERMS:
+        return []
     parts = {k: (top.coeff_wrt(k, 1), top.coeff_wrt(k, 0)) for k in _plain(top) if top.degree(k) == 1}
     for which in 0, 1:
         solvable = {k: pair for k, pair in parts.items() if polynomial_sign(pair[which])}

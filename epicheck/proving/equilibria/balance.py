@@ -8,8 +8,8 @@ import sympy as sp
 
 from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.budget import recalled
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, polynomial_sign
-from epilib.core.cache import cached
 from epilib.core.model import Model, State
 from epilib.deriving.terms import at_zero
 from epilib.errors import Undecided
@@ -65,9 +65,12 @@ class Balance:
         through = rates.jacobian([*self.rests]) * sp.Matrix([*self.rests.values()]).jacobian(compartments)
         return sp.ImmutableMatrix(rates.jacobian(compartments) + through)
 
-    @cached_property
+    @property
     def supports(self) -> list[Support]:
         """Every endemic state belongs to one of these. The widest is first."""
+        return recalled(self.model.cache, self, self._supports)
+
+    def _supports(self) -> list[Support]:
         rates = dict(self.rates)
         for name, rest in self.rests.items():
             rates[name] = sp.Add(*(rest.diff(x) * rate for x, rate in self.rates.items()))
@@ -125,14 +128,6 @@ def _mixed(total: sp.Expr) -> int:
     return min(signs.count(True), signs.count(False))
 
 
-@cached
-def _balances(model: Model) -> dict[tuple[tuple[sp.Expr, ...], Assumptions], Balance]:
-    return {}
-
-
 def balance(model: Model, feasible: tuple[sp.Expr, ...], domain: Assumptions) -> Balance:
     """The one balance that all claims about a model share."""
-    known = _balances(model)
-    if (feasible, domain) not in known:
-        known[feasible, domain] = Balance(model, feasible, domain)
-    return known[feasible, domain]
+    return recalled(model.cache, (Balance, feasible, domain), lambda: Balance(model, feasible, domain))

@@ -187,7 +187,7 @@ def _in_turn(searches: list[Iterator[State]]) -> Iterator[State]:
 
 def _refutation(setting: Setting, statement: Statement, failures: Iterator[State]) -> Answer | None:
     for point in islice(setting.witnesses(failures), _MOST_WITNESSES):
-        found = setting.states_at(point)
+        found = setting.states_at(point, search=len(setting.supports) == 1)
         if not found.complete and len(setting.supports) > 1:
             continue
         answers = [statement.at(state) for state in found.states]

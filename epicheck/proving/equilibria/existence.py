@@ -7,6 +7,7 @@ from itertools import chain, islice
 
 import sympy as sp
 
+from epicheck.proving.algebra.budget import SOLVER_EFFORT
 from epicheck.proving.algebra.signs import compare, opposite
 from epicheck.proving.equilibria import root_counts
 from epicheck.proving.equilibria.balance import Support
@@ -17,7 +18,6 @@ from epicheck.proving.problem.context import proved, settled
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem
 from epicheck.proving.problem.restating import restated, without_threshold
 from epicheck.proving.problem.setting import Setting
-from epilib import limits
 from epilib.core.model import State
 from epilib.errors import Undecided
 
@@ -49,7 +49,7 @@ def _setting(problem: Problem) -> Setting:
 
 
 def _always_none(setting: Setting) -> Answer:
-    for effort in 0, limits.SOLVER_EFFORT:  # z3 comes last
+    for effort in 0, SOLVER_EFFORT:  # z3 comes last
         if refuted := _witness(
             setting, _with_state(setting, effort), lambda number: number > 0, at_least=True
         ):
@@ -117,7 +117,7 @@ def _sometimes(setting: Setting, count: int) -> Answer:
     raise Undecided(f"no such parameters were found, and {_UNCOUNTED}")
 
 
-def _with_state(setting: Setting, effort: int = limits.SOLVER_EFFORT) -> Iterator[State]:
+def _with_state(setting: Setting, effort: int = SOLVER_EFFORT) -> Iterator[State]:
     """Points with an endemic state."""
     for support in setting.supports:
         yield from examples(setting.cases_on(support), effort=effort)
@@ -150,7 +150,7 @@ def _witness(
 ) -> Answer | None:
     """The first point whose number of states serves. If `at_least`, one that is missed does no harm."""
     for point in islice(setting.witnesses(points), _MOST_WITNESSES):
-        found = setting.states_at(point)
+        found = setting.states_at(point, search=at_least)
         number = len(found.states)
         if (found.complete or at_least) and serves(number):
             amount = {0: "is no", 1: "is an" if at_least else "is just one"}.get(number, f"are {number}")

@@ -9,6 +9,7 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.budget import SOLVER_EFFORT
 from epicheck.proving.algebra.signs import opposite, substituted
 from epicheck.proving.equilibria.balance import Support
 from epicheck.proving.equilibria.counting import Counts, at_most_one, counts, reduced
@@ -16,7 +17,6 @@ from epicheck.proving.equilibria.degree import by_index, by_persistence
 from epicheck.proving.problem.restating import restated
 from epicheck.proving.problem.setting import Setting
 from epicheck.results import Proof
-from epilib import limits
 from epilib.core.model import State
 from epilib.errors import Undecided
 
@@ -27,7 +27,7 @@ Option = tuple[Support, Boolean]  # a condition that is enough, and the support 
 
 
 def examples(
-    cases: Sequence[Assumptions], condition: Boolean = sp.true, effort: int = limits.SOLVER_EFFORT
+    cases: Sequence[Assumptions], condition: Boolean = sp.true, effort: int = SOLVER_EFFORT
 ) -> Iterator[State]:
     """A point for each case in which one is found."""
     for case in cases:
@@ -41,14 +41,12 @@ def is_inhabited(setting: Setting, support: Support) -> bool:
     return next(examples(setting.cases_on(support)), None) is not None
 
 
-def prove_none(
-    setting: Setting, supports: Sequence[Support], effort: int = limits.SOLVER_EFFORT
-) -> Proof | None:
+def prove_none(setting: Setting, supports: Sequence[Support], effort: int = SOLVER_EFFORT) -> Proof | None:
     proofs = [_prove_empty(setting, support, effort) for support in supports]
     return next(iter(proofs), _NEVER_AT_REST) if all(proofs) else None
 
 
-def _prove_empty(setting: Setting, support: Support, effort: int = limits.SOLVER_EFFORT) -> Proof | None:
+def _prove_empty(setting: Setting, support: Support, effort: int = SOLVER_EFFORT) -> Proof | None:
     resting, on_state = setting.equilibrium_equations(support), setting.on(support, setting.on_state)
     if proof := resting.prove(opposite(setting.polynomial & restated(on_state, resting)), 0):
         return replace(proof, checked=("at every endemic state, the opposite of the condition holds",))

@@ -5,13 +5,15 @@ is linear in it, so the endemic states answer one to one to the positive roots t
 """
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import sympy as sp
 from sympy.polys.rings import PolyElement
 
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.budget import TERM, TooLong, remembered, spend
 from epicheck.proving.algebra.products import factors
 from epicheck.proving.algebra.signs import coefficients_in, evident_sign, fraction, numerator, polynomial_sign
 from epicheck.proving.equilibria.balance import Support
@@ -45,7 +47,7 @@ class Reduction:
         )
 
 
-@lru_cache(maxsize=200)
+@remembered
 def reduction(support: Support, infected: tuple[sp.Symbol, ...], domain: Assumptions) -> Reduction | None:
     """The first plain reduction that is found, or else any."""
     if len(support.equations) != len(support.occupied):
@@ -54,10 +56,11 @@ def reduction(support: Support, infected: tuple[sp.Symbol, ...], domain: Assumpt
         return None
     fallback = None
     for equations, unknowns, last, meaning in _choices(support, infected):
-        found = _reduce(equations, [x for x in unknowns if x != last], last, meaning, domain)
-        if found and found.is_plain:
-            return found
-        fallback = fallback or found
+        with suppress(TooLong):
+            found = _reduce(equations, [x for x in unknowns if x != last], last, meaning, domain)
+            if found and found.is_plain:
+                return found
+            fallback = fallback or found
     return fallback
 
 
@@ -163,6 +166,7 @@ def linear_steps(
         present = [x for x in unknowns if x in atoms and top.degree(atoms.index(x)) > 0]
         for x in present:
             if x not in inner and top.degree(atoms.index(x)) == 1:
+                spend(TERM * len(top))
                 b, a = (top.coeff_wrt(atoms.index(x), power) for power in (0, 1))
                 signs = [polynomial_sign(part) or domain.sign(part.as_expr()) for part in (a, b)]
                 doubt = 0 if signs[0] * signs[1] == -1 else 1 if any(signs) else 2

@@ -1,19 +1,22 @@
 """All the endemic states for exact values of the parameters, to 60 digits. They confirm a witness."""
 
-from dataclasses import dataclass
-from functools import lru_cache
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
 
 import sympy as sp
 
 from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.budget import SOLVER_EFFORT, affordable, current, remembered
 from epicheck.proving.algebra.signs import compare
 from epicheck.proving.equilibria.balance import Support
 from epicheck.proving.equilibria.scalar import reduction
 from epilib import limits
 from epilib.core.model import State
 from epilib.core.precise import NoValue, close, evaluate, mp
-from epilib.deriving.solving import Steps, eliminate, search
+from epilib.deriving import solving
+from epilib.deriving.solving import Steps
 from epilib.errors import Undecided
 
 _NO_PARAMETERS = Assumptions(frozenset())
@@ -25,20 +28,25 @@ class Found:
     complete: bool  # whether it is certain that there is no other
 
 
-def states_at(support: Support, infected: tuple[sp.Symbol, ...], values: State) -> Found:
+def states_at(support: Support, infected: tuple[sp.Symbol, ...], values: State, search: bool = True) -> Found:
+    """By elimination, by z3 if there is none, and else by a `search` that may miss some."""
     used = sp.Tuple(*support.equations).free_symbols.difference(support.occupied)
-    if not all(values[x].is_Rational for x in used):
-        return Found([], complete=False)
     equations = tuple(equation.xreplace({x: values[x] for x in used}) for equation in support.equations)
-    if sp.Tuple(*equations).has(sp.nan, sp.zoo):
+    if not all(values[x].is_Rational for x in used) or sp.Tuple(*equations).has(sp.nan, sp.zoo):
         return Found([], complete=False)
+    numeric, unsolved = replace(support, equations=equations), current().unsolved
+    if support not in unsolved:  # what fails at one point fails at the others
+        with suppress(Undecided):
+            return _confirmed(numeric, _eliminated(numeric, infected), complete=True)
+    unsolved.add(support)
+    effort = affordable(SOLVER_EFFORT)
+    if effort and reals.impossible([compare(equation, "==") for equation in equations], effort=effort):
+        return Found([], complete=True)
     size = max(1.0, *(float(values[x]) for x in used), 0)
-    return _solve(Support(support.occupied, support.empty, equations), infected, size)
+    return _confirmed(numeric, _searched(numeric, size) if search else [], complete=False)
 
 
-@lru_cache(maxsize=500)
-def _solve(support: Support, infected: tuple[sp.Symbol, ...], size: float) -> Found:
-    solutions, complete = _solutions(support, infected, size)
+def _confirmed(support: Support, solutions: list[Steps], complete: bool) -> Found:
     states: list[State] = []
     for steps in solutions:
         if not dict(steps).keys() >= set(support.occupied):
@@ -60,20 +68,18 @@ def _solve(support: Support, infected: tuple[sp.Symbol, ...], size: float) -> Fo
     return Found(states, complete)
 
 
-def _solutions(support: Support, infected: tuple[sp.Symbol, ...], size: float) -> tuple[list[Steps], bool]:
-    """Some solutions, and whether every positive one is among them."""
+@remembered
+def _eliminated(support: Support, infected: tuple[sp.Symbol, ...]) -> list[Steps]:
+    """Solutions among which is every positive one."""
     found = reduction(support, infected, _NO_PARAMETERS)
     if found and not found.pivots and found.coefficients and all(a.is_Rational for a in found.coefficients):
         roots = sp.Poly(found.coefficients[::-1], found.unknown).sqf_part().real_roots(radicals=False)
         values = (root if root.is_Rational else root.evalf(mp.dps + 10) for root in roots)
-        return [[(found.unknown, value), *found.state.items()] for value in values if value > 0], True
-    equations, unknowns = support.equations, support.occupied
-    try:
-        return limits.within(
-            limits.CLOSED_FORM_SECONDS, "solving", lambda: eliminate(equations, unknowns)
-        ), True
-    except Undecided:
-        effort = reals.affordable(limits.SOLVER_EFFORT)
-        if effort and reals.impossible([compare(equation, "==") for equation in equations], effort=effort):
-            return [], True
-        return [list(state.items()) for state in search(equations, unknowns, size)], False
+        return [[(found.unknown, value), *found.state.items()] for value in values if value > 0]
+    solve = partial(solving.eliminate, support.equations, support.occupied)
+    return limits.within(limits.CLOSED_FORM_SECONDS, "solving", solve)
+
+
+@remembered
+def _searched(support: Support, size: float) -> list[Steps]:
+    return [list(state.items()) for state in solving.search(support.equations, support.occupied, size)]

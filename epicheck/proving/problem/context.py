@@ -6,7 +6,6 @@ from typing import Any
 
 import sympy as sp
 
-from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
 from epicheck.proving.algebra.signs import compare, fraction, gap, substituted
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
@@ -27,11 +26,10 @@ def figure(value: Any, digits: int = 6) -> str:
 
 
 def settled(problem: Problem, settle: Callable[[Problem], Answer], uses_disease_free: bool = False) -> Answer:
-    """Settle a problem with a limit on z3, and where the disease-free state, if used, is not negative."""
-    with reals.rationed():
-        uses_disease_free = uses_disease_free or sp.Tuple(*problem.when).has(THRESHOLD)
-        doubtful = _may_be_negative(problem) if uses_disease_free else ()
-        answer = settle(replace(problem, domain=(*problem.domain, *doubtful)))
+    """Settle a problem where the disease-free state, if used, is not negative."""
+    uses_disease_free = uses_disease_free or sp.Tuple(*problem.when).has(THRESHOLD)
+    doubtful = _may_be_negative(problem) if uses_disease_free else ()
+    answer = settle(replace(problem, domain=(*problem.domain, *doubtful)))
     if doubtful and not answer.witness:
         return replace(
             answer, provided=(*answer.provided, "the disease-free state has no negative compartment")

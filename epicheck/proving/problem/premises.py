@@ -14,16 +14,16 @@ from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.budget import GLANCE, recalled
 from epicheck.proving.algebra.sampling import BRIEF
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, substituted
 from epicheck.proving.problem.problems import Problem
 from epilib import limits
 from epilib.core.model import Model, State
-from epilib.errors import TimedOut, Undecided
+from epilib.errors import Undecided
 
 Value = TypeVar("Value")
 
-_GLANCE = 20_000  # steps of z3, which finds the shortest examples where it finds them soon
 _ANY = {-1, 0, 1}
 _MEANINGS = {">": {1}, ">=": {0, 1}, "<": {-1}, "<=": {-1, 0}, "==": {0}, "!=": {-1, 1}}
 
@@ -89,14 +89,14 @@ class Premises:
                 return False
         if not self.equations and not self.stated:
             return self.exclude(goal.negated)
-        if reals.impossible([*self.bounds, goal.negated], nonnegative=self.nonnegative, effort=_GLANCE):
+        if reals.impossible([*self.bounds, goal.negated], nonnegative=self.nonnegative, effort=GLANCE):
             return True
         positive = self.nonnegative.isdisjoint(formula.free_symbols)
         if positive and self._at_rest:
             return self.without(self.nonnegative)._by_charts(goal)
         with suppress(Undecided):
             conditions = [*self.conditions, goal.negated]
-            return reals.example(conditions, nonnegative=self.nonnegative, effort=_GLANCE) is None
+            return reals.example(conditions, nonnegative=self.nonnegative, effort=GLANCE) is None
         return (positive and self.without(self.nonnegative)._by_charts(goal)) or self.exclude(goal.negated)
 
     @property
@@ -193,13 +193,13 @@ class Premises:
             found = self._positive_example(condition)
         if found is None and not self.nonnegative.isdisjoint(symbols):
             with suppress(Undecided):
-                found = reals.example(conditions, nonnegative=self.nonnegative, effort=_GLANCE)
+                found = reals.example(conditions, nonnegative=self.nonnegative, effort=GLANCE)
         return None if found is None else {x: found.get(x, sp.S.One) for x in symbols}
 
     def _positive_example(self, condition: Boolean) -> State | None:
         conditions = [*self.conditions, condition]
         with suppress(Undecided):
-            found = reals.example(conditions, effort=_GLANCE)
+            found = reals.example(conditions, effort=GLANCE)
             if found is None or all(value.is_Rational for value in found.values()):
                 return found
 
@@ -236,15 +236,6 @@ def per_system(derive: Callable[[Problem], Value]) -> Callable[[Problem], Value]
         parameters, cache = set(problem.model.parameters), problem.model.cache
         when = tuple(condition for condition in problem.when if condition.free_symbols <= parameters)
         key = derive, when, problem.domain, problem.feasible, tuple(problem.disease_free.items())
-        if key not in cache:
-            try:
-                cache[key] = derive(replace(problem, when=when))
-            except TimedOut:
-                raise
-            except Undecided as error:
-                cache[key] = error
-        if isinstance(cache[key], Undecided):
-            raise cache[key]
-        return cache[key]
+        return recalled(cache, key, lambda: derive(replace(problem, when=when)))
 
     return recall

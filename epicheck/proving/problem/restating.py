@@ -3,12 +3,11 @@
 What is restated is equivalent wherever the roots are real.
 """
 
-from functools import lru_cache
-
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.budget import remembered
 from epicheck.proving.algebra.signs import (
     coefficients_in,
     compare,
@@ -80,7 +79,7 @@ def _roots(formula: sp.Basic) -> list[sp.Pow]:
     return [power for power in formula.atoms(sp.Pow) if power.exp.is_Rational and not power.exp.is_Integer]
 
 
-@lru_cache(maxsize=1000)
+@remembered
 def restated(condition: Boolean, assumed: Assumptions) -> Boolean:
     """The condition without its roots, maxima and minima. The assumptions serve to keep it short."""
     if isinstance(condition, sp.And | sp.Or):

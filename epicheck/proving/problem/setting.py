@@ -146,11 +146,11 @@ class Setting:
         conditions = [*self.domain.conditions, self.on_parameters]
         return all(value > 0 for value in point.values()) and all(reals.holds(c, point) for c in conditions)
 
-    def states_at(self, point: State) -> Found:
+    def states_at(self, point: State, search: bool = True) -> Found:
         """The point with each endemic state that meets the conditions there."""
         if not self.endemic:
             return Found([point], complete=True)
-        each = [states_at(support, self.balance.infected, point) for support in self.supports]
+        each = [states_at(support, self.balance.infected, point, search) for support in self.supports]
         named = ({self.name(x): value for x, value in state.items()} for one in each for state in one.states)
         meeting = [point | state for state in named if reals.holds(self.on_state, point | state)]
         return Found(meeting, all(one.complete for one in each))

@@ -1,0 +1,84 @@
+"""The work that one claim may take, whichever strategies spend it. It is counted, and so alike everywhere.
+
+No step may take more than a share of what is left. So the longest polynomials are refused first, and a
+strategy that needs only short ones still has its turn.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from functools import lru_cache, partial, wraps
+from typing import Any, TypeVar
+
+from epilib.core.cache import recall
+from epilib.errors import TimedOut, Undecided
+
+Value = TypeVar("Value")
+
+TERM_PRODUCTS = 2_000_000
+SOLVER_EFFORT = 300_000  # z3's own count of steps, for one question
+GLANCE = 20_000  # for a question that is worth asking only if the answer comes soon
+OPEN_QUESTIONS = 3
+TERM = 100  # products that take as long as writing a term as a formula, or reading it
+_SHARE = 1 / 5
+_SHORT = 2_000  # products in a step that is never refused
+
+
+class TooLong(Undecided):
+    """A polynomial has too many terms to work with."""
+
+
+class Spent(TooLong, TimedOut):
+    """It has too many for what is left of the budget."""
+
+
+@dataclass(eq=False)
+class Budget:
+    products: int = TERM_PRODUCTS  # of two terms, or other work that takes as long
+    solver_steps: int = OPEN_QUESTIONS * SOLVER_EFFORT  # in questions that z3 leaves open
+    unsolved: set[object] = field(default_factory=set)  # systems on which elimination has failed
+
+
+_current: ContextVar[Budget | None] = ContextVar("budget", default=None)
+
+
+@contextmanager
+def new_budget() -> Iterator[None]:
+    token = _current.set(Budget())
+    try:
+        yield
+    finally:
+        _current.reset(token)
+
+
+def current() -> Budget:
+    return _current.get() or Budget()
+
+
+def spend(products: int) -> None:
+    """Pay for a step before it is taken."""
+    budget = current()
+    if products > max(_SHORT, _SHARE * budget.products):
+        raise Spent("its formulas grew too long for the work that one claim may take")
+    budget.products -= products
+
+
+def affordable(effort: int) -> int:
+    return effort if current().solver_steps > 0 else 0
+
+
+def recalled(cache: dict[Any, Any], key: Any, derive: Callable[[], Value]) -> Value:
+    """What a limit may have touched is kept for this claim alone: the next has a budget of its own."""
+    return recall(cache, key, derive, _current.get())
+
+
+def remembered(derive: Callable[..., Value]) -> Callable[..., Value]:
+    """The same for a function, by its arguments."""
+    cache_for: Callable[..., dict[Any, Any]] = lru_cache(maxsize=1000)(lambda *_: {})
+
+    @wraps(derive)
+    def once(*arguments: Any) -> Value:
+        return recalled(cache_for(*arguments), derive, partial(derive, *arguments))
+
+    return once
