@@ -147,8 +147,8 @@ def _assess(paper: Paper, result: Result, results: dict[str, Result]) -> None:
         result.effect, result.consequence = limits.within(limits.CLAIM_SECONDS, "it", assess)
         result.misleads = limits.within(limits.CLAIM_SECONDS, "it", partial(misleads, paper, result))
     except Undecided:
-        result.effect = result.effect or Effect.NONE
-        result.consequence = result.consequence or "None was found within the time limit."
+        result.effect = result.effect or Effect.UNKNOWN
+        result.consequence = result.consequence or "Its effect was not assessed within the time limit."
 
 
 def _r0(model: Model) -> sp.Expr:

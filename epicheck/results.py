@@ -43,9 +43,7 @@ class Proof:
 
     factors: tuple[sp.Expr, ...] = ()  # of the characteristic polynomial
     conditions: dict[str, sp.Expr] = field(default_factory=dict)  # by name, each with its sign evident
-    substitutions: State = field(
-        default_factory=dict
-    )  # after which every symbol is just positive
+    substitutions: State = field(default_factory=dict)  # after which every symbol is just positive
     theorem: str = ""  # that it rests on, such as "the Routh-Hurwitz criterion"
     function: sp.Expr | None = None  # a Lyapunov function
     formulas: dict[str, sp.Expr] = field(default_factory=dict)  # others to show, by name: "dV/dt"

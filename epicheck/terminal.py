@@ -164,12 +164,12 @@ def _notes(result: Result) -> Iterator[str]:
     if result.reason:
         yield result.reason
     if result.repeats:
-        yield f"It repeats {result.repeats}."
+        yield f"It is counted with {result.repeats}."
     elif result.explanations:
         yield result.explanations[0].text
     if result.effect == Effect.CONCLUSION:
         yield f"This changes a conclusion. {result.consequence}"
-    elif result.effect and not result.repeats and result.claim.role != "remark":
+    elif result.effect == Effect.NONE and not result.repeats and result.claim.role != "remark":
         yield f"This changes no conclusion. {result.consequence}"
     if result.misleads:
         yield result.misleads

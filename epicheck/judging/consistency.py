@@ -1,17 +1,20 @@
 """Whether one paper needs two conventions that exclude each other."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import combinations
 
-from epicheck.judging.verdicts import judge, judge_statements
+from epicheck.judging.verdicts import judge, judge_statements, statements_of, within_limits
 from epicheck.paper import Claim, Paper
 from epicheck.results import Result, Verdict
+from epilib.errors import EpilibError
 
 # For each matter on which a paper should keep to one choice: the plainest, and the key that fixes one.
 _MATTERS = {
     "R0": ("R0 counts only new infections, over one generation", "new_infections"),
     "start": ("the susceptible are taken as they start", "disease_free"),
 }
+_NOT_RULED_OUT = Verdict.REPRODUCED, Verdict.UNDECIDED
 
 
 def mixed_conventions(paper: Paper) -> Iterator[str]:
@@ -36,14 +39,20 @@ def mixed_conventions(paper: Paper) -> Iterator[str]:
 
 def _choice(result: Result, matter: str) -> str:
     """The convention on a matter under which a verdict was reached, or "" for the plainest."""
-    conventions = result.tested.conventions if result.tested else ()
-    return next((convention.words for convention in conventions if convention.matter == matter), "")
+    return result.tested.convention_on(matter) if result.tested else ""
 
 
 def _choices(paper: Paper, claim: Claim, matter: str) -> list[str]:
     """The conventions under which a claim may hold, or none if the matter does not touch it."""
     if claim.kind not in ("value", "state", "next_generation"):
         return []
-    results = list(judge_statements(paper, claim))
-    possible = [_choice(r, matter) for r in results if r.verdict in (Verdict.REPRODUCED, Verdict.UNDECIDED)]
-    return possible if set(possible) != {_choice(result, matter) for result in results} else []
+
+    def choices() -> list[str]:
+        offered = {statement.convention_on(matter) for statement in statements_of(paper, claim)}
+        results = judge_statements(paper, claim) if len(offered) > 1 else ()
+        possible = [_choice(r, matter) for r in results if r.verdict in _NOT_RULED_OUT]
+        return possible if set(possible) != offered else []
+
+    with suppress(EpilibError):
+        return within_limits(claim, choices)
+    return []

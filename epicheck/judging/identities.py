@@ -51,7 +51,7 @@ class Trial(NamedTuple):
 
 
 def judge_formula(paper: Paper, statement: Statement) -> Result:
-    """By closed forms where they serve, then by a prover, and last by a numerical search for a witness."""
+    """By closed forms where they serve, then by numbers, and last by a prover."""
     if statement.kind == "state" and (result := judge_by_residual(paper, statement)):
         return result
     equations = [sp.Eq(pair.follows, as_formula(pair.printed), evaluate=False) for pair in pairs(statement)]
@@ -59,18 +59,26 @@ def judge_formula(paper: Paper, statement: Statement) -> Result:
         with suppress(Undecided):
             if (result := judge_equations(paper, statement, equations)).verdict == Verdict.REPRODUCED:
                 return result
-    if not statement.some:
-        with suppress(Undecided):
-            compare = partial(_by_closed_forms, paper, statement)
-            return limits.within(limits.PROOF_SECONDS, "comparing closed forms", compare)
-    if not statement.some:
-        _require_a_formula(statement, symbols_of(statement))
-    try:
-        result = judge_equations(paper, statement, equations)
-    except Undecided:
-        if statement.some or not (trial := _numerical_witness(paper, statement)):
-            raise
+    if statement.some:
+        return _by_proof(paper, statement, equations)
+    with suppress(Undecided):
+        compare = partial(_by_closed_forms, paper, statement)
+        return limits.within(limits.PROOF_SECONDS, "comparing closed forms", compare)
+    _require_a_formula(statement, symbols_of(statement))
+    # A point refutes a formula for the endemic state only if no proof picks out another such state.
+    is_endemic = "endemic" in mentions(statement)
+    if not is_endemic and (trial := _numerical_witness(paper, statement)):
         return _refuted(paper, statement, trial)
+    try:
+        return _by_proof(paper, statement, equations)
+    except Undecided:
+        if is_endemic and (trial := _numerical_witness(paper, statement)):
+            return _refuted(paper, statement, trial)
+        raise
+
+
+def _by_proof(paper: Paper, statement: Statement, equations: list[sp.Rel]) -> Result:
+    result = judge_equations(paper, statement, equations)
     if result.verdict == Verdict.DIFFERS and result.witness:
         point = {sp.Symbol(name): value for name, value in result.witness.items() if "." not in name}
         with suppress(EpilibError):

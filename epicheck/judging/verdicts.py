@@ -46,12 +46,13 @@ def judge(paper: Paper, claim: str | Claim) -> Result:
 
 def _in_time(paper: Paper, claim: Claim) -> Result:
     try:
-        return _within_limits(claim, partial(_by_every_convention, paper, claim))
+        return within_limits(claim, partial(_by_every_convention, paper, claim))
     except Exception as error:  # one claim that cannot be settled never stops the others
         return _from_error(claim, error)
 
 
-def _within_limits(claim: Claim, work: Callable[[], Value]) -> Value:
+def within_limits(claim: Claim, work: Callable[[], Value]) -> Value:
+    """Do some work on a claim, with the budget and the time that one claim has."""
     seconds = limits.RUN_SECONDS if state_of(claim) == "final" else limits.CLAIM_SECONDS
     with new_budget():
         return limits.within(seconds, "settling it", work)
@@ -73,7 +74,7 @@ def _by_every_convention(paper: Paper, claim: Claim) -> Result:
 def judge_statements(paper: Paper, claim: Claim) -> Iterator[Result]:
     """The verdict on each statement that a claim can stand for."""
     try:
-        for k, statement in enumerate(read(paper, claim)):
+        for k, statement in enumerate(statements_of(paper, claim)):
             yield recall(claim.cache, (k, statement.conventions), partial(_judged, paper, statement))
     except EpilibError as error:
         yield _from_error(claim, error)
@@ -91,11 +92,23 @@ def _judged(paper: Paper, statement: Statement) -> Result:
 def verdict_under(paper: Paper, claim: Claim, conventions: tuple[Convention, ...]) -> Verdict:
     """The verdict on one statement of a claim, as when its values are changed to try a cause."""
     try:
-        alike = (statement for statement in read(paper, claim) if statement.conventions == conventions)
+        alike = (
+            statement for statement in statements_of(paper, claim) if statement.conventions == conventions
+        )
         statement = next(alike, None)
         return _judge(paper, statement).verdict if statement else Verdict.UNDECIDED
     except EpilibError as error:
         return _from_error(claim, error).verdict
+
+
+def statements_of(paper: Paper, claim: Claim) -> Iterator[Statement]:
+    """Its statements. Which R0 they use depends on the verdicts on the claims that define R0."""
+
+    def reproduced(defining: Claim) -> Statement | None:
+        result = judge(paper, defining)
+        return result.tested if result.verdict == Verdict.REPRODUCED else None
+
+    return read(paper, claim, reproduced)
 
 
 def _judge(paper: Paper, statement: Statement) -> Result:

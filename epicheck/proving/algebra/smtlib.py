@@ -48,7 +48,10 @@ class Script:
         return _apply("and", [*needs, f"(or {sides})"])
 
     def _needs(self, condition: sp.Rel) -> list[str]:
-        """What must hold for the roots and logarithms in a comparison to be real."""
+        """What must hold for the roots and logarithms in a comparison to be real, whichever case applies."""
+        condition = sp.Tuple(condition).xreplace(
+            {cases: sp.Dummy() for cases in condition.atoms(sp.Piecewise)}
+        )
         powers = [p for p in condition.atoms(sp.Pow) if p.exp.is_Rational and not p.exp.is_Integer]
         needs = [_compare(power.base, ">=") for power in powers]
         needs += [_compare(logarithm.args[0], ">") for logarithm in condition.atoms(sp.log)]

@@ -62,8 +62,9 @@ def without_threshold(problem: Problem, condition: sp.Rel) -> Boolean:
 
 
 def real_roots(condition: Boolean) -> list[sp.Rel]:
-    """What must hold for the roots in a condition to be real, unless that is evident."""
-    bases = sorted({power.base for power in _roots(condition)}, key=sp.default_sort_key)
+    """What must hold for the roots in a condition to be real, unless that is evident. See `_by_cases` too."""
+    outside = sp.Tuple(condition).xreplace({cases: sp.Dummy() for cases in condition.atoms(sp.Piecewise)})
+    bases = sorted({power.base for power in _roots(outside)}, key=sp.default_sort_key)
     return [compare(base, ">=") for base in bases if not _plainly_not_negative(base)]
 
 
@@ -89,6 +90,8 @@ def restated(condition: Boolean, assumed: Assumptions) -> Boolean:
     formula, operator = gap(condition), condition.rel_op.replace("<", ">")
     if formula.is_Rational:
         return sp.Rel(formula, 0, operator)
+    if switches := sorted(formula.atoms(sp.Piecewise), key=sp.default_sort_key):
+        return restated(_by_cases(formula, operator, switches[-1]), assumed)
     if extremes := sorted(formula.atoms(sp.Max, sp.Min, sp.Abs), key=sp.default_sort_key):
         return restated(_by_pieces(formula, operator, extremes[0]), assumed)
     roots = _roots(formula)
@@ -97,6 +100,16 @@ def restated(condition: Boolean, assumed: Assumptions) -> Boolean:
         return compare(formula, operator)
     simpler = _without_root(formula, operator, min(outer, key=sp.default_sort_key), assumed)
     return condition if simpler is None else restated(simpler, assumed)
+
+
+def _by_cases(formula: sp.Expr, operator: str, switch: sp.Piecewise) -> Boolean:
+    """A root need be real only in the case that is taken."""
+    passed, options = [], []
+    for piece, applies in switch.args:
+        there = compare(formula.xreplace({switch: piece}), operator)
+        options.append(sp.And(*passed, applies, there, *real_roots(there)))
+        passed.append(sp.Not(applies).to_nnf(simplify=False))
+    return sp.Or(*options)
 
 
 def _by_pieces(formula: sp.Expr, operator: str, extreme: sp.Expr) -> Boolean:
