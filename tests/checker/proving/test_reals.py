@@ -53,5 +53,5 @@ def test_the_solver_stops_whatever_its_effort_and_then_answers_again():
     declared = "".join(f"(declare-const {name} Real)(assert (> {name} 0))" for name in names)
     powers = " ".join(f"(* {' '.join([name] * 9)})" for name in names)
     means = f"{declared}(assert (< (+ {powers}) (* 9 {' '.join(names)})))"
-    assert solve(means, 10**9, 0.1) == ("unknown", {})
+    assert solve(means, 10**9, 0.1) is None
     assert solve("(declare-const x Real)(assert (= (* 2 x) 1))", 10**5, 5) == ("sat", {"x": "1/2"})
