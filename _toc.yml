@@ -30,6 +30,7 @@ parts:
       - {file: notebooks/dewi/threshold, title: Threshold}
       - {file: notebooks/dewi/simulation, title: Simulation}
       - {file: notebooks/dewi/findings, title: Findings}
+      - {file: notebooks/dewi/explore, title: Explore}
   - caption: "Zhafran and Arnellis: SEIRS"
     chapters:
       - {file: notebooks/zhafran/model, title: Model}

@@ -32,7 +32,7 @@ supplied:
 
 assumptions:
   - The paper gives N no value. We run three readings, N = S(0) + I(0) + R(0), N = delta/mu and N = S + I + R.
-  - We take N to be the size of the population. Statements that rest on Eq. (4) are judged with its size without disease, delta/mu.
+  - Statements that rest on Eq. (4) are judged with N = delta/mu. Remarks check Eq. (4) and Theorems 2 and 3 with N = S + I + R too.
   - The two sentences on stability in the abstract, repeated in Conclusion b, are one statement, with no condition.
   - The paper gives no method, step or horizon. We use an adaptive solver for 100 days.
 
@@ -95,13 +95,13 @@ scenarios:
 claims:
   - id: abstract-endemic
     where: Abstract
-    says: The endemic equilibrium is unstable, while the disease-free one is stable. The condition R0 < 1 is not given.
+    says: The endemic equilibrium is unstable.
     about: stability.endemic
     reading: balanced
     printed: unstable
   - id: abstract-disease-free
     where: Abstract
-    says: The disease-free equilibrium is asymptotically stable. Theorem 2's condition R0 < 1 is not given.
+    says: The disease-free equilibrium is asymptotically stable.
     about: stability.disease_free
     reading: balanced
     printed: stable
@@ -124,13 +124,20 @@ claims:
     scenario: varying-0.1
     printed: initial.I > 800*(4258560 - 4109364 - 143918)
     role: remark
+  - id: fatality
+    where: Table 2
+    says: Of the cases that end in recovery or in death from COVID-19, three in four end in death.
+    about: sigma/(beta + sigma)
+    scenario: varying-0.1
+    printed: 0.75
+    role: remark
 
   - id: births-and-deaths
     where: Section 3.1
-    says: Only births and deaths change the population. The formula is ours.
+    says: Only births and deaths change the population, as the paper assumes.
     about: rate.S + rate.I + rate.R
     printed: delta - mu (S + I + R) - sigma I
-    role: step
+    role: remark
   - id: diagram
     where: Figure 2
     says: The compartment diagram shows system (1).
@@ -151,24 +158,43 @@ claims:
     says: I* at the endemic equilibrium K₁.
     about: endemic.I
     printed: (-δ α + N β μ + N μ^2 + N μ σ + N θ β + N μ θ + N θ σ)/(α (β + μ + σ))
-    leads_to: [endemic-r, endemic-lambda-1, endemic-lambda-2]
+    lacks: >-
+      In our copy it is right but for a leading minus sign. The copy has lost or displaced signs in
+      Eqs. (5) and (6) too, so the loss may not be the paper's.
+    repeats: endemic-s
+  - id: endemic-i-sign
+    where: Eq. (3)
+    says: With a minus sign before it, the formula in our copy is I*.
+    about: endemic.I
+    printed: -(-δ α + N β μ + N μ^2 + N μ σ + N θ β + N μ θ + N θ σ)/(α (β + μ + σ))
+    role: remark
   - id: endemic-r
     where: Eq. (3)
     says: R* at the endemic equilibrium K₁.
     about: endemic.R
     printed: >-
       -(-β δ α + N μ β^2 + β N μ^2 + β N μ σ - β N θ μ - β N θ σ - N θ μ^2 - 2 N θ μ σ - N θ σ^2)/(α (β + μ + σ) μ)
+    repeats: endemic-s
 
   - id: r0-formula
     where: Eq. (4)
     says: The formula for R0.
     about: R0
     printed: α μ/((μ + θ)(β + μ + σ))
+    when: N = delta/mu
+    provided: ["N is S + I + R, or δ/μ"]
   - id: r0-formula-balanced
     where: Eq. (4)
     says: With N = delta/mu, the model's R0 is Eq. (4).
     about: R0
     reading: balanced
+    printed: α μ/((μ + θ)(β + μ + σ))
+    role: remark
+  - id: r0-formula-varying
+    where: Eq. (4)
+    says: With N = S + I + R, the model's R0 is Eq. (4).
+    about: R0
+    reading: varying
     printed: α μ/((μ + θ)(β + μ + σ))
     role: remark
   - id: r0-initial
@@ -180,27 +206,31 @@ claims:
     role: remark
   - id: r0-rises
     where: Section 3.3 and Conclusion c
-    says: A greater alpha raises R0, and with it the chance of an outbreak.
+    says: A greater alpha raises R0.
     about: inequality
     reading: balanced
     printed: elasticity.alpha > 0
+    role: remark
   - id: r0-falls
     where: Section 3.3 and Conclusion c
-    says: With the numerator of Eq. (4) unchanged, a greater denominator lowers R0.
+    says: A greater theta, beta or sigma lowers R0.
     about: inequality
     reading: balanced
     printed: elasticity.theta < 0 and elasticity.beta < 0 and elasticity.sigma < 0
-    repeats: abstract-vaccination
+    role: remark
+  - id: r0-and-mu
+    where: Section 3.3 and Conclusion c
+    says: The elasticity of R0 to mu has no one sign, so a greater denominator of Eq. (4) need not lower R0.
+    about: elasticity.mu
+    reading: balanced
+    printed: (θ (β + σ) - μ^2)/((μ + θ)(β + μ + σ))
+    role: remark
 
   - id: theorem-1
     where: Theorem 1, first case
-    says: >-
-      A linear system is stable if no eigenvalue has a positive real part. Our counterexample is dI/dt = 0 with
-      dR/dt = beta I. Both eigenvalues are 0, but R gains beta I every day, and stays bounded only if that gain is not positive.
-    about: inequality
-    printed: beta I <= 0
-    leads_to: [theorem-2, theorem-3]
-    role: step
+    says: Real parts of at most 0 do not make a linear system stable, as dI/dt = 0 with dR/dt = I shows.
+    role: remark
+    lacks: The theorem is about all linear systems and not about this model, so the checker does not judge it.
   - id: theorem-2
     where: Theorem 2
     says: If R0 < 1, the disease-free equilibrium is asymptotically stable.
@@ -208,7 +238,15 @@ claims:
     reading: balanced
     when: R0 < 1
     printed: stable
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
+  - id: theorem-2-varying
+    where: Theorem 2
+    says: Theorem 2 holds with N = S + I + R.
+    about: stability.disease_free
+    reading: varying
+    when: R0 < 1
+    printed: stable
+    role: remark
   - id: disease-free-matrix
     where: Eq. (5)
     says: The Jacobian at the disease-free equilibrium.
@@ -220,7 +258,7 @@ claims:
     about: eigenvalues.disease_free
     reading: balanced
     printed: [-μ, -(μ + θ), -(-α μ/(μ + θ) + (β + μ + σ))]
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
     role: step
   - id: disease-free-signs
     where: Section 3.4.1
@@ -230,7 +268,6 @@ claims:
     when: R0 < 1
     printed: -μ < 0 and -(μ + θ) < 0 and -(-α μ/(μ + θ) + (β + μ + σ)) < 0
     role: step
-    repeats: theorem-2
 
   - id: theorem-3
     where: Theorem 3
@@ -239,35 +276,19 @@ claims:
     reading: balanced
     when: R0 > 1
     printed: stable
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
+  - id: theorem-3-varying
+    where: Theorem 3
+    says: Theorem 3 holds with N = S + I + R.
+    about: stability.endemic
+    reading: varying
+    when: R0 > 1
+    printed: stable
+    role: remark
   - id: endemic-matrix
     where: Eq. (6)
     says: The Jacobian at the endemic equilibrium.
     lacks: The matrix is damaged in our copy, where it has three rows and five columns.
-    role: step
-  - id: endemic-lambda-1
-    where: Eq. (7)
-    says: λ₁, with A and the long polynomial B, is an eigenvalue at the endemic equilibrium.
-    about: eigenvalue.endemic
-    printed: -(δ α - sqrt(B))/(2 A)
-    role: step
-  - id: endemic-lambda-2
-    where: Eq. (7)
-    says: λ₂, with the same A and B, is an eigenvalue at the endemic equilibrium.
-    about: eigenvalue.endemic
-    printed: -(δ α + sqrt(B))/(2 A)
-    role: step
-    repeats: endemic-lambda-1
-  - id: endemic-lambda-3
-    where: Eq. (7)
-    says: The formula for λ₃.
-    lacks: It holds a quantity C that our copy does not define.
-    role: step
-  - id: endemic-lambda-4
-    where: Eq. (7)
-    says: λ₄ is an eigenvalue at the endemic equilibrium.
-    about: eigenvalue.endemic
-    printed: -μ
     role: step
   - id: four-eigenvalues
     where: Eq. (7)
@@ -280,6 +301,33 @@ claims:
       - -μ
     leads_to: [theorem-3]
     role: step
+  - id: endemic-lambda-1
+    where: Eq. (7)
+    says: λ₁, with A and the long polynomial B, is an eigenvalue at the endemic equilibrium.
+    about: eigenvalue.endemic
+    printed: -(δ α - sqrt(B))/(2 A)
+    role: step
+    repeats: four-eigenvalues
+  - id: endemic-lambda-2
+    where: Eq. (7)
+    says: λ₂, with the same A and B, is an eigenvalue at the endemic equilibrium.
+    about: eigenvalue.endemic
+    printed: -(δ α + sqrt(B))/(2 A)
+    role: step
+    repeats: four-eigenvalues
+  - id: endemic-lambda-3
+    where: Eq. (7)
+    says: The formula for λ₃.
+    lacks: It holds a quantity C that our copy does not define.
+    role: step
+    repeats: four-eigenvalues
+  - id: endemic-lambda-4
+    where: Eq. (7)
+    says: λ₄ is an eigenvalue at the endemic equilibrium.
+    about: eigenvalue.endemic
+    printed: -μ
+    role: step
+    repeats: four-eigenvalues
   - id: lambda-1-sign
     where: Section 3.4.2
     says: λ₁ is negative if B > 0 and δα > √B.
@@ -294,7 +342,6 @@ claims:
     when: B > 0
     printed: -(δ α + sqrt(B))/(2 A) < 0
     role: step
-    repeats: lambda-1-sign
   - id: lambda-3-sign
     where: Section 3.4.2
     says: The expression printed as λ₃ is negative if C > 0.
@@ -302,7 +349,6 @@ claims:
     when: C > 0
     printed: (β + μ + σ)^2 (-(δ α + sqrt(C))/(2 A)) < 0
     role: step
-    repeats: lambda-1-sign
   - id: endemic-conditions
     where: Section 3.4.2
     says: The endemic equilibrium is asymptotically stable if B > 0 and δα > √B.
@@ -310,6 +356,15 @@ claims:
     when: B > 0 and δ α > sqrt(B)
     printed: stable
     role: step
+  - id: proof-gap
+    where: Section 3.4.2
+    says: The proof needs B > 0, which R0 > 1 does not ensure.
+    about: inequality
+    reading: balanced
+    when: R0 > 1
+    for: some
+    printed: B < 0
+    role: remark
 
   - id: r0-figure-3
     where: Table 2
@@ -317,43 +372,44 @@ claims:
     about: R0
     scenario: balanced-0.1
     printed: 2.22
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
   - id: caption-figure-3
     where: Figure 3, caption
     says: At the vaccination rate 0.1 the model has an endemic equilibrium.
     about: exists.endemic
     scenario: balanced-0.1
     printed: yes
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
   - id: r0-figure-4
     where: Section 3.5
     says: R0 at the vaccination rate 0.3.
     about: R0
     scenario: balanced-0.3
     printed: 1.333
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
+    repeats: r0-figure-3
   - id: caption-figure-4
     where: Figure 4, caption
     says: At the vaccination rate 0.3 the model has an endemic equilibrium.
     about: exists.endemic
     scenario: balanced-0.3
     printed: yes
-    provided: [N is the size of the population]
-    repeats: caption-figure-3
+    provided: ["N is S + I + R, or δ/μ"]
   - id: r0-figure-5
     where: Section 3.5
     says: R0 at the vaccination rate 0.6.
     about: R0
     scenario: balanced-0.6
     printed: 0.833
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
+    repeats: r0-figure-3
   - id: caption-figure-5
     where: Figure 5, caption
     says: At the vaccination rate 0.6 the model has an endemic equilibrium.
     about: exists.endemic
     scenario: balanced-0.6
     printed: yes
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
     leads_to: [r0-order, fewer-infected]
   - id: r0-figure-6
     where: Section 3.5
@@ -361,14 +417,15 @@ claims:
     about: R0
     scenario: balanced-0.9
     printed: 0.606
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
+    repeats: r0-figure-3
   - id: caption-figure-6
     where: Figure 6, caption
     says: At the vaccination rate 0.9 the model has an endemic equilibrium.
     about: exists.endemic
     scenario: balanced-0.9
     printed: yes
-    provided: [N is the size of the population]
+    provided: ["N is S + I + R, or δ/μ"]
     repeats: caption-figure-5
     leads_to: [r0-order, fewer-infected]
   - id: curves
@@ -384,22 +441,24 @@ claims:
     repeats: abstract-vaccination
   - id: fewer-infected
     where: Section 3.5, on Figures 3 to 6
-    says: The number infected decreases over time as vaccination increases. We compare the rates 0.9 and 0.1.
+    says: The number infected decreases over time as vaccination increases.
     about: inequality
     scenario: varying-0.9
     versus: varying-0.1
     printed: final.I < other.final.I < initial.I
+    provided: ["the rates 0.9 and 0.1 are compared on day 100, with N = S + I + R"]
   - id: more-recovered
     where: Section 3.5, on Figures 3 to 6
-    says: The number recovered grows as vaccination increases. We compare the peaks at the rates 0.9 and 0.1.
+    says: The number recovered grows as vaccination increases.
     about: inequality
     scenario: varying-0.9
     versus: varying-0.1
     printed: peak.R > other.peak.R
+    provided: ["the recovered are all of R, the vaccinated included", "the peaks at the rates 0.9 and 0.1 are compared, with N = S + I + R"]
 
   - id: conclusion-disease-free
     where: Conclusion b
-    says: The disease-free equilibrium is asymptotically stable. Theorem 2's condition R0 < 1 is not given.
+    says: The disease-free equilibrium is asymptotically stable.
     about: stability.disease_free
     reading: balanced
     printed: stable
@@ -417,3 +476,5 @@ claims:
     about: R0
     printed: α μ/((μ + θ)(β + μ + σ))
     repeats: r0-formula
+    when: N = delta/mu
+    provided: ["N is S + I + R, or δ/μ"]

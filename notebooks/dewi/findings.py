@@ -1,182 +1,200 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
 # # Dewi et al.: findings
 #
-# The paper's main conclusion stands: vaccination lowers $R_0$. Its formula for $R_0$, the four printed values and Theorems 2 and 3
-# are right, provided that $N$, which is given no value, is the size of the population. The abstract and the conclusion call the
+# The paper's main conclusion stands: vaccination lowers $R_0$. It gives the population $N$ no value, but if $N$ is $S + I + R$, or $\delta/\mu$, then its
+# [formula for R₀, its Theorems 2 and 3](threshold.py) and its [four values of R₀](simulation.py#how-much-vaccination-is-enough) are right. The abstract and the conclusion call the
 # endemic equilibrium unstable, but it is stable wherever it exists, as the paper's own Theorem 3 says. The simulations
 # illustrate the model, and cannot be read as forecasts.
+#
+# The computations below use [system (1) and Table 2](model.py), with $k = \beta + \mu + \sigma$.
 
-# %% tags=["remove-cell"]
+# %%
 import numpy as np
 import sympy as sp
-from scipy.integrate import solve_ivp
 
-import epilib
-from epilib import show
+from epilib import Model, Scenario, show, simulate
+from epilib.compare import Claims, confirm
 
-paper = epilib.load("dewi")
-report = epilib.check(paper)
-scenarios, table2 = paper.scenarios, paper.scenarios["balanced-0.1"]
+claims = Claims("dewi")
+S, I, R, N, k, x = sp.symbols("S I R N k x", positive=True)
+alpha, beta, delta = sp.symbols("alpha beta delta", positive=True)
+mu, sigma, theta = sp.symbols("mu sigma theta", positive=True)
+rates = {
+    S: delta - alpha * S * I / N - mu * S - theta * S,
+    I: alpha * S * I / N - (beta + mu + sigma) * I,
+    R: beta * I + theta * S - mu * R,
+}
+balanced = Model(rates, {N: delta / mu}, infected=[I], name="balanced")
+varying = Model(rates, {N: S + I + R}, infected=[I], name="varying")
 
-S, I, R = paper.model.compartments
-N, alpha, beta, delta, mu, sigma, theta = sp.symbols(
-    "N alpha beta delta mu sigma theta"
-)
-k = beta + mu + sigma
-A, B = (paper.abbreviations[name] for name in sp.symbols("A B"))
-
-stands = [
-    "r0-order",
-    "r0-formula",
-    "theorem-2",
-    "theorem-3",
-    *(f"r0-figure-{n}" for n in range(3, 7)),
-]
-assert all(report.results[name].verdict == "reproduced" for name in stands)
+values = {delta: 4493, alpha: 0.8, mu: 0.2, beta: 0.01, sigma: 0.03, theta: 0.1}
+start = {S: 273_860_000, I: 4_258_552, R: 4_114_905}
+table2 = Scenario("varying-0.1", varying, values, start, until=100)
+R0 = alpha * mu / ((mu + theta) * (beta + mu + sigma))  # Eq. (4)
 
 # %% [markdown]
 # ## What differs, and why
 #
-# **The summary of stability lacks its condition.** The abstract and the conclusion say that the disease-free equilibrium is stable
-# and the endemic one unstable. Both halves hold at $\theta = 0.6$, where $R_0 < 1$, and both fail at $\theta = 0.1$. So the words
-# probably describe the case $R_0 < 1$. But the unstable "endemic" point then has $I^* < 0$, so no population can be in it, and a reader
+# **The summary of stability lacks its condition.** The abstract and the conclusion say that the disease-free equilibrium $K_0$ is stable
+# and the endemic one, $K_1$, unstable. The paper's own Table 2 is a counterexample to both halves. A point is stable if its largest eigenvalue is negative.
+
+# %%
+K0 = {S: delta / (mu + theta), I: 0}
+[K1] = sp.solve([balanced.rates[S], sp.cancel(balanced.rates[I] / I)], S, I, dict=True)
+
+
+def largest(point, changes=None):
+    J = balanced.jacobian.subs(point).subs(values | (changes or {}))
+    return np.linalg.eigvals(np.array(J, float)).real.max()
+
+
+rows = []
+for case in {theta: 0.1}, {theta: 0.6}:
+    infected = round(float(K1[I].subs(values | case)))
+    found = [R0.subs(values | case), largest(K0, case), largest(K1, case)]
+    rows.append([case[theta], *(show.number(y, 3) for y in found), infected])
+caption = r"The largest eigenvalue at each point, with $N = \delta/\mu$."
+show.table(rows, [r"$\theta$", "$R_0$", "At $K_0$", "At $K_1$", "$I^*$"], caption)
+
+# %% [markdown]
+# Both halves hold at $\theta = 0.6$, where $R_0 < 1$, so the words probably describe that case. But the unstable "endemic" point then has $I^* < 0$, so no population can be in it, and a reader
 # will take the sentence to deny Theorem 3. The theorems stand, and only the summaries need rewording.
 
-# %% tags=["remove-input"]
-right_I = (delta * alpha - N * (mu + theta) * k) / (alpha * k)
-points = {"K0": {S: delta / (mu + theta), I: 0}, "K1": {S: k * N / alpha, I: right_I}}
-points["as printed"] = points["K1"] | {I: paper.claims["endemic-i"].printed}
-
-
-def is_stable(point, scenario):
-    J = (
-        paper.model.jacobian.subs(points[point])
-        .subs(N, delta / mu)
-        .subs(scenario.values)
-    )
-    return np.linalg.eigvals(np.array(J, float)).real.max() < 0
-
-
-below = scenarios["balanced-0.6"]
-assert is_stable("K0", below) and not is_stable("K1", below)
-assert is_stable("K1", table2) and not is_stable("K0", table2)
-assert right_I.subs(N, delta / mu).subs(below.values) < 0
-show.finding(report, ["abstract-endemic", "conclusion-endemic"], changes=True)
-
-# %% [markdown]
-# **$I^*$ has the wrong sign.** A reader who copied it would find a negative number of infected people when $R_0 > 1$, and an
-# unstable equilibrium. That is a second possible source of the word "unstable", but a less likely one, since the paper's own
-# eigenvalues follow from the right sign. The minus may have been lost in typesetting, or in our copy alone: the formula for $R^*$
-# on the next line opens with one.
-
-# %% tags=["remove-input"]
-assert not is_stable("as printed", table2)
-show.finding(report, ["endemic-i"], cause="sign")
-
-# %% [markdown]
-# **Three slips go no further.** The captions of Figures 5 and 6 name an endemic equilibrium where $R_0 < 1$, and may have been carried
-# over from Figure 4. Eq. (7) lists four eigenvalues for three equations; we found no source for $\lambda_3$, and the other three are
-# right. The first case of Theorem 1, which the paper never uses, [lacks a condition](threshold.py#theorem-2-the-disease-free-equilibrium).
-
-# %% tags=["remove-input"]
-show.finding(
-    report, ["caption-figure-5", "caption-figure-6", "four-eigenvalues", "theorem-1"]
+# %%
+steps = {
+    "abstract-endemic": largest(K1) > 0,
+    "abstract-disease-free": largest(K0) < 0,
+    "conclusion-endemic": largest(K1) > 0,
+    "conclusion-disease-free": largest(K0) < 0,
+}
+says = (
+    "“This model has an asymptotically stable disease-free equilibrium point. "
+    "At the same time, the endemic equilibrium point is unstable.”"
 )
-show.findings(report)
+where = "Abstract, and likewise Conclusion b"
+claims.steps(where, says, steps, expect="differs", effect="conclusion")
 
 # %% [markdown]
-# ## Three remarks on Table 2
+# **Two slips go no further.** The [captions of Figures 5 and 6](simulation.py#how-much-vaccination-is-enough) name an endemic equilibrium where $R_0 < 1$.
+# Eq. (7) [lists four eigenvalues](threshold.py#the-printed-proof) for three equations. We found no source for $\lambda_3$, and the other three are right.
 #
-# These are ours, and count neither for nor against the paper.
+# ## Our remarks
 #
+# These count neither for nor against the paper.
+#
+# **In our copy, $I^*$ [lacks a leading minus sign](model.py#the-equilibria).** The copy has lost signs elsewhere, and all that the paper derives from $I^*$ is right.
+#
+# **The proof of Theorem 3 has a gap.** It needs $B > 0$ and $\delta\alpha > \sqrt{B}$, and does not derive them from $R_0 > 1$. The first can fail: take Table 2 with $\beta = 0.1$.
+# Two eigenvalues are then complex, so [$B$ is negative](threshold.py#the-printed-proof). The theorem [is still true](threshold.py#theorem-3-the-endemic-equilibrium).
+
+# %%
+spiral = values | {beta: 0.1}
+roots = np.linalg.eigvals(np.array(balanced.jacobian.subs(K1).subs(spiral), float))
+root = max(roots, key=np.imag)
+
+says = "The proof needs $B > 0$, which $R_0 > 1$ does not ensure."
+shown = {"R_0": R0.subs(spiral), r"\lambda": root}
+gap = R0.subs(spiral) > 1 and root.imag > 0
+claims.holds("proof-gap", "Section 3.4.2", says, gap, evidence=shown, ours=True)
+
+# %% [markdown]
+# **The first case of Theorem 1 lacks a condition.** It says that a linear system is stable if no eigenvalue has a positive real part. The paper never uses that case.
+# Let $I$ be constant, and let $R$ grow at the rate $I$. Both eigenvalues are 0, yet $R$ grows without bound from any $I > 0$.
+
+# %%
+t, lam = sp.symbols("t lambda")
+drift = sp.Matrix([[0, 0], [1, 0]])
+confirm(r"\det(\lambda - A)", (lam * sp.eye(2) - drift).det(), lam**2)
+confirm("R(t)", ((drift * t).exp() * sp.Matrix([1, 0]))[1], t)
+
+# %% tags=["hide-input"]
+says = "Real parts of at most 0 do not make a linear system stable."
+why = "This is about all linear systems, so the checker gives no second verdict."
+claims.lacks("theorem-1", "Theorem 1, first case", says, why, ours=True)
+
+# %% [markdown]
 # **$I(0)$ appears to be the cumulative count.** The model needs the active cases, which the paper says that it collected. But 4,258,552 is within ten
 # of all the cases confirmed by 9 December 2021, when [5,278 were active](simulation.py#the-first-cases). Its $R(0)$ is not that day's figure, so we
-# claim no exact date. With $N = S + I + R$, starting from the active cases lowers the first wave several hundredfold, and leaves $R_0$ and the
-# benefit of vaccination standing.
+# claim no exact date. Starting from the active cases leaves $R_0$ as it is, and makes the first wave far smaller.
 #
-# **The death rate gives an average life of five days.** Table 2 marks $\mu = 0.2$ as assumed, but it shapes every result. It takes the
-# population from 282 million to at most 22,465. With a life of 70 years, $R_0$ would be 0.0078 at $\theta = 0.1$, and the vaccination
-# rate that brings $R_0$ to 1 would fall from 0.467 to 0.00074 a day.
+# **The "more recovered" are the vaccinated.** Those who recover from the disease [fall from 2.31 million to 0.36 million](simulation.py#fewer-infected-more-recovered) as $\theta$ goes from 0.1 to 0.9.
 #
-# **No one reading of $N$ fits the whole paper.** Eq. (7) treats $N$ as a constant, and Eq. (4) then needs $N = \delta/\mu$. That is usual for a
-# population at its balance, but Table 2's is far from it. We recommend $N = S + I + R$, which keeps Eq. (4), both theorems and the
-# message of the figures. Eqs. (6) and (7) must then change, and the $N$ in Eq. (3) is the population at $K_1$.
+# **The assumed rates are far from those of COVID-19.** The disease kills three people for each one who recovers. And $\mu = 0.2$ gives an average life of five days, which takes the
+# population from 282 million to at most 22,465. A life of 70 years would bring $R_0$ far below 1, and yet make the first wave much larger:
+# $R_0$ describes a population that is already vaccinated, and the run starts with one that is not.
 
-# %% tags=["remove-input"]
-lifelike = table2.replace(parameters={"mu": sp.Rational(1, 70 * 365)})
-assert 1 / table2.parameters["mu"] == 5 and (delta / mu).subs(table2.values) == 22_465
-assert round(float(sum(table2.initial.values())), -6) == 282e6
-assert round(epilib.r0(lifelike), 4) == 0.0078
-assert round(epilib.critical(table2, "theta"), 3) == 0.467
-assert round(epilib.critical(lifelike, "theta"), 5) == 0.00074
-assert abs(table2.initial["I"] - 4_258_560) < 10
+# %%
+says = "Of the cases that end in recovery or death from COVID-19, 0.75 end in death."
+fatality = (sigma / (beta + sigma)).subs(table2.values)
+claims.steps("Table 2", says, {"fatality": ("0.75", fatality)}, ours=True)
 
-
-def peak(scenario, **changes):
-    return epilib.simulate(scenario.replace(**changes)).peak("I")
-
-
-def eq7_holds(scenario):
-    """Whether the first printed eigenvalue is one, with N as it is at the endemic equilibrium."""
-    for state in epilib.endemic(scenario):
-        root = scenario.model.expand(-(delta * alpha - sp.sqrt(B)) / (2 * A))
-        root = complex(root.subs(scenario.values | state))
-        return any(
-            abs(root - value) < 1e-9 for value in epilib.eigenvalues(scenario, state)
-        )
-    return None
-
-
-firsts = [scenarios[f"{name}-0.1"] for name in ("varying", "balanced", "initial")]
-assert 200 < peak(firsts[0]) / peak(firsts[0], initial={"I": 5278}) < 1000
-holds = [eq7_holds(scenario) for scenario in firsts]
-cuts = [1 - peak(s, parameters={"theta": 0.9}) / peak(s) for s in firsts]
-assert holds == [False, True, None]
-
-show.table(
-    [
-        ["The model's own $R_0$", *(show.number(epilib.r0(s), 3) for s in firsts)],
-        ["Eq. (7) holds", *holds],
-        [r"Fall in the peak if $\theta = 0.9$", *(f"{100 * cut:.2g}%" for cut in cuts)],
-    ],
-    ["$N$", "$S + I + R$", r"$\delta/\mu$", "Initial total"],
-    "Table 2 under the [three readings of N](model.py#three-readings-of-n). The last has no endemic equilibrium.",
-)
+lifelike = table2.replace(name="lifelike", parameters={mu: 1 / (70 * 365)})
+rows = [
+    [life, show.number(R0.subs(case.values), 3), f"{simulate(case).peak(I) / 1e6:.0f}"]
+    for life, case in {"5 days": table2, "70 years": lifelike}.items()
+]
+show.table(rows, ["Average life", "$R_0$", "Peak of $I$ (millions)"])
 
 # %% [markdown]
+# **No one [reading of N](model.py#three-readings-of-n) fits the whole paper.** Eq. (7) treats $N$ as a constant, and Eq. (4) then needs $N = \delta/\mu$. That is usual for a
+# population at its balance, but Table 2's is far from it. We recommend $N = S + I + R$, which keeps Eq. (4), both theorems and the
+# message of the figures. Eqs. (3), (6) and (7) must then change.
+#
 # ## Proposed erratum
 #
 # 1. **Abstract and Conclusion b.** Replace the two sentences on stability with: "The disease-free equilibrium point is
 #    asymptotically stable if $R_0 < 1$. If $R_0 > 1$ it is unstable, and the endemic equilibrium point exists and is asymptotically stable."
 # 2. **Table 1 and Section 3.5.** Define $N = S + I + R$. State the $N$, method and step that the figures used.
-# 3. **Eq. (3).** Change the sign of $I^*$, unless the slip is in our copy alone. With $k = \beta + \mu + \sigma$,
-#    $I^* = \delta/k - N(\mu + \theta)/\alpha$.
+# 3. **Eq. (3).** Please check that $I^*$ begins with a minus sign, as $R^*$ does. Our copy has none. With $N = S + I + R$, give $S^*$ and $I^*$ as below.
 # 4. **Eqs. (6) and (7), and the proof of Theorem 3.** Delete $\lambda_3$. For a constant $N$ the other three eigenvalues are right, and
-#    have negative real parts wherever $K_1$ exists, whatever the sign of $B$. For $N = S + I + R$, with $x = \alpha I^*/N$, they are instead the roots of
-#
-#    $$(\lambda + \mu)\left(\lambda^2 + (x + \mu + \theta)\lambda + kx\right) = \frac{\sigma k x}{\alpha}(\lambda + \mu + \theta),$$
-#
+#    have negative real parts wherever $K_1$ exists, whatever the sign of $B$. For $N = S + I + R$, Eq. (6) is the matrix $J$ below. Its eigenvalues are the roots of $P$,
 #    and [have negative real parts](threshold.py#if-n-varies) if $R_0 > 1$.
 # 5. **Theorem 1, first case.** Add: "and every eigenvalue with real part 0 has as many independent eigenvectors as its multiplicity."
 # 6. **Captions of Figures 5 and 6.** For "Endemic", read "Disease-Free".
-# 7. **Table 2.** Give the date of the data, and check whether $I(0)$ is the active or the cumulative count. Add: "The assumed rates
-#    are illustrative. With $\mu = 0.2$ a day the average life is five days."
+# 7. **Table 2 and Section 3.5.** Give the date of the data, and check whether $I(0)$ is the active or the cumulative count. Add: "The assumed rates
+#    are illustrative. With $\mu = 0.2$ a day the average life is five days. $R$ includes the vaccinated."
+#
+# These are the formulas for items 3 and 4. The folded cell checks them against system (1).
 
-# %% tags=["remove-cell"]
-assert sp.cancel(right_I - (delta / k - N * (mu + theta) / alpha)) == 0
-assert sp.cancel(right_I + paper.claims["endemic-i"].printed) == 0
+# %% tags=["hide-input"]
+a, w, threshold = sp.symbols("a w R_0", positive=True)
+force = k * (mu + theta) * (threshold - 1) / (beta + mu)
+point = {S: delta / a, I: x * delta / (a * k)}
+J = sp.Matrix([[w - a, w - k, w], [x - w, -w, -w], [theta, beta, -mu]])
+P = (lam + mu) * (lam**2 + a * lam + k * x) - sigma * w * (lam + mu + theta)
+letters = {a: x + mu + theta, w: k * x / alpha}
 
-[state] = epilib.endemic(firsts[0])
-x = alpha * state[I] / sum(state.values())
-for lam in epilib.eigenvalues(firsts[0], state):
-    left = (lam + mu) * (lam**2 + (x + mu + theta) * lam + k * x)
-    right = sigma * k * x / alpha * (lam + mu + theta)
-    assert abs(complex((left - right).subs(firsts[0].values))) < 1e-12
+# Choosing x fixes alpha, so everything can be checked as an identity in x.
+[transmission] = sp.solve((force - x).subs(threshold, R0), alpha)
+state = point | {R: (beta * point[I] + theta * point[S]) / mu}
+
+
+def written_out(formula):
+    formula = formula.subs(state).subs(letters).subs(alpha, transmission)
+    return formula.subs(k, beta + mu + sigma)
+
+
+checks = {
+    "the rates at K1": list(varying.rates.values()),
+    "the error in J": varying.jacobian - J,
+    "the error in P": [(lam * sp.eye(3) - J).det() - P],
+}
+for name, errors in checks.items():
+    assert all(sp.factor(written_out(e)) == 0 for e in errors), f"{name} should be zero"
+
+show.math({x: force} | letters | {"S^*": point[S], "I^*": x * sp.Symbol("S_star") / k})
+show.math("J", J)
+show.math("P", P)
 
 # %% [markdown]
 # ## Ringkasan
@@ -186,71 +204,21 @@ for lam in epilib.eigenvalues(firsts[0], state):
 # <div lang="id">
 #
 # Kesimpulan utama makalah tetap berlaku: vaksinasi menurunkan $R_0$. Persamaan (4), keempat nilai $R_0$, serta Teorema 2 dan 3 benar,
-# asalkan $N$, yang nilainya tidak diberikan, adalah ukuran populasi. Salinan kami tidak memuat gambar dan kedua matriksnya rusak, sehingga
+# asalkan $N$, yang nilainya tidak diberikan, adalah $S + I + R$ atau $\delta/\mu$. Salinan kami tidak memuat gambar dan kedua matriksnya rusak, sehingga
 # bagian itu tidak kami nilai. Ralat yang kami usulkan:
 #
 # 1. **Abstrak dan kesimpulan.** Pernyataan "<span lang="en">the endemic equilibrium point is unstable</span>" hanya berlaku jika $R_0 < 1$, saat $I^*$ negatif.
 #    Titik kesetimbangan bebas penyakit stabil asimtotik jika $R_0 < 1$. Titik kesetimbangan endemik ada dan stabil asimtotik jika $R_0 > 1$.
 # 2. **Tabel 1 dan Bagian 3.5.** Definisikan $N = S + I + R$. Sebutkan $N$, metode, dan ukuran langkah yang dipakai untuk gambar.
-# 3. **Persamaan (3).** Tanda $I^*$ perlu dibalik, kecuali jika kesalahan itu hanya ada pada salinan kami.
-# 4. **Persamaan (6) dan (7).** Hapus $\lambda_3$. Untuk $N$ konstan, ketiga nilai eigen lainnya benar dan bagian realnya negatif jika $K_1$ ada, apa pun
-#    tanda $B$. Untuk $N = S + I + R$, gunakan persamaan pada butir 4 di atas. Teorema 3 tetap berlaku.
+# 3. **Persamaan (3).** Mohon periksa apakah $I^*$ diawali tanda minus. Tanda itu tidak ada pada salinan kami, dan hal ini tidak kami hitung sebagai kesalahan makalah.
+#    Untuk $N = S + I + R$, gunakan $S^*$ dan $I^*$ di atas.
+# 4. **Persamaan (6) dan (7).** Hapus $\lambda_3$. Bukti Teorema 3 memerlukan $B > 0$, yang tidak dijamin oleh $R_0 > 1$. Untuk $N$ konstan, ketiga nilai eigen lainnya benar dan bagian realnya negatif jika $K_1$ ada, apa pun
+#    tanda $B$. Untuk $N = S + I + R$, gunakan $J$ dan $P$ di atas. Teorema 3 tetap berlaku.
 # 5. **Teorema 1.** Kasus pertama, yang tidak dipakai dalam makalah, memerlukan syarat tambahan untuk nilai eigen yang bagian realnya nol.
 # 6. **Keterangan Gambar 5 dan 6.** Ganti "<span lang="en">Endemic</span>" dengan "<span lang="en">Disease-Free</span>".
 # 7. **Tabel 2** (catatan kami, tidak dihitung sebagai kesalahan makalah). $I(0)$ = 4.258.552 tampaknya jumlah kasus kumulatif, sekitar 800 kali kasus
 #    aktif pada 9 Desember 2021 (5.278, menurut laporan pers). Tanggal pasti data makalah tidak kami ketahui, dan $R_0$ tidak terpengaruh.
-#    Nilai asumsi $\mu = 0{,}2$ per hari berarti harapan hidup lima hari, sehingga simulasinya
-#    merupakan ilustrasi, bukan prakiraan.
+#    Nilai asumsi $\mu = 0{,}2$ per hari berarti harapan hidup lima hari, dan tiga orang meninggal karena COVID-19 untuk setiap satu orang yang sembuh, sehingga simulasinya
+#    merupakan ilustrasi, bukan prakiraan. Kenaikan $R$ berasal dari orang yang divaksinasi, bukan dari orang yang sembuh.
 #
 # </div>
-#
-# ## Exercises
-#
-# **Exercise 1.** What share of the population is immune at $K_0$ when the vaccination rate is just enough to bring $R_0$ to 1? Write it
-# in terms of the reproduction number without vaccination, and find its value for Table 2.
-
-# %% tags=["hide-cell"] mystnb={"code_prompt_show": "Solution"}
-alpha, mu, theta, k = sp.symbols("alpha mu theta k")
-R0 = alpha * mu / ((mu + theta) * k)
-immune = theta / (mu + theta)  # R/(S + R) at K0
-
-[critical] = sp.solve(R0 - 1, theta)
-share = sp.cancel(immune.subs(theta, critical))
-
-assert sp.cancel(share - (1 - 1 / R0.subs(theta, 0))) == 0
-show.say(rf"""
-    Without vaccination the number is $\alpha/k$, and the share is $1 - k/\alpha$: the classical threshold of herd
-    immunity. For Table 2 it is {float(share.subs({alpha: 0.8, k: 0.24})):.0%}.
-""")
-
-# %% [markdown]
-# **Exercise 2.** At $\theta = 0.9$, $R_0$ is below 1, yet $I$ rises at first. With $N = S + I + R$, find the share $S/N$ at which $I$ turns
-# to fall. Then let `solve_ivp` find the day, as an *event*.
-
-# %% tags=["hide-cell"] mystnb={"code_prompt_show": "Solution"}
-delta, alpha, mu, beta, sigma, theta = 4493, 0.8, 0.2, 0.01, 0.03, 0.9
-k = beta + mu + sigma
-
-
-def f(t, y):
-    S, I, R = y
-    infection = alpha * S * I / (S + I + R)
-    return [
-        delta - infection - (mu + theta) * S,
-        infection - k * I,
-        beta * I + theta * S - mu * R,
-    ]
-
-
-def turns(t, y):
-    return y[0] / y.sum() - k / alpha
-
-
-start = np.array([273_860_000, 4_258_552, 4_114_905], float)
-[day] = solve_ivp(f, (0, 10), start, events=turns, rtol=1e-9).t_events[0]
-
-assert abs(day - epilib.simulate(scenarios["varying-0.9"]).peak_time("I")) < 0.01
-show.say(rf"""
-    $I$ grows while $S/N > k/\alpha$ = {k / alpha:.0%}. The run starts at {start[0] / start.sum():.0%}, and passes that
-    level after {day:.2f} days.
-""")

@@ -1,308 +1,287 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
 # # Dewi et al.: R₀ and stability
 #
 # When does the disease die out, and when does it stay? The paper's $R_0$ and its two theorems answer that correctly,
-# provided that $N$ is the size of the population. The abstract and the conclusion drop the theorems' conditions, and call
-# the endemic equilibrium unstable. Wherever it exists, it is stable.
-#
-# ## Deriving R₀
-#
-# The paper uses the next-generation method, and prints only the result. With one infected compartment, $F$ and $V$ are
-# numbers: the derivatives by $I$ of what enters $I$ and what leaves it, at the disease-free point $K_0$. As in
-# [the model](model.py#the-equilibria), $k = \beta + \mu + \sigma$.
-
-# %% tags=["remove-cell"]
-import epilib
-from epilib import show
-
-paper = epilib.load("dewi")
-model, scenarios = paper.model, paper.scenarios
-table2 = scenarios["balanced-0.1"]
+# provided that $N$ is $S + I + R$, or $\delta/\mu$. Its proof of the second theorem has a gap, which we close. We start from
+# [system (1) and Table 2](model.py), and write $k = \beta + \mu + \sigma$.
 
 # %%
 import sympy as sp
 
-S, I, R, N, k = sp.symbols("S I R N k")
-alpha, beta, delta, mu, sigma, theta = sp.symbols("alpha beta delta mu sigma theta")
-K0 = {S: delta / (mu + theta), I: 0, R: theta * delta / (mu * (mu + theta))}
+from epilib import Model, Scenario, show
+from epilib.compare import Claims, as_printed, confirm
 
-gain, loss = alpha * S * I / N, k * I
-F, V = gain.diff(I).subs(K0), loss.diff(I)
+claims = Claims("dewi")
+S, I, R, N, k, x = sp.symbols("S I R N k x", positive=True)
+alpha, beta, delta = sp.symbols("alpha beta delta", positive=True)
+mu, sigma, theta = sp.symbols("mu sigma theta", positive=True)
+rates = {
+    S: delta - alpha * S * I / N - mu * S - theta * S,
+    I: alpha * S * I / N - (beta + mu + sigma) * I,
+    R: beta * I + theta * S - mu * R,
+}
+model = Model(rates, infected=[I])
+balanced = Model(rates, {N: delta / mu}, infected=[I], name="balanced")
+varying = Model(rates, {N: S + I + R}, infected=[I], name="varying")
+
+values = {delta: 4493, alpha: 0.8, mu: 0.2, beta: 0.01, sigma: 0.03, theta: 0.1}
+start = {S: 273_860_000, I: 4_258_552, R: 4_114_905}
+table2 = Scenario("balanced-0.1", balanced, values, start, until=100)
+long, short = {k: beta + mu + sigma}, {sigma: k - beta - mu}
+ours = {"provided": r"$N$ is $S + I + R$, or $\delta/\mu$"}
+
+# %% [markdown]
+# ## Deriving R₀
+#
+# The paper uses the next-generation method, and prints only the result. With one infected compartment, $F$ and $V$ are
+# numbers: the derivatives by $I$ of what enters $I$ and what leaves it, at the disease-free point $K_0$. Their ratio, which we call $R_N$, holds for any constant $N$.
+# The population at $K_0$ is $\delta/\mu$, and with that for $N$ we have the paper's Eq. (4).
+
+# %%
+K0 = {S: delta / (mu + theta), I: 0, R: theta * delta / (mu * (mu + theta))}
+gain = alpha * S * I / N
+F, V = gain.diff(I).subs(K0), (gain - rates[I]).diff(I)
 R_N = F / V
 R0 = R_N.subs(N, delta / mu)
-show.math({"R_N": ("F/V", R_N), "R_0": R0})
+show.math("R_N", "F/V", R_N.subs(short))
+
+eq4 = alpha * mu / ((mu + theta) * (beta + mu + sigma))
+claims.compare("r0-formula", "Eq. (4)", "The formula for $R_0$.", eq4, R0, **ours)
 
 # %% [markdown]
-# $R_N$ holds for any constant $N$. The population at $K_0$ is $\delta/\mu$, and with that for $N$ we have the paper's Eq. (4). So
-# it is right under the [readings](model.py#three-readings-of-n) *varying* and *balanced*.
+# So Eq. (4) is right under the [readings](model.py#three-readings-of-n) *varying* and *balanced*, and not under *initial*.
 
-# %% tags=["remove-input"]
-long, short = {k: beta + mu + sigma}, {sigma: k - beta - mu}
-assert sp.cancel(R_N.subs(long) - epilib.r0(model)) == 0
-assert sp.cancel(sum(K0.values())) == delta / mu and sp.solve(R_N - R0, N) == [
-    delta / mu
-]
-assert sp.cancel(epilib.r0(paper.readings["varying"]) - R0.subs(long)) == 0
-show.verdicts(paper, {"r0-formula": "reproduced"})
+# %% tags=["hide-input"]
+steps = {"conclusion-r0": (eq4, R0)}
+claims.steps("Conclusion c", "The same formula.", steps, **ours)
 
-[largest] = sp.solve(R_N.subs(long).subs(table2.values) - 1, N)
-show.steps(
-    paper,
-    f"The proviso matters: with Table 2, any $N$ held fixed above {int(largest):,} gives $R_N < 1$.",
-    ["r0-formula-balanced", "r0-initial", "conclusion-r0"],
-)
-
-# %% [markdown]
-# ## How much vaccination is enough?
-#
-# The paper tries four vaccination rates $\theta$, and all four of its values follow from Eq. (4). Setting $R_0 = 1$ gives
-# the critical rate, which the paper does not state: $\theta_c = \mu\,(\alpha/k - 1)$, or 0.467 a day.
-
-# %% tags=["remove-input"]
-assert sp.cancel(R0.subs(theta, mu * (alpha / k - 1))) == 1
-assert round(epilib.critical(table2, "theta"), 3) == 0.467
-
-claims = {
-    "0.1": "r0-figure-3",
-    "0.3": "r0-figure-4",
-    "0.6": "r0-figure-5",
-    "0.9": "r0-figure-6",
+F_varying = varying.expand(gain).diff(I).subs(K0)
+R_initial = R_N.subs(table2.values).subs(N, sum(start.values()))
+steps = {
+    "r0-formula-balanced": (eq4, R0),
+    "r0-formula-varying": (eq4, sp.factor(F_varying / V)),
+    "r0-initial": R_initial < 0.001,
 }
-rows = []
-for rate, claim in claims.items():
-    values = scenarios[f"balanced-{rate}"].values
-    top, left, right = (
-        float(part.subs(values)) for part in (alpha * mu, mu + theta, long[k])
-    )
-    worked = rf"${top:g}/({left:g} \times {right:g}) = {top / (left * right):.4f}$"
-    rows.append([rate, paper.claims[claim].text, worked])
-
-show.table(rows, [r"$\theta$", "Printed", "Eq. (4)"])
-show.steps(paper, "All four values of $R_0$ agree.", list(claims.values()))
-show.threshold(
-    paper,
-    {"Eq. (4)": table2},
-    "theta",
-    "$R_0$ against the vaccination rate, with the other values of Table 2.",
-    xlabel="Vaccination rate θ (per day)",
-    alt="R0 falls steadily as the vaccination rate grows, and crosses 1 between the rates 0.3 and 0.6.",
-)
+says = f"It fits both. With the initial total of Table 2, $R_N$ is {R_initial:.6f}."
+claims.steps("Eq. (4)", says, steps, ours=True)
 
 # %% [markdown]
-# The *elasticity* of $R_0$ is the percentage by which it changes when a parameter grows by 1%. It is 1 for $\alpha$,
-# $-\theta/(\mu + \theta)$ for $\theta$, $-\beta/k$ for $\beta$ and $-\sigma/k$ for $\sigma$. So transmission is the strongest
-# lever, and the signs are as the paper says, for all positive values.
+# ## What moves R₀
+#
+# The *elasticity* of $R_0$ is the percentage by which it changes when a parameter grows by 1%. Transmission is the strongest lever.
+# Vaccination lowers $R_0$ for all positive values, and under every reading of $N$.
 
-# %% tags=["remove-input"]
-for p, stated in {
-    alpha: 1,
-    theta: -theta / (mu + theta),
-    beta: -beta / k,
-    sigma: -sigma / k,
-}.items():
-    assert sp.cancel(p * sp.log(R0.subs(long)).diff(p) - sp.S(stated).subs(long)) == 0
-assert (
-    max(table2.parameters, key=lambda p: abs(epilib.elasticity(table2, p))) == "alpha"
-)
-show.steps(
-    paper,
-    "Vaccination lowers $R_0$, and transmission raises it.",
-    ["abstract-vaccination", "r0-order", "r0-rises", "r0-falls"],
-)
+# %%
+elasticity = {
+    p: sp.factor(p * R0.diff(p) / R0) for p in (alpha, theta, beta, sigma, mu)
+}
+rows = [[p, e, show.number(e.subs(values), 2)] for p, e in elasticity.items()]
+show.table(rows, ["Rate", "Elasticity", "Table 2"])
+
+falls = R_N.diff(theta).is_negative
+steps = {"abstract-vaccination": falls, "r0-order": falls}
+claims.steps("Abstract and Conclusion d", "Vaccination reduces $R_0$.", steps)
+
+# %% [markdown]
+# Section 3.3 says that a greater $\alpha$ and a smaller denominator give $R_0 > 1$, and the reverse $R_0 < 1$. It names no sizes, so we can check
+# only the directions. They are right for every rate but $\mu$, which is in the numerator too.
+
+# %%
+[turn] = sp.solve(elasticity[mu].subs(table2.values | {mu: mu}), mu)
+by_mu = (theta * (beta + sigma) - mu**2) / ((mu + theta) * (beta + mu + sigma))
+steps = {
+    "r0-rises": elasticity[alpha].is_positive,
+    "r0-falls": all(elasticity[p].is_negative for p in (theta, beta, sigma)),
+    "r0-and-mu": (by_mu, elasticity[mu]),
+}
+says = rf"With Table 2, $R_0$ rises with $\mu$ up to {float(turn):.3f}, and then falls."
+claims.steps("Section 3.3", says, steps, ours=True)
 
 # %% [markdown]
 # ## Theorem 2: the disease-free equilibrium
 #
-# An equilibrium is asymptotically stable if every eigenvalue of the Jacobian there has a negative real part, and unstable
-# if one has a positive real part. The paper quotes this as its Theorem 1.
+# An equilibrium is asymptotically stable if every eigenvalue of the Jacobian there has a negative real part. The paper quotes this in its
+# Theorem 1. At $K_0$ the two readings have the same Jacobian. Its second row has only the diagonal entry, and so has its third column, so the eigenvalues are on the diagonal.
 
 # %%
-rates = sp.Matrix(
-    [delta - gain - (mu + theta) * S, gain - loss, beta * I + theta * S - mu * R]
-)
-J = rates.jacobian([S, I, R])
-J0 = J.subs(K0).subs(N, delta / mu)
-show.math("J(K_0)", J0)
+J0 = balanced.jacobian.subs(K0)
+show.math("J(K_0)", J0.subs(short))
+
+threshold = sp.Symbol("R_0", positive=True)
+in_R0 = {alpha: threshold * (mu + theta) * (beta + mu + sigma) / mu}
+confirm(r"\lambda_3", J0[1, 1].subs(in_R0).subs(short), k * (threshold - 1))
 
 # %% [markdown]
-# The second row has only its diagonal entry, and so has the third column. The eigenvalues are therefore the diagonal
-# entries, just as the paper prints them. The middle one equals $k\,(R_0 - 1)$, so all three are negative exactly when
-# $R_0 < 1$. The reading *varying* has the same Jacobian at $K_0$, so the proof covers it too.
+# So all three are negative when $R_0 < 1$. To check that for all values at once, we write $R_0$ with a positive $\epsilon$.
 
-# %% tags=["remove-input"]
-J_varying = paper.readings["varying"].jacobian
-assert (J.subs(long) - model.jacobian).expand().is_zero_matrix
-assert J0[1, 0] == J0[1, 2] == J0[0, 2] == sp.cancel(J0[1, 1] - k * (R0 - 1)) == 0
-assert (J_varying.subs(K0) - J0.subs(long)).applyfunc(sp.cancel).is_zero_matrix
+# %%
+epsilon = sp.Symbol("epsilon", positive=True)
 
-show.verdicts(paper, {"theorem-2": "reproduced"})
-show.steps(
-    paper,
-    "The printed eigenvalues and their signs are right.",
-    {
-        "disease-free-matrix": "not checkable",
-        "disease-free-eigenvalues": "reproduced",
-        "disease-free-signs": "reproduced",
-    },
-)
 
-# %% [markdown]
-# Theorem 1 also says that real parts $\leq 0$ are enough for plain stability. They are not. The system $dI/dt = 0$,
-# $dR/dt = \beta I$ has only the eigenvalue 0, yet $R$ grows without bound from any $I > 0$. Each eigenvalue with real part 0
-# must also have as many independent eigenvectors as its multiplicity.
+def stable_below_one(J):
+    below = J.subs(in_R0).subs(threshold, 1 / (1 + epsilon)).applyfunc(sp.factor)
+    return all(sp.factor(root).is_negative for root in below.eigenvals())
 
-# %% tags=["remove-input"]
-t, drift = sp.Symbol("t"), sp.Matrix([[0, 0], [beta, 0]])
-assert drift.eigenvals() == {0: 2} and (drift * t).exp()[1, 0] == beta * t
-show.steps(
-    paper,
-    "That case of Theorem 1 lacks a condition. The paper never uses it.",
-    {"theorem-1": "differs"},
-)
+
+says = "If $R_0 < 1$, then $K_0$ is asymptotically stable."
+claims.holds("theorem-2", "Theorem 2", says, stable_below_one(J0), argued=True, **ours)
+
+# %% tags=["hide-input"]
+with as_printed():
+    third = -(-alpha * mu / (mu + theta) + (beta + mu + sigma))
+    printed_roots = [-mu, -(mu + theta), third]
+steps = {
+    "disease-free-eigenvalues": (printed_roots, [J0[2, 2], J0[0, 0], J0[1, 1]]),
+    "disease-free-signs": stable_below_one(sp.diag(*printed_roots)),
+}
+claims.steps("Section 3.4.1", "The three eigenvalues, and their signs.", steps, **ours)
+
+steps = {"theorem-2-varying": stable_below_one(varying.jacobian.subs(K0))}
+claims.steps("Theorem 2", "It holds with $N = S + I + R$.", steps, ours=True)
+why = "It is damaged in our copy, where it has three rows and four columns."
+claims.lacks("disease-free-matrix", "Eq. (5)", "The Jacobian at $K_0$.", why)
 
 # %% [markdown]
 # ## Theorem 3: the endemic equilibrium
 #
-# Let $x = \alpha I^*/N$ be the force of infection at $K_1$: the rate at which a susceptible person is infected. With
-# $N = \delta/\mu$, the formula for $I^*$ gives $x = (\mu + \theta)(R_0 - 1)$, so $K_1$ describes a population exactly when $R_0 > 1$. Written in $x$, the
-# characteristic polynomial factorises.
+# Take $N$ as a constant, and let $x = \alpha I/N$ be the force of infection at [the endemic point](model.py#the-equilibria) $K_1$.
+# With $N = \delta/\mu$, it is positive exactly when $R_0 > 1$. Written in $x$, the characteristic polynomial $P$ factorises.
 
 # %%
-x, lam = sp.symbols("x lambda")
-J1 = J.subs({S: k * N / alpha, I: x * N / alpha})
+K1 = {S: k * N / alpha, I: x * N / alpha}
+force = sp.solve(rates[S].subs(K1), x)[0].subs(long)
+confirm("x", force.subs(N, delta / mu).subs(in_R0), (mu + theta) * (threshold - 1))
+
+lam = sp.Symbol("lambda")
+J1 = model.jacobian.subs(short).subs(K1)
+P = (lam * sp.eye(3) - J1).det()
 a1, a2 = x + mu + theta, k * x
-P = (lam + mu) * (lam**2 + a1 * lam + a2)
-
-assert sp.expand((lam * sp.eye(3) - J1).det() - P) == 0
-
-# %% tags=["remove-input"]
-show.math("J(K_1)", J1)
-show.math(r"\det(\lambda - J)", r"(\lambda + \mu)(\lambda^2 + a_1 \lambda + a_2)")
-show.math({"a_1": a1, "a_2": a2})
+confirm("P", P, (lam + mu) * (lam**2 + a1 * lam + a2))
 
 # %% [markdown]
-# Both roots of $\lambda^2 + a_1\lambda + a_2$ have negative real parts exactly when $a_1 > 0$ and $a_2 > 0$ (the
-# Routh–Hurwitz criterion), and both hold when $x > 0$. So **the endemic equilibrium is asymptotically stable wherever it exists**.
+# Both roots of the quadratic have negative real parts exactly when its coefficients, $a_1$ and $a_2$, are positive (the
+# Routh–Hurwitz criterion). They are when $x > 0$. So **the endemic equilibrium is asymptotically stable wherever it exists**, though
+# [the abstract calls it unstable](findings.py#what-differs-and-why).
 
-# %% tags=["remove-input"]
-[K1] = epilib.endemic(model)
-force = (mu + theta) * (R_N.subs(long) - 1)
-assert sp.cancel((alpha * I / N).subs(K1).subs("R0", R_N.subs(long)) - force) == 0
+# %%
+quadratic = sp.Poly(sp.cancel(P / (lam + mu)), lam)
+stable = all(a.is_positive for a in quadratic.all_coeffs())
 
-show.verdicts(paper, {"theorem-3": "reproduced"})
-show.bifurcation(
-    paper,
-    table2,
-    "alpha",
-    "I",
-    r"The two equilibria exchange stability at $R_0 = 1$ (Table 2 as $\alpha$ varies, with $N = \delta/\mu$).",
-    alt="The disease-free equilibrium is stable below R0 = 1 and unstable above, where a stable endemic branch rises from it.",
-)
-
-# %% [markdown]
-# The abstract and the conclusion say, with no condition, that the disease-free point is stable and the endemic one
-# unstable. That describes the left of the figure, where $K_1$ has a negative $I^*$ and is not drawn. On the right, where two of the paper's four
-# runs lie, both halves fail.
-
-# %% tags=["remove-input"]
-assert sum(epilib.r0(scenarios[f"balanced-{rate}"]) > 1 for rate in claims) == 2
-show.verdicts(paper, {"abstract-endemic": "differs"})
-show.steps(
-    paper,
-    "Both halves, in the abstract and the conclusion, count as one statement.",
-    dict.fromkeys(
-        ["abstract-disease-free", "conclusion-disease-free", "conclusion-endemic"],
-        "differs",
-    ),
-)
+says = "If $R_0 > 1$, then $K_1$ is asymptotically stable."
+claims.holds("theorem-3", "Theorem 3", says, stable, argued=True, **ours)
 
 # %% [markdown]
 # ### The printed proof
 #
-# The paper solves the quadratic instead, as $\lambda_{1,2} = -(\delta\alpha \mp \sqrt{B})/(2A)$, where $A = kN$ and $B$ has 27
-# terms. All 27 are right. Collected, they are
-#
-# $$B = A^2 (a_1^2 - 4 a_2) = (\delta\alpha)^2 - 4A^2 k x.$$
-#
-# With $-\mu$ that makes three eigenvalues, as three equations must have. The paper lists a fourth, in terms of a $C$ that our copy never
-# defines.
-#
-# The printed proof ends with the conditions $B > 0$ and $\delta\alpha > \sqrt{B}$. They are sufficient, but it does not link them to
-# $R_0 > 1$. The formula above shows that $B < (\delta\alpha)^2$ whenever $x > 0$. But $B$ can be negative, as it is for Table 2 with $\beta = 0.1$.
-# The roots are then complex, and the equilibrium is still stable.
+# The paper solves the quadratic instead, with $A = kN$ and a long polynomial $B$ under the root. Every term of $B$ is right.
 
-# %% tags=["remove-input"]
-A, B = (paper.abbreviations[name] for name in sp.symbols("A B"))
-assert len(B.args) == 27 and sp.cancel(a1.subs(x, force) - delta * alpha / A) == 0
-for form in A**2 * (a1**2 - 4 * a2), (delta * alpha) ** 2 - 4 * A**2 * k * x:
-    assert sp.cancel(form.subs(x, force).subs(long) - B) == 0
+# %% tags=["hide-input"]
+A, B, C = sp.symbols("A B C", positive=True)
+# fmt: off
+letters = {A: (beta + mu + sigma) * N, B: (
+    -8*N*beta*delta*alpha*mu + 24*N**2*beta*theta*mu*sigma - 8*N*beta*delta*alpha*sigma
+    - 8*N*mu*delta*alpha*sigma + 4*N**2*mu**4 + 24*N**2*beta*mu**2*sigma
+    + 12*N**2*beta*theta*mu**2 + 12*N**2*beta**2*theta*mu - 4*N*beta**2*delta*alpha
+    + 12*N**2*beta**2*mu*sigma + 12*N**2*beta*mu*sigma**2 + 12*N**2*beta*theta*sigma**2
+    + 12*N**2*beta**2*theta*sigma - 4*N*mu**2*delta*alpha + 12*N**2*mu**2*theta*sigma
+    + 12*N**2*mu*theta*sigma**2 - 4*N*sigma**2*delta*alpha + 12*N**2*beta*mu**3
+    + 12*N**2*beta**2*mu**2 + 4*N**2*beta**3*mu + 4*N**2*beta**3*theta
+    + 12*N**2*mu**3*sigma + 4*N**2*mu**3*theta + 12*N**2*mu**2*sigma**2
+    + 4*N**2*sigma**3*mu + 4*N**2*sigma**3*theta + delta**2*alpha**2
+)}
+# fmt: on
+with as_printed():
+    eq7 = [
+        -(delta * alpha - sp.sqrt(B)) / (2 * A),
+        -(delta * alpha + sp.sqrt(B)) / (2 * A),
+        (beta + mu + sigma) ** 2 * (-(delta * alpha + sp.sqrt(C)) / (2 * A)),
+        -mu,
+    ]
+in_x = {delta: sp.solve(force - x, delta)[0].subs(short)}
+collected = sp.factor(letters[B].subs(short).subs(in_x)).subs(N, A / k)
+confirm("B", collected, A**2 * (a1**2 - 4 * a2))
+confirm(r"\delta\alpha", (delta * alpha).subs(in_x).subs(N, A / k), A * a1)
 
-spiral = table2.replace(parameters={"beta": 0.1})
-roots = epilib.eigenvalues(spiral, *epilib.endemic(spiral))
-assert epilib.r0(spiral) > 1 and B.subs(N, delta / mu).subs(spiral.values) < 0
-assert max(root.real for root in roots) < 0 < max(root.imag for root in roots)
-
-right = ["endemic-lambda-1", "endemic-lambda-2", "endemic-lambda-4"]
-right += ["lambda-1-sign", "lambda-2-sign", "lambda-3-sign", "endemic-conditions"]
-show.steps(
-    paper,
-    "Three eigenvalues and the conditions on them are right. There is no fourth.",
-    dict.fromkeys(right, "reproduced")
-    | {"four-eigenvalues": "differs"}
-    | dict.fromkeys(["endemic-lambda-3", "endemic-matrix"], "not checkable"),
+# The roots of the quadratic, over the paper's denominator.
+discriminant = (a1**2 - 4 * a2).subs(long).subs(x, force)
+middle = -a1.subs(x, force) / 2
+spread = sp.sqrt(sp.cancel(letters[A] ** 2 * discriminant)) / (2 * letters[A])
+steps = {
+    "endemic-lambda-1": (eq7[0], middle + spread),
+    "endemic-lambda-2": (eq7[1], middle - spread),
+    "endemic-lambda-4": (eq7[3], J1[2, 2]),
+}
+says = r"$\lambda_1$, $\lambda_2$ and $\lambda_4$ are eigenvalues at $K_1$."
+claims.steps("Eq. (7)", says, steps, using=letters)
+claims.holds(
+    "four-eigenvalues",
+    "Eq. (7)",
+    "There are four eigenvalues.",
+    len(eq7) == sp.degree(P, lam),
+    evidence={r"\text{the degree of } P": sp.degree(P, lam)},
+    expect="differs",
+    effect="misprint",
 )
+why = "It holds a quantity $C$ that our copy does not define."
+claims.lacks("endemic-lambda-3", "Eq. (7)", r"The formula for $\lambda_3$.", why)
+why = "It is damaged in our copy, where it has three rows and five columns."
+claims.lacks("endemic-matrix", "Eq. (6)", "The Jacobian at $K_1$.", why)
+
+# %% [markdown]
+# The proof ends with the conditions $B > 0$ and $\delta\alpha > \sqrt{B}$. By the two formulas above, they make $a_2$ positive, and so they are sufficient.
+# But the paper does not link them to $R_0 > 1$, and [the first can fail there](findings.py#what-differs-and-why).
+
+# %% tags=["hide-input"]
+conditions = {delta: (sp.sqrt(B) + epsilon) / alpha}
+negative = [sp.factor(root.doit().subs(conditions)).is_negative for root in eq7]
+steps = {
+    "lambda-1-sign": negative[0],
+    "lambda-2-sign": eq7[1].doit().is_negative,
+    "lambda-3-sign": eq7[2].doit().is_negative,
+    "endemic-conditions": all(negative),
+}
+says = "Under the conditions the eigenvalues are negative, and $K_1$ is stable."
+claims.steps("Section 3.4.2", says, steps)
 
 # %% [markdown]
 # ### If N varies
 #
-# With $N = S + I + R$, deaths from the disease shrink $N$, and the printed eigenvalues no longer apply. The force of infection is
-# now $x = k(\mu + \theta)(R_0 - 1)/(\beta + \mu)$, and the polynomial gains one term, in $z = \sigma k x/\alpha$:
-#
-# $$(\lambda + \mu)(\lambda^2 + a_1\lambda + a_2) - z\,(\lambda + \mu + \theta).$$
-#
-# Write it as $\lambda^3 + b_1\lambda^2 + b_2\lambda + b_3$. Routh–Hurwitz asks that three numbers be positive:
-#
-# $$\begin{aligned} b_1 &= a_1 + \mu, \\ b_3 &= \mu a_2 - z(\mu + \theta), \\ b_1 b_2 - b_3 &= \mu a_1 b_1 + a_1 a_2 - z(x + \mu). \end{aligned}$$
-#
-# If $R_0 > 1$, then $\alpha\mu > \sigma(\mu + \theta)$, which makes $b_3$ positive. That in turn gives $z < a_2$, and $x + \mu < a_1$, so the
-# last is positive too. Theorem 3 survives.
-#
-# ### If N is another constant
-#
-# Both theorems then hold with $R_N$ in place of $R_0$. With Eq. (4) itself one can fail. Under the
-# reading *initial*, $\theta = 0.1$ has $R_0 > 1$ and no endemic equilibrium. With $N$ = 10,000, $\theta = 0.6$ has $R_0 < 1$ and an
-# unstable $K_0$.
+# With $N = S + I + R$, deaths from the disease shrink $N$, and the printed eigenvalues no longer apply. The Jacobian gains terms in
+# $w = kx/\alpha$, and $P$ gains one. Call its coefficients $1, b_1, b_2, b_3$. Routh–Hurwitz asks that three numbers be positive.
 
-# %% tags=["remove-cell"]
-S1 = delta / a1
-I1 = x * S1 / long[k]
-R1 = (beta * I1 + theta * S1) / mu
-at_K1 = {S: S1, I: I1, R: R1, alpha: sp.cancel(long[k] * (S1 + I1 + R1) / S1)}
-assert all(
-    sp.factor(rate.subs(at_K1)) == 0
-    for rate in paper.readings["varying"].rates.values()
-)
-assert (
-    sp.factor((k * (mu + theta) * (R0 - 1) / (beta + mu)).subs(long).subs(at_K1)) == x
-)
+# %%
+w = k * x / alpha
+J_varying = varying.jacobian.subs(R, N - S - I).subs(short).subs(K1).expand()
+_, b1, b2, b3 = J_varying.subs(long).charpoly().all_coeffs()
+hurwitz = [b1, b3, b1 * b2 - b3]
 
-z = sp.Symbol("z")
-_, b1, b2, b3 = sp.Poly(P - z * (lam + mu + theta), lam).all_coeffs()
-assert sp.expand(b1 - a1 - mu) == sp.expand(b3 - mu * a2 + z * (mu + theta)) == 0
-assert sp.expand(b1 * b2 - b3 - (mu * a1 * b1 + a1 * a2 - z * (x + mu))) == 0
+stated = [
+    a1 + mu,
+    a2 * (mu - sigma * (mu + theta) / alpha),
+    mu * a1 * (a1 + mu) + a1 * a2 - sigma * w * (x + mu),
+]
+for name, b, form in zip(["b_1", "b_3", "b_1 b_2 - b_3"], hurwitz, stated, strict=True):
+    confirm(name, b.subs(short), form.subs(short))
 
-_, *actual = J_varying.subs(at_K1).applyfunc(sp.factor).to_DM().charpoly()
-for stated, coefficient in zip((b1, b2, b3), actual, strict=True):
-    stated = stated.subs(z, sigma * k * x / at_K1[alpha]).subs(long)
-    assert coefficient.field.from_expr(stated) == coefficient
+# %% [markdown]
+# If $R_0 > 1$, then [$x$ is positive](model.py#the-endemic-point-if-n-varies), and $\alpha\mu > k(\mu + \theta)$. Since $k > \sigma$, that makes $b_3$ positive.
+# It also gives $\alpha > \sigma$, so the term taken away in the last line is less than the one before it. Theorem 3 survives.
 
-large = scenarios["initial-0.1"]
-small = scenarios["initial-0.6"].replace(parameters={"N": 10_000})
-assert sp.cancel(J.subs(K0)[1, 1] - k * (R_N - 1)) == 0
-assert R0.subs(long).subs(large.values) > 1 and epilib.endemic(large) == []
-assert R0.subs(long).subs(small.values) < 1 < epilib.r0(small)
+# %%
+above = [b.subs(in_R0).subs(threshold, 1 + epsilon) for b in hurwitz]
+steps = {"theorem-3-varying": all(sp.factor(b).is_positive for b in above)}
+claims.steps("Theorem 3", "It holds with $N = S + I + R$.", steps, ours=True)
+
+# %% [markdown]
+# If $N$ is any other constant, both theorems hold with $R_N$ in place of $R_0$. With Eq. (4) itself they can fail: under the
+# reading *initial*, Table 2 has $R_0 > 1$ and no endemic equilibrium.
