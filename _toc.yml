@@ -10,6 +10,7 @@ parts:
       - {file: notebooks/rohmah/threshold, title: Threshold}
       - {file: notebooks/rohmah/simulation, title: Simulation}
       - {file: notebooks/rohmah/findings, title: Findings}
+      - {file: notebooks/rohmah/explore, title: Explore}
   - caption: "Jannah et al.: SEIR"
     chapters:
       - {file: notebooks/jannah/model, title: Model}

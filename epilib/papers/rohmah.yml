@@ -110,7 +110,7 @@ claims:
     lacks: Our copy has no figures.
   - id: equation-i
     where: Eq. (1)
-    says: In system (1), dI/dt gains delta I. Table 1 and Sections 3.3 and 3.4 make it a loss.
+    says: dI/dt is beta S I − gamma I + delta I.
     reading: used
     about: rate.I
     printed: beta S I - gamma I + delta I
@@ -132,14 +132,14 @@ claims:
     printed: "yes"
   - id: balance-s
     where: Section 3.2
-    says: dS/dt is zero only if S = 0 or I = 0. With both positive, S falls.
+    says: dS/dt is zero only if S = 0 or I = 0.
     reading: used
     about: inequality
     printed: rate.S < 0
     role: step
   - id: balance-i
     where: Section 3.2
-    says: With I ≠ 0, the condition dS/dt = 0 gives S₂ = (gamma + delta)/beta. We put S₂ back into dS/dt.
+    says: With I ≠ 0, the condition dS/dt = 0 gives S₂ = (gamma + delta)/beta.
     reading: used
     about: rate.S
     when: S = (gamma + delta)/beta
@@ -209,7 +209,6 @@ claims:
     about: next_generation.F
     printed: [[beta S0, 0], [0, 0]]
     role: step
-    repeats: split-i
   - id: matrix-v
     where: Section 3.3
     says: The matrix V of transitions.
@@ -217,7 +216,6 @@ claims:
     about: next_generation.V
     printed: [[gamma + delta, 0], [-delta, alpha]]
     role: step
-    repeats: split-c
   - id: matrix-v-inverse
     where: Section 3.3
     says: The inverse of V.
@@ -242,7 +240,7 @@ claims:
     printed: beta S0/(gamma + delta)
   - id: dies-out
     where: Section 3.3
-    says: If R0 < 1 the disease dies out, so that I and C return to zero.
+    says: If R0 < 1 the disease dies out.
     reading: used
     about: stability.disease_free
     among: [I, C]
@@ -268,9 +266,9 @@ claims:
       - [-beta I, -beta S, 0]
       - [beta I, beta S - gamma - delta, 0]
       - [0, delta, -alpha]
-  - {id: partial-s-s, where: Section 3.4, says: ∂f₁/∂S is −beta I., reading: used, about: partial.S.S, printed: -beta I, role: step, repeats: jacobian}
-  - {id: partial-s-i, where: Section 3.4, says: ∂f₁/∂I is −beta S., reading: used, about: partial.S.I, printed: -beta S, role: step, repeats: jacobian}
-  - {id: partial-s-c, where: Section 3.4, says: ∂f₁/∂C is 0., reading: used, about: partial.S.C, printed: 0, role: step, repeats: jacobian}
+  - {id: partial-s-s, where: Section 3.4, says: ∂f₁/∂S is −beta I., reading: used, about: partial.S.S, printed: -beta I, role: step}
+  - {id: partial-s-i, where: Section 3.4, says: ∂f₁/∂I is −beta S., reading: used, about: partial.S.I, printed: -beta S, role: step}
+  - {id: partial-s-c, where: Section 3.4, says: ∂f₁/∂C is 0., reading: used, about: partial.S.C, printed: 0, role: step}
   - id: partial-i-s
     where: Section 3.4
     says: ∂f₂/∂S is −beta I.
@@ -284,13 +282,13 @@ claims:
     says: The derivative ∂f₂/∂I.
     printed: beta S - gamma - S
     lacks: >-
-      Our copy ends it with S where delta belongs. The two letters look alike, so the fault may lie in our copy alone.
-      The same entry of Eq. (3) is right.
+      Our copy ends it with S where delta belongs. The two look alike, and the same section has “asimiotik” for
+      “asimtotik”, so the fault may lie in our copy alone. The same entry of Eq. (3) is right.
     role: step
-  - {id: partial-i-c, where: Section 3.4, says: ∂f₂/∂C is 0., reading: used, about: partial.I.C, printed: 0, role: step, repeats: jacobian}
-  - {id: partial-c-s, where: Section 3.4, says: ∂f₃/∂S is 0., reading: used, about: partial.C.S, printed: 0, role: step, repeats: jacobian}
-  - {id: partial-c-i, where: Section 3.4, says: ∂f₃/∂I is delta., reading: used, about: partial.C.I, printed: delta, role: step, repeats: jacobian}
-  - {id: partial-c-c, where: Section 3.4, says: ∂f₃/∂C is −alpha., reading: used, about: partial.C.C, printed: -alpha, role: step, repeats: jacobian}
+  - {id: partial-i-c, where: Section 3.4, says: ∂f₂/∂C is 0., reading: used, about: partial.I.C, printed: 0, role: step}
+  - {id: partial-c-s, where: Section 3.4, says: ∂f₃/∂S is 0., reading: used, about: partial.C.S, printed: 0, role: step}
+  - {id: partial-c-i, where: Section 3.4, says: ∂f₃/∂I is delta., reading: used, about: partial.C.I, printed: delta, role: step}
+  - {id: partial-c-c, where: Section 3.4, says: ∂f₃/∂C is −alpha., reading: used, about: partial.C.C, printed: -alpha, role: step}
   - id: jacobian-e1
     where: Section 3.4
     says: The Jacobian of S, I and C at E₁.
@@ -302,10 +300,9 @@ claims:
       - [0, beta S0 - gamma - delta, 0]
       - [0, delta, -alpha]
     role: step
-    repeats: jacobian
   - id: triangular
     where: Section 3.4
-    says: The Jacobian at E₁ is lower triangular. We test whether its entry (1, 2) is zero.
+    says: The Jacobian at E₁ is lower triangular.
     reading: used
     about: inequality
     printed: partial.S.I = 0
@@ -366,12 +363,11 @@ claims:
     repeats: no-cases-s
   - id: no-cases-stable
     where: Section 3.5, Figure 1
-    says: The flat run indicates a stable system, in which the disease does not spread.
+    says: The system that the paper calls stable is unchanging, which is no test of whether it withstands a disturbance.
     scenario: no-cases
     about: shape.S
     printed: constant
-    provided: ["“stable” means unchanging, as it does in Section 3.2"]
-    repeats: no-cases-s
+    role: remark
   - id: end-state
     where: Section 3.5, Figure 2
     says: The endemic run ends with R = 30.
@@ -383,12 +379,9 @@ claims:
   - id: end-s-and-c
     where: Section 3.5, Figure 2
     says: The endemic run ends with C = 1150, beside S = 520.
-    scenario: worked
-    about: final.C
     printed: 1150
-    tolerance: 20
+    lacks: It depends on C(0) and I(0), which the paper does not give. Some starts give both numbers, though not R = 30.
     repeats: end-state
-    provided: ["the run starts from S = 1659", "the population is 1700, which is the sum of the printed end state"]
   - id: level-s
     where: Section 3.5, Figure 2
     says: S settles between 500 and 600.
@@ -396,22 +389,25 @@ claims:
     about: inequality
     printed: 500 < final.S < 600
     provided: ["delta is 0.03766, as in the calculation of R0"]
-  - {id: shape-s, where: "Section 3.5, Figure 2", says: S falls., scenario: worked, about: shape.S, printed: [falls], role: step, repeats: level-s}
-  - {id: level-i, where: "Section 3.5, Figure 2", says: I falls to zero., scenario: worked, about: final.I, printed: 0}
-  - id: shape-i
-    where: Section 3.5, Figure 2
-    says: I rises and then falls.
-    scenario: worked
-    about: shape.I
-    printed: [rises, falls]
-    role: step
-    repeats: level-i
-  - {id: shape-c, where: "Section 3.5, Figure 2", says: C keeps rising., scenario: worked, about: shape.C, printed: [rises], role: step}
+    repeats: end-state
+  - {id: level-i, where: "Section 3.5, Figure 2", says: I falls to zero., scenario: worked, about: final.I, printed: 0, repeats: end-state}
   - id: level-c
     where: Section 3.5, Figure 2
     says: C settles above 1100.
     lacks: It depends on I(0), which the paper does not give. It holds for our I(0) = 41, and not for I(0) = 1.
-  - {id: shape-r, where: "Section 3.5, Figure 2", says: R rises., scenario: worked, about: shape.R, printed: [rises], role: step}
+    repeats: end-state
+  - id: end-is-e2
+    where: Section 3.5, Figure 2
+    says: The endemic equilibrium E₂, whose S is (gamma + delta)/beta, has S = 520.
+    scenario: worked
+    about: (gamma + delta)/beta
+    printed: 520
+    tolerance: 20
+    repeats: endemic-exists
+  - {id: shape-s, where: "Section 3.5, Figure 2", says: S falls., scenario: worked, about: shape.S, printed: [falls], role: step}
+  - {id: shape-i, where: "Section 3.5, Figure 2", says: I rises and then falls., scenario: worked, about: shape.I, printed: [rises, falls], role: step, repeats: shape-s}
+  - {id: shape-c, where: "Section 3.5, Figure 2", says: C keeps rising., scenario: worked, about: shape.C, printed: [rises], role: step, repeats: shape-s}
+  - {id: shape-r, where: "Section 3.5, Figure 2", says: R rises., scenario: worked, about: shape.R, printed: [rises], role: step, repeats: shape-s}
   - id: complications-dominate
     where: Sections 1, 3.5 and 4
     says: In the long run complications dominate, and R stays low.
@@ -446,13 +442,12 @@ claims:
     repeats: r0-numerator
   - id: r0-complications
     where: Section 3.5
-    says: >-
-      The value of R0 shows a high risk of complications: one case can worsen the condition of more than one other
-      person. We count the new cases that go on to complications.
+    says: One case leads to more than one new case that goes on to complications.
     scenario: worked
     about: inequality
     printed: R0 delta/(gamma + delta) > 1
     provided: ["delta is 0.03766, as in the calculation of R0"]
+    role: remark
   - id: r0-and-delta
     where: Section 3.5
     says: R0 is no general measure of the risk of complications, since it falls as they become faster.
@@ -490,7 +485,7 @@ claims:
     repeats: endemic-exists
   - id: endemic-unstable
     where: Section 1
-    says: The endemic equilibrium is unstable. The abstract and Sections 3.5 and 4 say this of E₁ instead.
+    says: The endemic equilibrium is unstable.
     scenario: worked
     about: stability.endemic
     printed: unstable

@@ -9,38 +9,58 @@
 # Will diabetes and its complications keep growing in a population? The paper asks this of an SIR model with a
 # fourth compartment, $C$, for people with complications. Its equations are right but for one misprinted sign.
 # Its disease-free equilibrium is as stated. The endemic equilibrium that it reports does not exist: every outbreak ends.
-
-# %% tags=["remove-input"]
-import epilib
-from epilib import show
-
-paper = epilib.load("rohmah")
-printed, used = paper.model, paper.readings["used"]
-show.say(f"**The paper.** {show.literal(paper.citation)}")
-
-# %% [markdown]
+#
+# **The paper.** Awawin Mustana Rohmah, Alvina Wiliyanti, Mohammad Syaiful Pradana, Siti Alfiatur Rohmaniah and Rifky Ardhana Kisno Saputra,
+# <i lang="id">Analisis dan Simulasi Model Matematika SIRC pada Dinamika Penyakit Diabetes Mellitus dengan Komplikasi</i>,
+# Universitas Islam Darul Ulum. Our copy names no journal, year or address.
+# [The paper file](../../epilib/papers/rohmah.yml) holds each statement as printed.
+#
 # It is in Indonesian, and estimates its rates from patient records in Lamongan. The authors note that diabetes is not
 # contagious, and use "infected" to mean "has diabetes". We keep their words, and ask only whether the results follow
 # from the equations. We call the five numbered parts of Section 3 "Section 3.1" to "Section 3.5".
-# [The paper file](../../epilib/papers/rohmah.yml) holds each statement as printed.
+#
+# People are susceptible ($S$), have diabetes ($I$), have it with complications ($C$), or have recovered or are stable
+# after treatment ($R$). Here are the paper's system (1) and its Table 2, as printed.
 
-# %% tags=["remove-input"]
-show.symbols(paper)
+# %%
+import sympy as sp
+
+from epilib import Model, Scenario, show
+from epilib.compare import Claims, as_printed, confirm
+
+claims = Claims("rohmah", language="id")
+S, I, R, C, S0 = sp.symbols("S I R C S0", positive=True)
+alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta", positive=True)
+
+system1 = Model(
+    {
+        S: -beta * S * I,
+        I: beta * S * I - gamma * I + delta * I,
+        R: gamma * I + alpha * C,
+        C: delta * I - alpha * C,
+    },
+    infected=[I, C],
+)
+estimates = {beta: 0.00004, gamma: 0.0026, delta: 0.3766, alpha: 0.0000001}
+
+# %% tags=["hide-input"]
+meanings = {
+    beta: "Infection, for each person in $I$",
+    gamma: "Recovery",
+    delta: "Developing complications",
+    alpha: "Recovery from complications",
+}
+show.table(
+    [[p, meaning, estimates[p]] for p, meaning in meanings.items()],
+    ["Rate", "Meaning", "Table 2"],
+)
 
 # %% [markdown]
 # ## From flows to equations
 #
 # Table 1 of the paper names four flows. A compartment's rate of change is what flows in, less what flows out.
 
-# %% tags=["remove-input"]
-show.diagram(used, caption="The four flows of Table 1. Nobody is born and nobody dies.")
-
 # %%
-import sympy as sp
-
-S, I, R, C = sp.symbols("S I R C")
-alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta")
-
 flows = [(S, I, beta * S * I), (I, R, gamma * I), (I, C, delta * I), (C, R, alpha * C)]
 
 rates = {S: 0, I: 0, R: 0, C: 0}
@@ -48,20 +68,49 @@ for source, target, flow in flows:
     rates[source] -= flow
     rates[target] += flow
 
-# %% tags=["remove-input"]
-assert rates == used.rates
-assert (sum(printed.rates.values()), sum(rates.values())) == (2 * delta * I, 0)
-show.equations(printed, used, titles=["System (1), as printed", "From the flows"])
+model = Model(rates, infected=[I, C], name="used")
+show.diagram(model, "The four flows of Table 1. Nobody is born and nobody dies.")
+show.equations(system1, model, titles=["System (1), as printed", "From the flows"])
 
 # %% [markdown]
 # System (1) *adds* $\delta I$ to $dI/dt$. Summing the four equations exposes the slip: people only move between
-# compartments, so the sum should be 0, and as printed it is $2\delta I$. The paper does not calculate with that
-# system. Its $R_0$ and its Jacobian have $-\delta I$, and Section 3.4 restates the equation with the minus. So the
-# plus is a misprint, and we judge every other claim against the system from the flows.
+# compartments, so the sum should be 0.
 
-# %% tags=["remove-input"]
-show.verdicts(paper, {"equation-i": "differs"})
-show.steps(paper, "Our copy lacks the flow diagram.", {"flow-diagram": "not checkable"})
+# %%
+confirm(r"\text{Sum from the flows}", sum(rates.values()), 0)
+confirm(r"\text{Sum of system (1)}", sum(system1.rates.values()), 2 * delta * I)
+
+# %% [markdown]
+# The sign matters. With Table 2, take 1000 susceptible people and 100 cases: the cases should fall, and as printed they grow.
+
+# %%
+start = {S: 1659, I: 41, R: 0, C: 0}  # of our runs, on the page of simulations
+table2 = Scenario("table2", model, estimates, start, until=700)
+example = table2.values | {S: 1000, I: 100}
+
+confirm(r"dI/dt \text{ from the flows}", rates[I].subs(example), "-33.9")
+confirm(r"dI/dt \text{ as printed}", system1.rates[I].subs(example), "41.4")
+
+# %% [markdown]
+# But the paper does not calculate with that system. Its $R_0$ and its Jacobian have $-\delta I$, and Section 3.4 restates
+# the equation with the minus. So the plus is a misprint, and we judge every other claim against the system from the flows.
+
+# %% tags=["hide-input"]
+claims.compare(
+    "equation-i",
+    "Eq. (1)",
+    "The equation for $dI/dt$.",
+    system1.rates[I],
+    rates[I],
+    expect="differs",
+    effect="misprint",
+)
+claims.lacks(
+    "flow-diagram",
+    "Section 3",
+    "The flow diagram gives system (1).",
+    "Our copy has no figures.",
+)
 
 # %% [markdown]
 # ## The disease-free equilibrium
@@ -70,56 +119,118 @@ show.steps(paper, "Our copy lacks the flow diagram.", {"flow-diagram": "not chec
 # $I = C = 0$, whatever $S$ and $R$ are. The disease-free states therefore form a family. The paper's $E_1$ is the
 # member in which nobody has yet been ill: $R = 0$, and $S$ has its initial value $S_0$.
 
-# %% tags=["remove-input"]
-assert all(rate.subs({I: 0, C: 0}) == 0 for rate in rates.values())
-show.verdicts(paper, {"disease-free": "reproduced"})
+# %%
+E1 = {S: S0, I: 0, C: 0, R: 0}
+at_E1 = {f"d{x}/dt": rate.subs(E1) for x, rate in rates.items()}
+
+claims.holds(
+    "disease-free",
+    "Section 3.1",
+    "$E_1 = (S, 0, 0, 0)$ is a disease-free equilibrium.",
+    all(rate == 0 for rate in at_E1.values()),
+    evidence=at_E1,
+)
 
 # %% [markdown]
 # ## Is there an endemic equilibrium?
 #
-# An endemic equilibrium has $I > 0$. The paper's candidate $E_2$ has $S_2 = (\gamma + \delta)/\beta$ and
-# $C = \delta I/\alpha$. The surest test of an equilibrium is to put it back into the equations.
+# An endemic equilibrium has $I > 0$. The paper's candidate $E_2$ fixes $S$ at a value $S_2$, and $C$ in proportion to $I$.
+# The surest test of an equilibrium is to put it back into the equations.
 
 # %%
 E2 = {S: (gamma + delta) / beta, C: delta * I / alpha}
-left_over = {x: sp.factor(rate.subs(E2)) for x, rate in rates.items()}
+at_E2 = {f"d{x}/dt": sp.factor(rate.subs(E2)) for x, rate in rates.items()}
 
-show.math({f"d{x}/dt": rate for x, rate in left_over.items()})
+claims.holds(
+    "endemic-formula",
+    "Section 3.2",
+    r"$E_2$ is an equilibrium, with $S_2 = (\gamma + \delta)/\beta$ and $C = \delta I/\alpha$.",
+    all(rate == 0 for rate in at_E2.values()),
+    evidence=at_E2,
+    expect="differs",
+    effect="conclusion",
+)
 
 # %% [markdown]
 # $I$ and $C$ are at rest, but $S$ is still falling and $R$ still rising. Two steps of the derivation let this through.
 #
 # - The paper rightly finds that $dS/dt = 0$ needs $S = 0$ or $I = 0$, and from $I \neq 0$ concludes
 #   $S = S_2$. What follows is $S = 0$. The value $S_2$ comes from another equation, $dI/dt = 0$.
-# - It collects $dR/dt$ as $(\alpha + \delta) I$, with $\alpha$ for $\gamma$, and says that the condition is met
-#   automatically. Neither expression is zero while $I > 0$.
-#
-# No other point does better. Since $dR/dt = \gamma I + \alpha C$, and neither term can be negative, $R$ rests only if
-# $I = C = 0$. This holds for system (1) as printed too.
+# - It collects $dR/dt$ with $\alpha$ for $\gamma$, and says that the condition is met
+#   automatically. Neither its expression nor ours is zero while $I > 0$.
 
-# %% tags=["remove-input"]
-leaving = (gamma + delta) * I
-assert left_over == {S: -leaving, I: 0, R: leaving, C: 0}
-assert sp.solve(rates[S] / I, S) == [0]
-assert epilib.endemic(used) == epilib.endemic(printed) == []
+# %% tags=["hide-input"]
+with as_printed():
+    uncollected = gamma * I + alpha * (delta / alpha) * I
+    collected = (alpha + delta) * I
 
-show.verdicts(paper, {"endemic-exists": "differs"})
-show.steps(
-    paper,
-    "The derivation of $E_2$, step by step.",
+factors = {factor for factor, _ in sp.factor_list(rates[S])[1]}
+claims.steps(
+    "Section 3.2",
+    r"$dS/dt = 0$ needs $S = 0$ or $I = 0$. $dC/dt = 0$ gives $C$, which goes into $dR/dt$.",
     {
-        "balance-s": "reproduced",
-        "balance-i": "differs",
-        "balance-c": "reproduced",
-        "rate-r": "reproduced",
-        "rate-r-collected": "differs",
-        "balance-r": "differs",
-        "endemic-formula": "differs",
+        "balance-s": factors - {beta} == {S, I},
+        "balance-c": (0, rates[C]),
+        "rate-r": (uncollected, rates[R]),
     },
+    using={C: E2[C]},
+)
+claims.compare(
+    "rate-r-collected",
+    "Section 3.2",
+    "The two terms of $dR/dt$, collected.",
+    collected,
+    at_E2["dR/dt"],
+    expect="differs",
+    effect="misprint",
+)
+claims.steps(
+    "Section 3.2",
+    "$S_2$ meets $dS/dt = 0$, and $dR/dt = 0$ is met automatically.",
+    {"balance-i": (0, at_E2["dS/dt"]), "balance-r": (0, at_E2["dR/dt"])},
+    expect="differs",
+    quote=("secara otomatis akan terpenuhi", "will be met automatically"),
+)
+
+# %% [markdown]
+# No other point does better. Neither term of $dR/dt$ can be negative, so $R$ rests only if $I = C = 0$. This holds for
+# system (1) as printed too. Our symbols are positive, so SymPy can tell that the rate is not zero.
+
+# %%
+can_rest = sp.Eq(rates[R], 0)
+
+claims.holds(
+    "endemic-exists",
+    "Section 3.2",
+    "There is an endemic equilibrium, with $I > 0$ and $C > 0$.",
+    can_rest,
+    evidence={"dR/dt": rates[R]},
+    argued=True,
+    expect="differs",
+    effect="conclusion",
+)
+
+# %% [markdown]
+# Three other statements need that equilibrium, and fall with it. The last probably means $E_1$, of which the abstract says the same.
+
+# %% tags=["hide-input"]
+claims.steps(
+    "Sections 3.3, 3.5, 4 and 1",
+    "If $R_0 > 1$ the disease can become endemic. Once disturbed, the system tends to the "
+    "endemic equilibrium. That equilibrium is unstable.",
+    {
+        "becomes-endemic": can_rest,
+        "tends-to-endemic": can_rest,
+        "endemic-unstable": can_rest,
+    },
+    expect="differs",
+    effect="conclusion",
 )
 
 # %% [markdown]
 # The reason is that every path ends in $R$, and nothing leaves it or replaces those who arrive. Births, loss of
-# immunity or [relapse](findings.py#exercises) could each keep the disease going. The value $S_2$ still has a meaning: $I$ grows
-# while $S$ is above it and shrinks once $S$ is below, so it marks the *peak* of the outbreak. Whether there is an
-# outbreak at all is the question of [the next page](threshold.py).
+# immunity or [relapse](explore.py#exercises) could each keep new cases coming. Without them new cases stop, though those who
+# have complications [keep them for life](simulation.py#is-the-end-state-endemic).
+#
+# The value $S_2$ still has a meaning: $I$ grows while $S$ is above it and shrinks once $S$ is below, so it marks the *peak* of
+# the outbreak. Whether there is an outbreak at all is the question of [the next page](threshold.py).

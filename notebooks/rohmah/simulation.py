@@ -8,244 +8,291 @@
 #
 # Do the paper's two 700-day runs come out as it describes them? The disease-free run does. The outbreak has the
 # described shape with $\delta = 0.03766$, and does not happen with Table 2's $\delta = 0.3766$. It ends near the printed
-# point, but with more people recovered, and fewer with complications.
+# point, but with more people recovered.
 #
 # ## Running the model
 #
 # The paper gives the rates and the horizon, and $S_0 = 1659$ appears in its calculation of $R_0$. It gives no method
 # and no other initial value. Its end state sums to 1700, so we put the other 41 people in $I$, and
-# [vary our choices below](#how-much-do-our-choices-matter). A solver needs only a function that returns the four rates.
-
-# %% tags=["remove-cell"]
-import epilib
-from epilib import show
-
-paper = epilib.load("rohmah")
-table2, worked = paper.scenarios["table2"], paper.scenarios["worked"]
+# [vary our choices below](#how-much-do-our-choices-matter).
 
 # %%
 import numpy as np
-from scipy.integrate import solve_ivp
+import sympy as sp
+from scipy.optimize import brentq
 
-beta, gamma, delta, alpha = 0.00004, 0.0026, 0.03766, 0.0000001
+from epilib import Model, Scenario, gap, show, simulate, sweep
+from epilib.compare import Claims, confirm
 
+claims = Claims("rohmah", language="id")
+S, I, R, C = sp.symbols("S I R C", positive=True)
+alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta", positive=True)
 
-def f(t, y):
-    S, I, R, C = y
-    return [
-        -beta * S * I,
-        beta * S * I - gamma * I - delta * I,
-        gamma * I + alpha * C,
-        delta * I - alpha * C,
-    ]
+rates = {
+    S: -beta * S * I,
+    I: beta * S * I - gamma * I - delta * I,
+    R: gamma * I + alpha * C,
+    C: delta * I - alpha * C,
+}
+model = Model(rates, name="used", time_unit="days", population_unit="people")
+estimates = {beta: 0.00004, gamma: 0.0026, delta: 0.3766, alpha: 0.0000001}
+start = {S: 1659, I: 41, R: 0, C: 0}
 
-
-days = np.arange(701)
-solution = solve_ivp(f, (0, 700), [1659, 41, 0, 0], t_eval=days, rtol=1e-9, atol=1e-9)
-
-# epilib runs the same model from the paper file, and agrees to a thousandth of a person.
-assert abs(solution.y.T - epilib.simulate(worked, days).y).max() < 0.001
+table2 = Scenario("table2", model, estimates, start, until=700, title="Table 2")
+worked = table2.replace(name="worked", parameters={delta: 0.03766}, title="δ = 0.03766")
 
 # %% [markdown]
 # The rates were estimated from differences between *months*, while the runs are described in *days*. We follow the
 # runs. If the rates are per month, $R_0$ is the same and every curve keeps its shape, but the axis reads 700 months.
 
-# %% tags=["remove-input"]
-assert table2.parameters["delta"] > worked.parameters["delta"] > gamma
-show.steps(
-    paper,
-    r"The rates are ranked correctly, whichever $\delta$ is meant. We have neither the patient records nor the figures.",
-    {"rates-ranked": "reproduced"}
-    | dict.fromkeys(["estimates", "figures", "fits-data"], "not checkable"),
+# %% tags=["hide-input"]
+claims.holds(
+    "rates-ranked",
+    "Abstract, Sections 1, 3.5 and 4",
+    "Complications arise faster than people recover, and recovery from complications is slowest.",
+    all(s.values[delta] > s.values[gamma] > s.values[alpha] for s in (table2, worked)),
+)
+claims.lacks(
+    "estimates",
+    "Table 2",
+    "The rates follow from patient records.",
+    "The records are not printed.",
+)
+claims.lacks(
+    "fits-data",
+    "Section 4",
+    "The model represents the course of diabetes effectively.",
+    "No run is compared with data.",
+)
+claims.lacks(
+    "figures",
+    "Figures 1 and 2",
+    "The curves of the two runs.",
+    "Our copy has no figures, so we judge what the text says of them.",
 )
 
 # %% [markdown]
 # ## The disease-free run
 #
-# The first run starts at $E_1$, and nothing moves, with either $\delta$ and either sign. The paper calls this a stable
-# system, which is right in its sense of "unchanging". It is no evidence that $E_1$ withstands a disturbance, for a run that
-# starts exactly at an equilibrium stays there in any case. As the paper goes on to say, one new case is enough to leave it.
+# The first run starts at $E_1$, with no cases.
 
-# %% tags=["remove-input"]
-for model in paper.model, paper.readings["used"]:
-    for scenario in table2, worked:
-        flat = paper.scenarios["no-cases"].replace(
-            model=model, parameters=scenario.parameters
-        )
-        assert (epilib.simulate(flat).y == [1659, 0, 0, 0]).all()
+# %%
+flat = simulate(table2.replace(name="no-cases", initial={I: 0}))
 
-show.steps(
-    paper,
-    "The run is flat, and one case disturbs it.",
-    ["no-cases-s", "no-cases-rest", "no-cases-stable", "one-case"],
+claims.steps(
+    "Section 3.5, Figure 1",
+    "For 700 days $S$ stays constant, and $I$, $C$ and $R$ stay zero.",
+    {
+        "no-cases-s": (["constant"], flat[S]),
+        "no-cases-rest": (0, flat.peak(I) + flat.peak(C) + flat.peak(R)),
+    },
+)
+
+# %% [markdown]
+# The paper calls this a stable system, which is right in the sense of "unchanging" that its Section 3.2 gives the word.
+# But a run that starts exactly at an equilibrium stays there in any case. As the paper goes on to say, one new case is enough to leave it.
+
+# %% tags=["hide-input"]
+claims.shape(
+    "no-cases-stable",
+    "Section 3.5, Figure 1",
+    "The system that the paper calls stable is unchanging.",
+    ["constant"],
+    flat[S],
+    ours=True,
+)
+
+# %%
+one_case = simulate(worked.replace(name="one-case", initial={I: 1}))
+smaller_delta = r"$\delta$ is 0.03766"
+
+claims.holds(
+    "one-case",
+    "Section 3.5",
+    "One new case is enough to move the system away from $E_1$.",
+    one_case.peak(I) > 1,
+    evidence={r"\text{peak of } I": one_case.peak(I)},
+    provided=smaller_delta,
 )
 
 # %% [markdown]
 # ## The outbreak
 #
 # In the second run, says the paper, $S$ falls to between 500 and 600, $I$ rises and then falls to zero, $C$ climbs
-# above 1100, and $R$ rises slowly. It gives the end state as $[S, I, C, R] = [520, 0, 1150, 30]$.
+# above 1100, and $R$ rises slowly. It gives the end state as $[S, I, C, R] = [520, 0, 1150, 30]$. We run both values of $\delta$.
 
-# %% tags=["remove-input"]
-runs = {
-    "δ = 0.3766 (Table 2)": epilib.simulate(table2),
-    "δ = 0.03766": epilib.simulate(worked),
-}
-quiet, outbreak = runs.values()
-end = {"S": 520, "I": 0, "C": 1150, "R": 30}
+# %%
+quiet, outbreak = simulate(table2), simulate(worked)
+end = outbreak.final
 
-with show.figure(
+show.courses(
+    [quiet, outbreak],
     r"Our runs with each $\delta$. Only the smaller gives the outbreak that the paper describes.",
-    "With delta = 0.3766 the curves stay nearly flat. With 0.03766, S falls to about 500 and C rises above 1100.",
-    ncols=2,
-) as axes:
-    for ax, (name, run) in zip(axes, runs.items(), strict=True):
-        for x in end:
-            ax.plot(run.t, run[x], "-", color=show.colour(x), label=x)
-            ax.plot(700, end[x], "D", mfc="white", mec=show.colour(x), mew=1.8)
-        ax.plot([], [], "D", mfc="white", mec="#444", mew=1.8, label="printed")
-        ax.set(title=name, xlabel="Time (days)", ylabel="Population (people)")
+    printed={"final.S": 520, "final.I": 0, "final.C": 1150, "final.R": 30},
+    alt="With Table 2 the curves stay nearly flat. With the smaller delta, S falls and C rises.",
+)
 
-assert quiet.peak_time("I") == 0 and table2.parameters["delta"] > delta > gamma
-unbounded = epilib.simulate(worked.replace(model=paper.model))
-assert (np.diff(unbounded["I"]) > 0).all()
-show.say(rf"""
-    With Table 2’s $\delta$ the cases fall from the first day, and only {1659 - quiet.final["S"]:.0f} more people
-    ever fall ill. With $\delta = 0.03766$ they peak at {outbreak.peak("I"):.0f} on day {outbreak.peak_time("I"):.0f}.
-    The run cannot have used the misprinted sign of system (1), for then $dI/dt \ge (\delta - \gamma) I$, and $I$ would
-    grow without limit.
-""")
+# %% [markdown]
+# With Table 2's $\delta$ the cases fall from the first day. Nor can the run have used the misprinted sign of system (1), for
+# with it $I$ would grow without limit. With $\delta = 0.03766$ the description fits.
 
-show.verdicts(paper, {"complications-dominate": "reproduced"})
-show.steps(
-    paper,
-    "Each curve has the shape described, and the level too, though that of $C$ rests on our $I(0)$.",
-    dict.fromkeys(
-        ["shape-s", "shape-i", "shape-c", "shape-r", "level-s", "level-i"], "reproduced"
-    )
-    | {"level-c": "not checkable"},
+# %%
+shapes = {
+    "shape-s": (["falls"], outbreak[S]),
+    "shape-i": (["rises", "falls"], outbreak[I]),
+    "shape-c": (["rises"], outbreak[C]),
+    "shape-r": (["rises"], outbreak[R]),
+}
+levels = {
+    "level-s": 500 < end["S"] < 600,
+    "level-i": ("0", round(end["I"])),  # in whole people
+    "complications-dominate": end["C"] > end["S"] + end["I"] + end["R"],
+}
+show.table([[round(end[x], 1) for x in "SICR"]], [S, I, C, R], "Our state on day 700.")
+
+# %% tags=["hide-input"]
+figure2 = "Section 3.5, Figure 2"
+claims.steps(
+    figure2,
+    "$S$ falls, $I$ rises and then falls, and $C$ and $R$ rise.",
+    shapes,
+    provided=smaller_delta,
+)
+claims.steps(
+    figure2,
+    "$S$ settles between 500 and 600, $I$ falls to zero, and complications dominate.",
+    levels,
+    provided=smaller_delta,
 )
 
 # %% [markdown]
 # ## The end state, without a solver
 #
-# Since $d(\ln S)/dt = -\beta I$, the total time that people spend in $I$ is
+# The equation for $S$ says that its logarithm falls at the rate $\beta I$. So the total time that people spend in $I$ follows from
+# the level $S_\infty$ at which $S$ settles:
 #
-# $$\int_0^\infty I\,dt = \frac{1}{\beta} \ln\frac{S_0}{S_\infty},$$
+# $$\int_0^\infty I\,dt = \frac{1}{\beta} \ln\frac{S_0}{S_\infty}.$$
 #
-# where $S_\infty$ is the level at which $S$ settles. People leave $I$ at the rate $(\gamma + \delta) I$, and in the
-# end all who were ever in $I$ have left it. That gives the *final-size relation*:
-#
-# $$I(0) + S_0 - S_\infty = \frac{\gamma + \delta}{\beta} \ln\frac{S_0}{S_\infty}.$$
-#
-# They go to $C$ and $R$ in the ratio $\delta : \gamma$. We leave out $\alpha$, which moves almost nobody in 700 days.
+# For each day of that time, $\delta$ people go to $C$ and $\gamma$ to $R$. In the end all who were ever in $I$ have left it, and that
+# fixes $S_\infty$. This is the classical *final-size relation*. We leave out $\alpha$, which moves almost nobody in 700 days.
 
 # %%
-from scipy.optimize import brentq
+time_ill = (sp.log(start[S] / S) / beta).subs(worked.values)
+to_C, to_R = (worked.values[rate] * time_ill for rate in (delta, gamma))
+still_ill = start[I] + start[S] - S - to_C - to_R
+settled = brentq(sp.lambdify(S, still_ill), 1, start[S])
 
-
-def time_ill(S):
-    return np.log(1659 / S) / beta
-
-
-S = brentq(lambda S: 41 + 1659 - S - (gamma + delta) * time_ill(S), 1, 1659)
-C, R = delta * time_ill(S), gamma * time_ill(S)
-print(f"S = {S:.0f}, C = {C:.0f}, R = {R:.0f}")
+confirm(r"S_\infty", settled, f"{end['S']:.0f}")
+confirm(r"C_\infty", to_C.subs(S, settled), f"{end['C']:.0f}")
+confirm(r"R_\infty", to_R.subs(S, settled), f"{end['R']:.0f}")
 
 # %% [markdown]
-# The solver agrees to a tenth of a person. The printed $S = 520$ is near enough, but it cannot go with the printed $R$ and $C$.
-# Whatever $I(0)$ and $\delta$ may be, a run that takes $S$ from 1659 to 520 has
-#
-# $$R \ge \frac{\gamma}{\beta} \ln\frac{1659}{520} \approx 75,$$
-#
-# which leaves at most 1105 of the 1700 people for $C$. So $R = 30$ and $C = 1150$ are one discrepancy, of 45 people.
-# If the population is larger than that sum, with some people in $C$ from the start, only $R$ need be out. We take the point as read off a figure, and allow 20 either way.
+# These agree with the solver. The formula for $R$ holds neither $I(0)$ nor $\delta$, so it tests the printed point free of our
+# choices: any run that takes $S$ from 1659 to 520 sends at least this many people to $R$. We take the point as read off a figure, and allow 20 either way.
 
-# %% tags=["remove-input"]
-assert np.allclose([S, C, R], [outbreak.final[x] for x in "SCR"], rtol=0, atol=0.1)
-floor = gamma * time_ill(520)
-assert (round(floor), round(1700 - 520 - floor), round(floor - 30)) == (75, 1105, 45)
-assert abs(S - 520) < 20 and 40 < R - 30 < 50
-larger = epilib.simulate(worked.replace(initial={"I": 29, "C": 58})).final
-assert np.allclose([larger[x] for x in "SCR"], [520, 1150, 75], atol=1)
-
-show.verdicts(paper, {"end-state": "differs"})
+# %%
+confirm(r"\text{Least } R \text{ at } S = 520", to_R.subs(S, 520), "75")
+claims.compare(
+    "end-state",
+    "Section 3.5, Figure 2",
+    "The run ends with $R = 30$.",
+    "30",
+    end["R"],
+    within=20,
+    expect="differs",
+    provided="the run starts from $S = 1659$",
+)
 
 # %% [markdown]
-# The paper calls this end state the endemic equilibrium $E_2$. But it has $I = 0$, and it depends on the start, as the
-# figure shows. Nor is it quite at rest, for $C$ still drains into $R$. That takes $1/\alpha = 10^7$ days on average, so the
-# paper is right that complications dominate for as long as matters.
+# Our $C$ is lower than the printed 1150, but that is no second discrepancy. The size of the population is our choice, and with some people in
+# $C$ from the start, only $R$ is out.
 
-# %% tags=["remove-input"]
-S2 = (gamma + delta) / beta
-assert round(S2, 6) == 1006.5 and 1 / worked.parameters["alpha"] == 10**7
-assert abs(np.interp(outbreak.peak_time("I"), outbreak.t, outbreak["S"]) - S2) < 0.1
+# %%
+larger = simulate(worked.replace(name="larger", initial={I: 29, C: 58})).final
+show.table(
+    [[round(larger[x]) for x in "SICR"]],
+    [S, I, C, R],
+    "Day 700, from $I = 29$ and $C = 58$.",
+)
+
+# %% tags=["hide-input"]
+claims.lacks(
+    "end-s-and-c",
+    figure2,
+    "The run ends with $C = 1150$, beside $S = 520$.",
+    "It depends on $C(0)$ and $I(0)$, which the paper does not give.",
+)
+claims.lacks(
+    "level-c",
+    figure2,
+    "$C$ settles above 1100.",
+    f"It holds for our start, while from one case $C$ ends at {one_case.final['C']:.0f}.",
+)
+
+# %% [markdown]
+# ## Is the end state endemic?
+#
+# The paper calls this end state the endemic equilibrium $E_2$. But it has $I = 0$, and its $S$ is far from the paper's own
+# formula for $S_2$. That formula gives the $S$ at which $I$ peaks, and the end depends on the start.
+
+# %%
+S2 = ((gamma + delta) / beta).subs(worked.values)
+confirm(r"S \text{ at the peak of } I", outbreak.at(S, outbreak.peak_time(I)), "1006.5")
+
+claims.compare(
+    "end-is-e2",
+    "Section 3.5",
+    r"$E_2$ has $S = 520$, where Section 3.2 gives $S_2 = (\gamma + \delta)/\beta$.",
+    "520",
+    S2,
+    within=20,
+    expect="differs",
+)
+
+# %% tags=["hide-input"]
 show.phase(
-    paper,
     worked,
     "S",
     "I",
-    r"Outbreaks with $\delta = 0.03766$. $I$ peaks where $S$ passes the paper’s $S_2 = 1006.5$, "
+    r"Outbreaks with $\delta = 0.03766$. $I$ peaks where $S$ passes $S_2$, "
     "and each run ends at its own point on the line $I = 0$.",
     [{"I": 1}, {"I": 200}, {"S": 1300}, {"S": 800, "I": 150}],
-    alt="Arches that run from right to left, peak near S = 1000, and end at different points on the S axis.",
+    alt="Arches that run from right to left, peak at one value of S, and end at different points on the S axis.",
 )
-show.steps(
-    paper,
-    "The end state is not endemic, and in a population of 1700 its $C$ is too high.",
-    {"end-s-and-c": "differs", "tends-to-endemic": "differs"},
-)
+
+# %% [markdown]
+# Only the new cases have stopped, though. $C$ drains into $R$ so slowly that it has hardly moved after 100 years, so the paper is right that
+# complications dominate for as long as matters.
+
+# %%
+years = 100
+century = simulate(worked.replace(name="century", until=years * 365))
+confirm(r"C \text{ after 100 years}", century.final["C"], "1112")
 
 # %% [markdown]
 # ## How much do our choices matter?
+#
+# We try every $I(0)$ from 1 to 41. Then we try the ends of the range that rounds to the printed $\beta$, which has only one digit.
 
-# %% tags=["remove-input"]
-first_cases = np.arange(1, 42)
-ends = epilib.sweep(worked, {"I": first_cases}, peaks=True)
-assert ((ends["S"] > 500) & (ends["S"] < 600) & (ends["R"] > 70)).all()
-assert ((ends["I"] < 0.5) & (ends["peak.I"] > first_cases)).all()
-assert (ends["C"] > ends["S"] + ends["I"] + ends["R"]).all()
-assert (epilib.sweep(table2, {"I": first_cases})["S"] > 1650).all()
-assert epilib.gap(worked.replace(method="euler", step=1)) < 5
-
-box = {
-    "beta": np.linspace(0.000035, 0.000045, 21)[:, None, None],
-    "gamma": np.linspace(0.00255, 0.00265, 3)[:, None],
-    "delta": np.linspace(0.037655, 0.037665, 3),
+# %%
+starts = {"I": np.arange(1, 42)}
+trials = {
+    "$I(0)$ from 1 to 41": sweep(worked, starts),
+    "The same, with Table 2": sweep(table2, starts),
+    r"$\beta$ within its rounding": sweep(worked, {"beta": [0.000035, 0.000045]}),
 }
-rounded = epilib.sweep(worked, box)
-R0, R0_table2 = (
-    box["beta"] * 1659 / (box["gamma"] + k * box["delta"]) for k in (1, 10)
-)
-assert R0.min() > 1 > R0_table2.max()
-span = {x: f"{rounded[x].min():.0f} to {rounded[x].max():.0f}" for x in "SR"}
+euler = worked.replace(name="euler", method="euler", step=1)
+confirm(r"\text{Largest error of Euler's method}", gap(euler), "4")
 
-show.say(rf"""
-    - **The start.** For every $I(0)$ from 1 to 41 the description holds and $R$ ends above 70, except that “$C$ above
-      1100” needs $I(0) \ge {first_cases[ends["C"] > 1100].min()}$. People who start in $C$ or $R$ simply add to the
-      end state. With Table 2’s $\delta$, none of these starts gives an outbreak.
-    - **The method.** Even Euler’s method with a step of one day stays within five people of our run.
-    - **The rounding of the rates** matters most, since $\beta = 0.00004$ has one digit. Rates that round to the
-      printed ones give $R_0$ from {R0.min():.2f} to {R0.max():.2f}, $S$ from {span["S"]} and $R$ from {span["R"]}.
-      For neither $\delta$ does $R_0$ cross 1.
-""")
+# %% tags=["hide-input"]
+show.table(
+    [
+        [name, *(f"{ends[x].min():.0f} to {ends[x].max():.0f}" for x in "SCR")]
+        for name, ends in trials.items()
+    ],
+    ["On day 700", S, C, R],
+)
 
 # %% [markdown]
-# ## Try it yourself
-#
-# Switch from the first preset to the second, and the outbreak vanishes. Then slide $\delta$ to find where it returns.
-
-# %% tags=["remove-input"]
-faster = table2.replace(
-    parameters={"beta": 0.0004},
-    note="Our trial: Table 2 with beta = 0.0004. See the findings.",
-)
-presets = {
-    "δ = 0.03766 (the calculation of R₀)": worked,
-    "δ = 0.3766 (Table 2)": table2,
-    "δ = 0.3766, with β ten times larger": faster,
-    "One case": "one-case",
-    "No cases": "no-cases",
-}
-show.explorer(paper, presets, ranges={"delta": (0, 0.4)})
-show.downloads(paper)
+# The method hardly matters: with a step of one day, even Euler's is out by only a few people. The rounding of $\beta$ matters most.
+# None of these choices brings $R$ near 30 in an outbreak, and none of these starts gives an outbreak with Table 2.

@@ -6,122 +6,198 @@
 # %% [markdown]
 # # Rohmah et al.: R₀ and stability
 #
-# Is $R_0$ really 1.6483? The paper's formula is right, and so is its arithmetic. But the calculation uses
-# $\delta = 0.03766$, where Table 2 has $0.3766$, and with Table 2's value there would be no outbreak. The threshold
-# for stability is right too, though below it the disease-free state is stable in a weaker sense than the paper says.
+# Is $R_0$ what the abstract says? The paper's formula is right, and so is its arithmetic. But the calculation uses a
+# $\delta$ that is a tenth of Table 2's, and with Table 2's value there would be no outbreak. The threshold
+# for stability is right too, though below it the disease-free state has a weaker kind of stability than the paper says.
 #
-# ## The next-generation matrix
-#
-# The basic reproduction number $R_0$ is the number of new cases that one case causes among $S_0$ susceptible people.
-# We follow the paper's steps, with [the system from the flows](model.py#from-flows-to-equations). Split the rates of
-# $I$ and $C$ into new cases and all other movement, and differentiate each part at the disease-free state $E_1$.
-
-# %% tags=["remove-cell"]
-import numpy as np
-
-import epilib
-from epilib import show
-
-paper = epilib.load("rohmah")
-model = paper.readings["used"]
-table2, worked = paper.scenarios["table2"], paper.scenarios["worked"]
+# We work with [the system from the flows](model.py#from-flows-to-equations), and with Table 2.
 
 # %%
 import sympy as sp
 
-S, I, C, S0 = sp.symbols("S I C S0")
-alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta")
-E1 = {S: S0, I: 0, C: 0}
+from epilib import Model, Scenario, show
+from epilib.compare import Claims, as_printed, confirm
 
+claims = Claims("rohmah", language="id")
+S, I, R, C, S0 = sp.symbols("S I R C S0", positive=True)
+alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta", positive=True)
+
+rates = {
+    S: -beta * S * I,
+    I: beta * S * I - gamma * I - delta * I,
+    R: gamma * I + alpha * C,
+    C: delta * I - alpha * C,
+}
+model = Model(rates, infected=[I, C], name="used")
+estimates = {beta: 0.00004, gamma: 0.0026, delta: 0.3766, alpha: 0.0000001}
+start = {S: 1659, I: 41, R: 0, C: 0}  # this page needs only S, which is the paper's
+table2 = Scenario("table2", model, estimates, start, until=700)
+
+# %% [markdown]
+# ## The next-generation matrix
+#
+# The basic reproduction number $R_0$ is the number of new cases that one case causes among $S_0$ susceptible people.
+# We follow the paper's steps. Split the rates of $I$ and $C$ into new cases and all other movement, and differentiate
+# each part at the disease-free state $E_1$.
+
+# %%
+E1 = {S: S0, I: 0, R: 0, C: 0}
 new_cases = sp.Matrix([beta * S * I, 0])
-movement = sp.Matrix([(gamma + delta) * I, alpha * C - delta * I])
+movement = new_cases - sp.Matrix([rates[I], rates[C]])
 
 F = new_cases.jacobian([I, C]).subs(E1)
 V = movement.jacobian([I, C]).subs(E1)
 K = F * V.inv()
 show.math({"F": F, "V": V, "V^{-1}": V.inv().applyfunc(sp.factor), "F V^{-1}": K})
 
+# %% tags=["hide-input"]
+out = gamma + delta
+inverse = sp.Matrix([[alpha, 0], [delta, out]]) / (out * alpha)
+product = sp.Matrix([[beta * S0 * alpha, 0], [0, 0]]) / (out * alpha)
+claims.steps(
+    "Section 3.3",
+    "The split of the two rates, and the four matrices.",
+    {
+        "split-i": (beta * S * I - out * I, rates[I]),
+        "split-c": (0 - (-delta * I + alpha * C), rates[C]),
+        "matrix-f": (sp.Matrix([[beta * S0, 0], [0, 0]]), F),
+        "matrix-v": (sp.Matrix([[out, 0], [-delta, alpha]]), V),
+        "matrix-v-inverse": (inverse, V.inv()),
+        "matrix-k": (product, K),
+    },
+)
+
 # %% [markdown]
 # The first column of $V^{-1}$ holds the time that a new case can expect to spend in $I$ and in $C$, and $F$ turns
-# those times into new cases. $R_0$ is the largest eigenvalue of $F V^{-1}$, here its first entry: a case causes
+# those times into new cases. $R_0$ is the largest eigenvalue of $F V^{-1}$: a case causes
 # $\beta S_0$ new ones a day, for $1/(\gamma + \delta)$ days.
 
-# %% tags=["remove-input"]
-R0 = K[0, 0]
-assert set(K.eigenvals()) == {0, R0}
-assert (new_cases - movement).expand() == sp.Matrix([model.rates[I], model.rates[C]])
-
-show.verdicts(paper, {"r0-formula": "reproduced"})
-show.steps(
-    paper,
-    "The paper's split and its four matrices agree with ours.",
-    ["split-i", "split-c", "matrix-f", "matrix-v", "matrix-v-inverse", "matrix-k"],
-)
+# %%
+R0 = sp.Max(*K.eigenvals())
+formula = beta * S0 / (gamma + delta)
+claims.compare("r0-formula", "Section 3.3", "The formula for $R_0$.", formula, R0)
 
 # %% [markdown]
 # ## The value 1.6483
 #
-# Section 3.5 works the number out in full, and every step is right:
-#
-# $$R_0 = \frac{0.00004 \cdot 1659}{0.03766 + 0.0026} = \frac{0.06636}{0.04026} \approx 1.6483.$$
-#
-# But Table 2 and the paragraph below it give $\delta = 0.3766$, ten times the value used here. The two lie on
-# opposite sides of $\delta = \beta S_0 - \gamma = 0.06376$, at which $R_0 = 1$.
+# Section 3.5 works the number out in full. We redo its arithmetic with its own figures, one step at a time.
 
-# %% tags=["remove-input"]
-values = [s.values | {S0: s.initial["S"]} for s in (table2, worked)]
-assert R0.subs(delta, sp.Rational("0.06376")).subs(values[0]) == 1
+# %%
+numerator = 0.00004 * 1659
+denominator = 0.03766 + 0.0026
+quotient = numerator / denominator
 
+print(f"beta * S0     = {numerator:.5f}")
+print(f"delta + gamma = {denominator:.5f}")
+print(f"R0            = {quotient:.6f}")
+
+# %% tags=["hide-input"]
+claims.steps(
+    "Section 3.5",
+    "The numerator is 0.06636, the denominator is 0.04026, and their quotient is about 1.6483.",
+    {
+        "r0-numerator": ("0.06636", numerator),
+        "r0-denominator": ("0.04026", denominator),
+        "r0-quotient": ("1.6483", quotient),
+    },
+)
+
+# %% [markdown]
+# Every step is right. But that sum has $\delta = 0.03766$, while Table 2 and the paragraph below it give
+# $\delta = 0.3766$, ten times as much. Put the table into the formula.
+
+# %%
+in_table2 = table2.values | {S0: table2.initial["S"]}
+
+claims.compare(
+    "r0-value",
+    "Abstract, Sections 3.5 and 4",
+    "$R_0$ is 1.6483 for the estimated rates, which are those of Table 2.",
+    "1.6483",
+    R0.subs(in_table2),
+    expect="differs",
+)
+
+# %% [markdown]
+# Changing $\delta$ alone brings the printed value back. The two values lie on opposite sides of the $\delta$ at which $R_0 = 1$.
+
+# %%
+worked = table2.replace(name="worked", parameters={delta: 0.03766})
+in_worked = worked.values | {S0: worked.initial["S"]}
+critical = {p: sp.solve(R0 - 1, p)[0] for p in (beta, gamma, delta)}
+
+confirm(r"R_0 \text{ with } \delta = 0.03766", R0.subs(in_worked), "1.6483")
+show.math(r"R_0 = 1 \text{ at } \delta", critical[delta], critical[delta].subs(in_table2))
+
+# %% tags=["hide-input"]
 with show.figure(
     r"$R_0$ against $\delta$, on logarithmic axes.",
     "R0 falls as delta grows. It is above 1 at delta = 0.03766, and far below 1 at 0.3766.",
-    height=2.8,
+    height=2.6,
 ) as ax:
-    others = {p: value for p, value in values[0].items() if p != delta}
-    curve, grid = sp.lambdify(delta, R0.subs(others)), np.geomspace(0.02, 0.6)
-    ax.plot(grid, curve(grid), "-", color="#222")
+    grid = [0.02 * 1.2**n for n in range(20)]
+    ax.loglog(grid, [R0.subs(in_table2 | {delta: d}) for d in grid], color="#222")
     ax.axhline(1, color="#888", lw=1, ls="--", label="R₀ = 1")
-    for name, v, marker in zip(["Table 2", "Section 3.5"], values, "so", strict=True):
-        point = float(v[delta]), float(R0.subs(v))
-        ax.plot(*point, marker, ms=8, color=show.colour("I"), label=name)
+    for name, values, mark in ("Section 3.5", in_worked, "o"), ("Table 2", in_table2, "s"):
+        point = values[delta], R0.subs(values)
+        ax.plot(*point, mark, ms=8, color=show.colour("I"), label=name)
     ax.set(xlabel="Rate of complications δ (per day)", ylabel="R₀")
-    ax.set(xscale="log", yscale="log")
-
-show.verdicts(paper, {"r0-value": "differs"})
 
 # %% [markdown]
 # The paper's own run [fits the smaller value](findings.py#what-differs-and-why), so the misprint is probably in the
 # table. We judge what follows with $\delta = 0.03766$, and the slip counts once.
 
-# %% tags=["remove-input"]
-show.steps(
-    paper,
-    r"With $\delta = 0.03766$ the arithmetic holds, and $R_0 > 1$.",
-    ["r0-numerator", "r0-denominator", "r0-quotient", "r0-above-one"],
+# %% tags=["hide-input"]
+smaller_delta = r"$\delta$ is 0.03766"
+claims.holds(
+    "r0-above-one",
+    "Abstract, Sections 1, 3.5 and 4",
+    "$R_0 > 1$, so the disease can spread.",
+    R0.subs(in_worked) > 1,
+    provided=smaller_delta,
 )
 
 # %% [markdown]
 # ## What R₀ measures
 #
-# The paper reads $R_0 > 1$ as a high risk of complications. At its rates that is fair: a share
-# $\delta/(\gamma + \delta)$, or 94%, of the cases go on to $C$, so one case leads to 1.54 more with complications.
-#
-# But $R_0$ itself counts new cases. Its *elasticity*, the percentage by which it changes when a rate grows by 1%, is 1 for
-# $\beta$, $-0.06$ for $\gamma$, $-0.94$ for $\delta$ and 0 for $\alpha$. So faster complications *lower* $R_0$, by
-# taking people out of $I$. Of the two measures that the paper recommends, prevention lowers $R_0$, while treating
-# complications shrinks $C$ and leaves $R_0$ as it is.
+# The paper calls for prevention and treatment, to bring $R_0$ below 1. A rate's *elasticity* is the percentage by which $R_0$
+# changes when that rate grows by 1%.
 
-# %% tags=["remove-input"]
-share = (delta / (gamma + delta)).subs(values[1])
-elasticities = [
-    (p / R0 * R0.diff(p)).subs(values[1]) for p in (beta, gamma, delta, alpha)
-]
-assert [round(float(x), 2) for x in elasticities] == [1, -0.06, -0.94, 0]
-assert [round(float(x), 2) for x in (share, share * R0.subs(values[1]))] == [0.94, 1.54]
-show.steps(
-    paper,
-    "The paper's reading of $R_0$ holds at its own rates, though not as a rule.",
-    ["r0-complications", "r0-and-delta"],
+# %%
+elasticity = {p: sp.factor(p / R0 * R0.diff(p)) for p in (beta, gamma, delta, alpha)}
+at_one = {p: value.subs(in_worked) for p, value in critical.items()}
+
+show.table(
+    [[p, in_worked[p], e.subs(in_worked), at_one.get(p)] for p, e in elasticity.items()],
+    ["Rate", "Value", "Elasticity", "$R_0 = 1$ at"],
+)
+
+# %% [markdown]
+# Either measure would do, as the paper says. Prevention must bring $\beta$ below $2.43 \times 10^{-5}$, or treatment of diabetes must
+# raise $\gamma$ above 0.0287. Treating *complications*, which it also recommends, raises $\alpha$. That shrinks $C$, and leaves $R_0$ as it is.
+#
+# The paper also reads $R_0 > 1$ as a high risk of complications. At its rates that is fair, since most cases go on to $C$.
+# But $R_0$ itself counts new cases, and faster complications *lower* it, by taking people out of $I$. Both tests are ours.
+
+# %% tags=["hide-input"]
+share = delta / (gamma + delta)
+complicated = (R0 * share).subs(in_worked)
+claims.holds(
+    "r0-complications",
+    "Section 3.5",
+    "One case leads to more than one new case that goes on to complications.",
+    complicated > 1,
+    evidence={R0 * share: complicated},
+    provided=smaller_delta,
+    ours=True,
+)
+claims.holds(
+    "r0-and-delta",
+    "Section 3.5",
+    "$R_0$ is no general measure of that risk, since it falls as $\\delta$ grows.",
+    elasticity[delta] < 0,
+    evidence={r"\text{elasticity}": elasticity[delta]},
+    ours=True,
 )
 
 # %% [markdown]
@@ -131,84 +207,167 @@ show.steps(
 # paper leaves out $R$, which is safe because no rate depends on it.
 
 # %%
-rates = sp.Matrix([-beta * S * I, *(new_cases - movement)])
-J = rates.jacobian([S, I, C])
+J = sp.Matrix([rates[S], rates[I], rates[C]]).jacobian([S, I, C])
 J1 = J.subs(E1)
 show.math({"J": J, "J(E_1)": J1})
 
 # %% [markdown]
-# The paper prints both matrices. It calls the second lower triangular, and reads the eigenvalues off its
-# diagonal. It is triangular only in the order $I, S, C$, but that is enough, and the eigenvalues are right.
+# The paper prints both, and before them a list of the nine derivatives, with $f_1$, $f_2$ and $f_3$ for the three rates.
 
-# %% tags=["remove-input"]
-assert not J1.is_lower and not J1.is_upper and J1.extract([1, 0, 2], [1, 0, 2]).is_lower
-
-show.verdicts(paper, {"eigenvalue-formulas": "reproduced"})
-show.steps(
-    paper,
-    "Both Jacobians are right, though the second is not triangular as it stands.",
-    {"jacobian": "reproduced", "jacobian-e1": "reproduced", "triangular": "differs"},
+# %% tags=["hide-input"]
+eq3 = sp.Matrix(
+    [
+        [-beta * I, -beta * S, 0],
+        [beta * I, beta * S - gamma - delta, 0],
+        [0, delta, -alpha],
+    ]
 )
-show.steps(
-    paper,
-    "Of the nine derivatives listed before Eq. (3), one has the wrong sign, and one may be damaged in our copy.",
+eq3_at_E1 = sp.Matrix(
+    [[0, -beta * S0, 0], [0, beta * S0 - gamma - delta, 0], [0, delta, -alpha]]
+)
+claims.steps(
+    "Section 3.4",
+    "The Jacobian of Eq. (3), its value at $E_1$, and seven of the derivatives.",
     {
-        "partial-s-s": "reproduced",
-        "partial-s-i": "reproduced",
-        "partial-s-c": "reproduced",
-        "partial-i-s": "differs",
-        "partial-i-i": "not checkable",
-        "partial-i-c": "reproduced",
-        "partial-c-s": "reproduced",
-        "partial-c-i": "reproduced",
-        "partial-c-c": "reproduced",
+        "jacobian": (eq3, J),
+        "jacobian-e1": (eq3_at_E1, J1),
+        "partial-s-s": (-beta * I, J[0, 0]),
+        "partial-s-i": (-beta * S, J[0, 1]),
+        "partial-s-c": (0, J[0, 2]),
+        "partial-i-c": (0, J[1, 2]),
+        "partial-c-s": (0, J[2, 0]),
+        "partial-c-i": (delta, J[2, 1]),
+        "partial-c-c": (-alpha, J[2, 2]),
     },
+)
+claims.compare(
+    "partial-i-s",
+    "Section 3.4",
+    r"The derivative $\partial f_2/\partial S$, in the list.",
+    -beta * I,
+    J[1, 0],
+    expect="differs",
+    effect="misprint",
+)
+claims.lacks(
+    "partial-i-i",
+    "Section 3.4",
+    r"The derivative $\partial f_2/\partial I$, in the list.",
+    r"Our copy ends it with $S$ where $\delta$ belongs. The two look alike, and the same "
+    "section has “asimiotik” for “asimtotik”, so the fault may lie in our copy alone.",
+)
+
+# %% [markdown]
+# It calls $J(E_1)$ lower triangular, and reads the eigenvalues off the diagonal. The matrix is lower triangular only in the order
+# $I, S, C$, but that is enough, and the eigenvalues are right.
+
+# %%
+reordered = J1.extract([1, 0, 2], [1, 0, 2])
+lambda2, lambda1, lambda3 = reordered.diagonal()
+show.math(r"\text{In the order } I, S, C: \; J(E_1)", reordered)
+
+# %% tags=["hide-input"]
+claims.holds(
+    "triangular",
+    "Section 3.4",
+    "$J(E_1)$ is lower triangular.",
+    J1.is_lower,
+    expect="differs",
+    effect="misprint",
+)
+claims.compare(
+    "eigenvalue-formulas",
+    "Section 3.4",
+    r"The eigenvalues $\lambda_1$, $\lambda_2$ and $\lambda_3$ at $E_1$.",
+    [0, beta * S0 - gamma - delta, -alpha],
+    [lambda1, lambda2, lambda3],
 )
 
 # %% [markdown]
 # ## Stability
 #
-# The middle eigenvalue is $\lambda_2 = (\gamma + \delta)(R_0 - 1)$. **If $R_0 > 1$** it is positive, so $E_1$ is unstable
-# and an outbreak follows, though it [cannot become endemic](model.py#is-there-an-endemic-equilibrium).
-#
-# **If $R_0 < 1$** the disease dies out. Since $S \le S_0$ at all times, $dI/dt \le \lambda_2 I$, and so
-# $I(t) \le I(0)\,e^{\lambda_2 t}$. Then $C$ drains at the rate $\alpha$. The same bound limits the number of new cases:
-#
-# $$S_0 - S(\infty) \le \int_0^\infty \beta S_0\,I(0)\,e^{\lambda_2 t}\,dt = I(0)\,\frac{R_0}{1 - R_0}.$$
-#
-# So a small disturbance stays small, which is what *stable* means. The paper says *asymptotically* stable, which
-# means that the state also returns to $E_1$ itself. It does not, as the eigenvalue 0 warns. Lower $S$ by any amount,
-# and the new state is another equilibrium, which stays where it is.
+# **If $R_0 > 1$,** then $\lambda_2$ is positive, and one positive eigenvalue makes an equilibrium unstable. An outbreak follows,
+# though it [cannot become endemic](model.py#is-there-an-endemic-equilibrium). We write $R_0$ as 1 plus any positive $\epsilon$.
 
-# %% tags=["remove-input"]
-lambda2 = J1[1, 1]
-assert sp.cancel(lambda2 - (gamma + delta) * (R0 - 1)) == 0
-assert sp.cancel(beta * S0 / -lambda2 - R0 / (1 - R0)) == 0
+# %%
+epsilon = sp.Symbol("epsilon", positive=True)
+above = {S0: (1 + epsilon) * (gamma + delta) / beta}
 
-show.verdicts(paper, {"e1-stable": "differs"})
-show.steps(
-    paper,
-    "The threshold stands: the disease dies out below it, and spreads above it, though it does not become endemic.",
-    {
-        "dies-out": "reproduced",
-        "e1-unstable": "reproduced",
-        "becomes-endemic": "differs",
-    },
+confirm(r"\lambda_2", lambda2, (gamma + delta) * (R0 - 1))
+claims.holds(
+    "e1-unstable",
+    "Section 3.4",
+    r"$E_1$ is unstable if $\beta S_0 > \gamma + \delta$.",
+    sp.factor(lambda2.subs(above)) > 0,
+    argued=True,
+)
+
+# %% [markdown]
+# **If $R_0 < 1$,** then $\lambda_2$ is negative. $S$ only falls, so it stays below $S_0$, and then $dI/dt$ is at most $\lambda_2 I$.
+# So $I$ decays at least exponentially. With its inflow gone, $C$ drains at the rate $\alpha$.
+
+# %%
+below = {S0: (gamma + delta) / beta / (1 + epsilon)}
+
+confirm("dI/dt", rates[I], lambda2 * I - beta * (S0 - S) * I)
+claims.holds(
+    "dies-out",
+    "Section 3.3",
+    "If $R_0 < 1$ the disease dies out.",
+    sp.And(rates[S] < 0, sp.factor(lambda2.subs(below)) < 0, rates[C].diff(C) < 0),
+    argued=True,
+)
+
+# %% [markdown]
+# The same bound limits the number of new cases to a fixed multiple of the first ones:
+#
+# $$\int_0^\infty \beta S_0\,I(0)\,e^{\lambda_2 t}\,dt = I(0)\,\frac{R_0}{1 - R_0}.$$
+#
+# So a small disturbance stays small, which is called *Lyapunov stability*. The paper claims *asymptotic* stability, in which
+# the state also returns to $E_1$ itself. It does not, as the eigenvalue 0 warns. With Table 2, where $R_0 < 1$, move one
+# person from $S$ to $R$, or any part of one. The new state is another equilibrium, and stays where it is.
+
+# %%
+nearby = {S: S0 - epsilon, I: 0, R: epsilon, C: 0}
+at_nearby = {f"d{x}/dt": rate.subs(nearby) for x, rate in rates.items()}
+
+claims.holds(
+    "e1-stable",
+    "Section 3.4",
+    r"$E_1$ is locally asymptotically stable if $\beta S_0 < \gamma + \delta$.",
+    any(rate != 0 for rate in at_nearby.values()),  # to return, it must move
+    evidence=at_nearby,
+    argued=True,
+    expect="differs",
 )
 
 # %% [markdown]
 # ## The eigenvalue 0.283
 #
-# Section 3.5 gives the eigenvalues of the full system at $E_1$ as "[0,0,0,0,283]", which it explains as three zeros and 0.283.
-# Restoring $R$ adds a zero to
-# our list, and $-\alpha = -10^{-7}$ is zero to the digits printed. The fourth should be $\lambda_2$, which is 0.0261,
-# or $-0.3128$ with Table 2's $\delta$. The paper needs only its sign, and with $\delta = 0.03766$ the sign is right.
+# Section 3.5 gives the eigenvalues of the full system at $E_1$ as three zeros and 0.283. We restore $R$, and put in the numbers.
 
-# %% tags=["remove-input"]
-assert [round(float(lambda2.subs(v)), 4) for v in values] == [-0.3128, 0.0261]
-show.verdicts(paper, {"eigenvalue-values": "differs"})
-show.steps(
-    paper,
-    "$E_1$ is unstable, as the abstract says. Section 1 says this of the *endemic* equilibrium, and probably means $E_1$.",
-    {"e1-unstable-here": "reproduced", "endemic-unstable": "differs"},
+# %%
+full = sp.Matrix(list(rates.values())).jacobian([S, I, R, C]).subs(E1)
+spectrum = sorted(full.subs(in_worked).eigenvals(multiple=True), key=abs)
+
+claims.compare(
+    "eigenvalue-values",
+    "Section 3.5",
+    "The eigenvalues at $E_1$.",
+    ["0.000", "0.000", "0.000", "0.283"],
+    spectrum,
+    expect="differs",
+)
+
+# %% [markdown]
+# The zeros are right to three decimals. The last is not, and [we found no sure source](findings.py#what-differs-and-why) for it.
+# The paper needs only its sign, which is right with the smaller $\delta$.
+
+# %% tags=["hide-input"]
+claims.holds(
+    "e1-unstable-here",
+    "Abstract, Sections 3.5 and 4",
+    "$E_1$ has a positive eigenvalue, and is unstable.",
+    max(spectrum) > 0,
+    provided=smaller_delta,
 )
