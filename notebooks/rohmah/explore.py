@@ -1,6 +1,11 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
@@ -18,7 +23,7 @@ import sympy as sp
 
 from epilib import Model, Scenario, r0, show, simulate
 
-S, I, R, C, S0 = sp.symbols("S I R C S0", positive=True)
+S, I, R, C = sp.symbols("S I R C", positive=True)
 alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta", positive=True)
 
 model = Model(
@@ -29,7 +34,6 @@ model = Model(
         C: delta * I - alpha * C,
     },
     infected=[I, C],
-    pinned={S: S0, R: 0},  # R0 counts the cases among the S that a run starts with
     name="used",
     time_unit="days",
     population_unit="people",
@@ -109,7 +113,7 @@ sirc = {
 }
 base = Scenario(
     "worked",
-    Model(sirc, infected=[I, C], pinned={S: S0, R: 0}, name="used"),
+    Model(sirc, infected=[I, C], name="used"),
     {beta: 0.00004, gamma: 0.0026, delta: 0.03766, alpha: 0.0000001},
     {S: 1659, I: 41, R: 0, C: 0},
     until=700,

@@ -1,6 +1,11 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
@@ -42,7 +47,9 @@ table2 = Scenario("table2", model, estimates, start, until=700)
 # [no such point is at rest](model.py#is-there-an-endemic-equilibrium).
 
 # %%
-confirm(r"dR/dt \text{ at } E_2", rates[R].subs(C, delta * I / alpha), (gamma + delta) * I)
+confirm(
+    r"dR/dt \text{ at } E_2", rates[R].subs(C, delta * I / alpha), (gamma + delta) * I
+)
 
 # %% [markdown]
 # The paper's own run agrees: it ends with $I = 0$, and at $S = 520$, where [its formula for $E_2$ gives 1006.5](simulation.py#is-the-end-state-endemic).

@@ -1,6 +1,11 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
@@ -16,7 +21,7 @@
 import sympy as sp
 
 from epilib import Model, Scenario, show
-from epilib.compare import Claims, as_printed, confirm
+from epilib.compare import Claims, confirm
 
 claims = Claims("rohmah", language="id")
 S, I, R, C, S0 = sp.symbols("S I R C S0", positive=True)
@@ -127,7 +132,9 @@ in_worked = worked.values | {S0: worked.initial["S"]}
 critical = {p: sp.solve(R0 - 1, p)[0] for p in (beta, gamma, delta)}
 
 confirm(r"R_0 \text{ with } \delta = 0.03766", R0.subs(in_worked), "1.6483")
-show.math(r"R_0 = 1 \text{ at } \delta", critical[delta], critical[delta].subs(in_table2))
+show.math(
+    r"R_0 = 1 \text{ at } \delta", critical[delta], critical[delta].subs(in_table2)
+)
 
 # %% tags=["hide-input"]
 with show.figure(
@@ -138,7 +145,10 @@ with show.figure(
     grid = [0.02 * 1.2**n for n in range(20)]
     ax.loglog(grid, [R0.subs(in_table2 | {delta: d}) for d in grid], color="#222")
     ax.axhline(1, color="#888", lw=1, ls="--", label="R₀ = 1")
-    for name, values, mark in ("Section 3.5", in_worked, "o"), ("Table 2", in_table2, "s"):
+    for name, values, mark in (
+        ("Section 3.5", in_worked, "o"),
+        ("Table 2", in_table2, "s"),
+    ):
         point = values[delta], R0.subs(values)
         ax.plot(*point, mark, ms=8, color=show.colour("I"), label=name)
     ax.set(xlabel="Rate of complications δ (per day)", ylabel="R₀")
@@ -168,7 +178,10 @@ elasticity = {p: sp.factor(p / R0 * R0.diff(p)) for p in (beta, gamma, delta, al
 at_one = {p: value.subs(in_worked) for p, value in critical.items()}
 
 show.table(
-    [[p, in_worked[p], e.subs(in_worked), at_one.get(p)] for p, e in elasticity.items()],
+    [
+        [p, in_worked[p], e.subs(in_worked), at_one.get(p)]
+        for p, e in elasticity.items()
+    ],
     ["Rate", "Value", "Elasticity", "$R_0 = 1$ at"],
 )
 
