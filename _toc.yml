@@ -38,6 +38,7 @@ parts:
       - {file: notebooks/zhafran/threshold, title: Threshold}
       - {file: notebooks/zhafran/simulation, title: Simulation}
       - {file: notebooks/zhafran/findings, title: Findings}
+      - {file: notebooks/zhafran/explore, title: Explore}
   - caption: Across the papers
     chapters:
       - file: notebooks/comparison

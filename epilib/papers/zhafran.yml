@@ -33,10 +33,11 @@ supplied:
 assumptions:
   - Time is in days. The paper gives no unit, but its sigma is one over the 14 days that it gives for incubation.
   - Runs use the adaptive solver and last 200 days. The paper gives no method, step or horizon.
-  - A level read off a figure may be out by 1% of the largest level that the text reports for that figure.
+  - >-
+    Whatever is read off a figure has one margin, 1% of the largest level that the text reports for that figure.
+    A level may be out by so much, and a smaller movement may go unmentioned.
   - The paper's s, e, i and r are S, E, I and R. It uses both, and defines no scaling between them.
   - The share m lies between 0 and 1.
-  - The text on a figure may pass over a movement below a tenth of the height of our plot of that run.
   - A "negative" eigenvalue is one with a negative real part.
 
 model:
@@ -97,42 +98,42 @@ claims:
     lacks: These figures are quoted from the WHO and the Ministry of Health. We do not have the sources, and the model does not use them.
   - id: disease-deaths
     where: Section 3a, assumption 2
-    says: The disease causes deaths, at the rate delta on top of mu. The formula is ours.
+    says: The equations let the disease cause deaths, at the rate delta on top of mu.
     about: partial.S.I + partial.E.I + partial.I.I + partial.R.I
     printed: -(mu + delta)
-    role: step
+    role: remark
   - id: deaths-table2
     where: Section 3a, assumption 2, and Table 2
-    says: The disease causes deaths with Table 2 as well. The paper does not claim this of its disease-free run.
+    says: The disease causes deaths with Table 2 as well.
     about: inequality
     scenario: table2
     printed: delta > 0
     role: remark
   - id: births
     where: Section 3a, assumption 3 and Table a
-    says: Children are born at the rate alpha, and every newborn is susceptible. We test whether that many enter an empty S.
+    says: Children are born at the rate alpha, and every newborn is susceptible.
     about: inequality
     when: S = 0 and R = 0
     printed: rate.S >= alpha
   - id: incubation
     where: Section 3a, assumption 6
-    says: Incubation takes 7 to 14 days. We compare the upper end with 1/sigma in the tables.
+    says: The mean wait 1/sigma in the tables is 14, the longest incubation that the paper gives in days.
     about: 1/sigma
     scenario: table2
     printed: 14
-    role: step
+    role: remark
   - id: vaccinated
     where: Section 3a, assumption 7
-    says: Susceptible children who are fully vaccinated join R. The formula is ours.
+    says: The equations move vaccinated children from S to R, at the rate m.
     about: partial.R.S
     printed: m
-    role: step
+    role: remark
   - id: waning
     where: Section 3a, assumption 9
-    says: The recovered can become susceptible again. The formula is ours.
+    says: The equations return the recovered to S, at the rate rho.
     about: partial.S.R
     printed: rho
-    role: step
+    role: remark
   - id: flow-diagram
     where: Figure a
     says: The flow diagram gives system (1).
@@ -144,31 +145,34 @@ claims:
     says: Besides the disease-free equilibrium, the system has an endemic one.
     about: exists.endemic
     printed: "yes"
-  - id: free-s
-    where: Section 3b.1, conclusion
-    says: The disease-free point T₀ has s = alpha C (1 − m) / (m (C − rho)).
-    about: disease_free.S
-    printed: alpha C (1 - m)/(m (C - rho))
   - id: free-r
     where: Section 3b.1, conclusion
     says: The disease-free point T₀ has r = 0.
     about: disease_free.R
     printed: 0
+  - id: free-s
+    where: Section 3b.1, conclusion
+    says: The disease-free point T₀ has s = alpha C (1 − m) / (m (C − rho)).
+    about: disease_free.S
+    printed: alpha C (1 - m)/(m (C - rho))
+    repeats: free-r
+  - id: endemic-e
+    where: Section 3b.1
+    says: The formula for e* at the endemic point T₁.
+    about: endemic.E
+    printed: B (C alpha beta sigma + m (rho A B - (A B C - C alpha beta sigma)))/(beta sigma (A B C - rho gamma sigma))
   - id: endemic-s
     where: Section 3b.1
     says: The formula for s* at the endemic point T₁.
     about: endemic.S
     printed: A B/(beta sigma)
-  - id: endemic-e
-    where: Section 3b.1
-    says: The formula for e* at the endemic point T₁, shown here with its inner bracket multiplied out.
-    about: endemic.E
-    printed: B (C alpha beta sigma + m (rho A B - (A B C - C alpha beta sigma)))/(beta sigma (A B C - rho gamma sigma))
+    repeats: endemic-e
   - id: endemic-i
     where: Section 3b.1
     says: The formula for i* at the endemic point T₁.
     about: endemic.I
     printed: (C alpha beta sigma + m (rho A B - A B C - C alpha beta sigma))/(beta (A B C - rho gamma sigma))
+    repeats: endemic-e
   - id: endemic-r
     where: Section 3b.1
     says: The formula for r* at the endemic point T₁.
@@ -176,6 +180,7 @@ claims:
     printed: >-
       (A B beta m (A B C - gamma rho sigma) + beta sigma gamma (C alpha beta sigma + m (rho A B - A B C - C alpha beta sigma)))
       /(C beta^2 sigma (A B C - rho gamma sigma))
+    repeats: endemic-e
 
   # Stability. Each printed determinant is expanded here; the chapter checks the expansion.
   - id: jacobian
@@ -208,7 +213,7 @@ claims:
     role: step
   - id: free-stable
     where: Abstract, Section 3b.2a, conclusion
-    says: All four eigenvalues at T₀ are negative, so it is asymptotically stable. No condition is given.
+    says: All four eigenvalues at T₀ are negative, so it is asymptotically stable.
     about: stability.disease_free
     printed: stable
   - id: jacobian-endemic
@@ -236,15 +241,14 @@ claims:
     says: The endemic equilibrium T₁ is asymptotically stable.
     about: stability.endemic
     printed: stable
-    provided: ["T₁ exists, which is when R0 > 1"]
+    provided: ["T₁ is positive, which is when R0 > 1"]
   - id: endemic-conditions
     where: Abstract, Section 3b.2b, conclusion
     says: T₁ is asymptotically stable if A exceeds two printed bounds.
     about: stability.endemic
     printed: stable
-    when: R0 > 1 and A > (C alpha beta m sigma - C alpha beta sigma)/(B C m - B m rho) and A > beta gamma rho/(B C)
-    repeats: endemic-stable
-    provided: ["T₁ exists, which is when R0 > 1"]
+    when: A > (C alpha beta m sigma - C alpha beta sigma)/(B C m - B m rho) and A > beta gamma rho/(B C)
+    leads_to: [endemic-stable, persists-m50, persists-m90]
   - id: endemic-conditions-positive
     where: Abstract, Section 3b.2b, conclusion
     says: The two printed bounds on A can be dropped. R0 > 1 alone makes T₁ positive and asymptotically stable.
@@ -257,7 +261,7 @@ claims:
     says: The formula for R0, by the next-generation matrix.
     about: R0
     printed: beta sigma (mu + rho)(alpha - alpha m)/(m mu (mu + beta)(delta + mu + gamma))
-    leads_to: [dies-out, persists-m50, persists-m90]
+    leads_to: [r0-table2, r0-table3, r0-m90]
 
   # Table 2. Every tolerance from here on is ours.
   - id: r0-table2
@@ -273,6 +277,7 @@ claims:
     scenario: table2
     printed: R0 > 1
     leads_to: [dies-out]
+    repeats: r0-table2
   - id: b-shape-s
     where: Text on Figure b
     says: In Figure b, S falls and then rises.
@@ -280,7 +285,7 @@ claims:
     scenario: table2
     printed: [falls, rises]
     role: step
-    tolerance: 0.14
+    tolerance: 0.014
   - id: b-end-s
     where: Text on Figure b
     says: In Figure b, S settles around 0.3811.
@@ -295,13 +300,16 @@ claims:
     scenario: table2
     printed: [falls]
     role: step
-    tolerance: 0.14
+    tolerance: 0.014
+    repeats: b-shape-s
   - id: b-end-e
     where: Text on Figure b
     says: In Figure b, E settles around 0.
     about: final.E
     scenario: table2
     printed: 0
+    tolerance: 0.014
+    repeats: b-end-s
   - id: b-shape-i
     where: Text on Figure b
     says: In Figure b, I falls.
@@ -309,13 +317,17 @@ claims:
     scenario: table2
     printed: [falls]
     role: step
-    tolerance: 0.14
+    tolerance: 0.014
+    repeats: b-shape-s
+    provided: ["Figure b draws its four curves on one axis, where the first rise of I is too small to see"]
   - id: b-end-i
     where: Text on Figure b
     says: In Figure b, I settles around 0.
     about: final.I
     scenario: table2
     printed: 0
+    tolerance: 0.014
+    repeats: b-end-s
   - id: b-shape-r
     where: Text on Figure b
     says: In Figure b, R rises.
@@ -323,7 +335,8 @@ claims:
     scenario: table2
     printed: [rises]
     role: step
-    tolerance: 0.14
+    tolerance: 0.014
+    repeats: b-shape-s
   - id: b-end-r
     where: Text on Figure b
     says: In Figure b, R settles around 1.383.
@@ -331,6 +344,7 @@ claims:
     scenario: table2
     printed: 1.383
     tolerance: 0.014
+    repeats: b-end-s
   - id: dies-out
     where: Section 3c.1
     says: With Table 2, T₀ is stable and pneumonia does not spread.
@@ -352,13 +366,22 @@ claims:
     about: R0
     scenario: table3
     printed: 12.14878179
-    repeats: r0-table2  # all three values lack one factor
+    repeats: r0-table2
   - id: r0-table3-side
     where: Section 3c.2
     says: For Table 3, R0 > 1.
     about: inequality
     scenario: table3
     printed: R0 > 1
+    repeats: r0-table2
+  - id: c-shape-e
+    where: Text on Figure c
+    says: In Figure c, E rises and then falls.
+    about: shape.E
+    scenario: table3
+    printed: [rises, falls]
+    role: step
+    tolerance: 0.052
   - id: c-shape-s
     where: Text on Figure c
     says: In Figure c, S rises and then falls.
@@ -366,7 +389,8 @@ claims:
     scenario: table3
     printed: [rises, falls]
     role: step
-    tolerance: 3.8
+    tolerance: 0.052
+    repeats: c-shape-e
   - id: c-end-s
     where: Text on Figure c
     says: In Figure c, S settles around 4.64.
@@ -374,15 +398,6 @@ claims:
     scenario: table3
     printed: 4.64
     tolerance: 0.052
-  - id: c-shape-e
-    where: Text on Figure c
-    says: In Figure c, E rises and then falls.
-    about: shape.E
-    scenario: table3
-    printed: [rises, falls]
-    repeats: c-end-s
-    role: step
-    tolerance: 3.8
   - id: c-end-e
     where: Text on Figure c
     says: In Figure c, E settles around 2.87.
@@ -398,7 +413,8 @@ claims:
     scenario: table3
     printed: [rises]
     role: step
-    tolerance: 3.8
+    tolerance: 0.052
+    repeats: c-shape-e
   - id: c-end-i
     where: Text on Figure c
     says: In Figure c, I settles around 0.874.
@@ -414,7 +430,8 @@ claims:
     scenario: table3
     printed: [rises, falls]
     role: step
-    tolerance: 3.8
+    tolerance: 0.052
+    repeats: c-shape-e
   - id: c-end-r
     where: Text on Figure c
     says: In Figure c, R settles around 5.15.
@@ -444,21 +461,7 @@ claims:
     about: inequality
     scenario: table3-m90
     printed: R0 > 1
-  - id: d-shape-s
-    where: Text on Figure d
-    says: In Figure d, S rises and then falls.
-    about: shape.S
-    scenario: table3-m90
-    printed: [rises, falls]
-    role: step
-    tolerance: 0.75
-  - id: d-end-s
-    where: Text on Figure d
-    says: In Figure d, S settles around 3.96.
-    about: final.S
-    scenario: table3-m90
-    printed: 3.96
-    tolerance: 0.040
+    repeats: r0-table2
   - id: d-shape-e
     where: Text on Figure d
     says: In Figure d, E rises and then settles.
@@ -466,7 +469,23 @@ claims:
     scenario: table3-m90
     printed: [rises]
     role: step
-    tolerance: 0.75
+    tolerance: 0.040
+  - id: d-shape-s
+    where: Text on Figure d
+    says: In Figure d, S rises and then falls.
+    about: shape.S
+    scenario: table3-m90
+    printed: [rises, falls]
+    role: step
+    tolerance: 0.040
+    repeats: d-shape-e
+  - id: d-end-s
+    where: Text on Figure d
+    says: In Figure d, S settles around 3.96.
+    about: final.S
+    scenario: table3-m90
+    printed: 3.96
+    tolerance: 0.040
   - id: d-end-e
     where: Text on Figure d
     says: In Figure d, E settles around 0.86.
@@ -482,7 +501,8 @@ claims:
     scenario: table3-m90
     printed: [rises]
     role: step
-    tolerance: 0.75
+    tolerance: 0.040
+    repeats: d-shape-e
   - id: d-end-i
     where: Text on Figure d
     says: In Figure d, I settles around 0.86.
@@ -498,7 +518,8 @@ claims:
     scenario: table3-m90
     printed: [rises, falls]
     role: step
-    tolerance: 0.75
+    tolerance: 0.040
+    repeats: d-shape-e
   - id: d-end-r
     where: Text on Figure d
     says: In Figure d, R settles around 0.37.
@@ -516,7 +537,7 @@ claims:
   - id: doses
     where: Sections 3c.2 and 3c.3
     says: The runs with m = 0.5 and m = 0.9 stand for two and for three doses of vaccine.
-    lacks: The model does not count doses, and the paper gives no rule that turns doses into m.
+    lacks: The model does not count doses, and the paper gives no rule that turns doses into m. Its assumption 8 keeps a child with two doses in S.
   - id: figures
     where: Figures b, c and d
     says: The plotted curves are the solutions of system (1).
@@ -529,4 +550,4 @@ claims:
     about: R0
     printed: beta alpha sigma (mu + rho)(1 - m)/(m mu (mu + beta)(delta + mu + gamma))
     repeats: r0-formula
-    leads_to: [dies-out, persists-m50, persists-m90]
+    leads_to: [r0-table2, r0-table3, r0-m90]

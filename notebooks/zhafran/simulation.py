@@ -1,6 +1,11 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
@@ -11,282 +16,231 @@
 #
 # ## Running the model
 #
-# The paper gives every parameter, and one starting point for all three runs. It names Maple 18 but no method, step or
-# horizon, so the solver and the 200 days are ours. So is the margin for a level that was read off a figure: 1% of the
-# largest level reported for that figure.
-
-# %% tags=["remove-cell"]
-from dataclasses import replace
-from itertools import product
-
-import sympy as sp
-
-import epilib
-from epilib import show
-
-paper = epilib.load("zhafran")
-figures = {"b": "table2", "c": "table3", "d": "table3-m90"}
-scenarios = {figure: paper.scenarios[name] for figure, name in figures.items()}
-runs = {figure: epilib.simulate(scenario) for figure, scenario in scenarios.items()}
-
-ends = {
-    "b": ["b-end-s", "b-end-e", "b-end-i", "b-end-r"],
-    "c": ["c-end-s", "c-end-e", "c-end-i", "c-end-r"],
-    "d": ["d-end-s", "d-end-e", "d-end-i", "d-end-r"],
-}
-shapes = {
-    "b": ["b-shape-s", "b-shape-e", "b-shape-i", "b-shape-r"],
-    "c": ["c-shape-s", "c-shape-e", "c-shape-i", "c-shape-r"],
-    "d": ["d-shape-s", "d-shape-e", "d-shape-i", "d-shape-r"],
-}
+# The paper gives every parameter of [system (1)](model.py), and one starting point for all three runs. It names Maple but no
+# method, step or horizon, so the adaptive solver and the 200 days are ours.
 
 # %%
+from itertools import product
+
 import numpy as np
-from scipy.integrate import solve_ivp
+import sympy as sp
 
-alpha, sigma, gamma, mu, rho = 10.09, 0.0714, 0.075, 0.073, 0.2
-settings = {  # m, beta and delta for each figure
-    "b": (0.99, 0.05, 0),  # Table 2
-    "c": (0.5, 1.5, 0.16),  # Table 3
-    "d": (0.9, 1.5, 0.16),
+from epilib import Model, Scenario, disease_free, endemic, show, simulate, sweep
+from epilib.compare import Claims, movements
+
+claims = Claims("zhafran", language="id")
+S, E, I, R = sp.symbols("S E I R", positive=True)
+alpha, m, beta, sigma = sp.symbols("alpha m beta sigma", positive=True)
+gamma, delta, mu, rho = sp.symbols("gamma delta mu rho", positive=True)
+rates = {
+    S: alpha * (1 - m) + rho * R - (m + beta * I) * S,
+    E: beta * S * I - (sigma + mu) * E,
+    I: sigma * E - (delta + mu + gamma) * I,
+    R: (m * S + gamma * I) - (mu + rho) * R,
 }
+model = Model(rates, infected=[E, I], time_unit="days")
+values = {alpha: 10.09, m: 0.99, beta: 0.05, sigma: 0.0714}
+values |= {gamma: 0.075, delta: 0, mu: 0.073, rho: 0.2}
+start = {S: 0.315, E: 0.038, I: 0.0038, R: 0.0035}
+table2 = Scenario("table2", model, values, start, until=200)
+table3 = table2.replace(name="table3", parameters={m: 0.5, beta: 1.5, delta: 0.16})
+m90 = table3.replace(name="table3-m90", parameters={m: 0.9})
+cases = {"b": table2, "c": table3, "d": m90}
+runs = {figure: simulate(case) for figure, case in cases.items()}
 
+# %% [markdown]
+# Our copy lacks the figures, so we test what the text says of them: the course of $S$, $E$, $I$ and $R$, and the level at which
+# each settles. Whatever is read off a figure gets one margin, 1% of the largest level that the text reports for that figure.
+# It is ours, but takes nothing from our runs. A level may be out by so much, and a smaller movement may go unmentioned.
 
-def f(t, y, m, beta, delta):
-    S, E, I, R = y
-    return [
-        alpha * (1 - m) + rho * R - (m + beta * I) * S,
-        beta * S * I - (sigma + mu) * E,
-        sigma * E - (delta + mu + gamma) * I,
-        m * S + gamma * I - (mu + rho) * R,
-    ]
-
-
-start, days = [0.315, 0.038, 0.0038, 0.0035], np.arange(201)
-for figure, values in settings.items():
-    run = solve_ivp(f, (0, 200), start, t_eval=days, args=values, rtol=1e-9, atol=1e-9)
-    # epilib runs the same model from the paper file, and agrees to five decimals.
-    assert abs(run.y.T - epilib.simulate(scenarios[figure], days).y).max() < 1e-5
-
-# %% tags=["remove-input"]
-printed = {
-    x: np.array([float(paper.claims[name].text) for name in ends[x]]) for x in figures
+# %%
+levels = {
+    "b": ["0.3811", "0", "0", "1.383"],
+    "c": ["4.64", "2.87", "0.874", "5.15"],
+    "d": ["3.96", "0.86", "0.86", "0.37"],
 }
-margin = {x: float(paper.claims[f"{x}-end-s"].tolerance) for x in figures}
-assert all(abs(margin[x] - printed[x].max() / 100) < 0.001 for x in figures)
-for figure, names in shapes.items():
-    allowed = [float(paper.claims[name].tolerance) for name in names]
-    assert np.allclose(allowed, runs[figure].y.max() / 10, rtol=0.02)
+courses = {
+    "b": ["falls rises", "falls", "falls", "rises"],
+    "c": ["rises falls", "rises falls", "rises", "rises falls"],
+    "d": ["rises falls", "rises", "rises", "rises falls"],
+}
+reported = {figure: np.array(levels[figure], float) for figure in cases}
+margin = {figure: round(reported[figure].max() / 100, 3) for figure in cases}
+ends, shapes = {}, {}
+for f, (k, x) in product(cases, enumerate("SEIR")):
+    ends[f"{f}-end-{x.lower()}"] = levels[f][k], runs[f].final[x]
+    shapes[f"{f}-shape-{x.lower()}"] = courses[f][k].split(), runs[f][x]
 
-show.steps(
-    paper,
-    "Our copy lacks the figures, and the paper gives no rule that turns doses of vaccine into $m$.",
-    dict.fromkeys(["figures", "doses"], "not checkable"),
-)
+
+def settle(says, pairs, *ids, **notes):
+    f, chosen = ids[0][0], {id: pairs[id] for id in ids}  # an id starts with its figure
+    claims.steps(f"Text on Figure {f}", says, chosen, within=margin[f], **notes)
+
 
 # %% [markdown]
 # ## Figure b: pneumonia dies out
 #
 # With Table 2, $R_0 < 1$. The run settles at the disease-free point, with the $r$ that we
-# [derived](model.py#the-disease-free-equilibrium) and not the printed $r = 0$. $I$ rises a little before it falls, but by
-# under 1% of the height of the plot. In all three runs we let a movement below a tenth of that height go unmentioned.
+# [derived](model.py#the-disease-free-equilibrium) and not the printed $r = 0$.
 
-# %% tags=["remove-input"]
-assert np.allclose(
-    runs["b"].y[-1], list(epilib.disease_free(scenarios["b"]).values()), atol=1e-3
-)
-assert 0 < runs["b"]["I"].max() - runs["b"]["I"][0] < runs["b"].y.max() / 100
+# %% tags=["hide-input"]
+marks = {
+    case.name: {f"final.{x}": reported[f][k] for k, x in enumerate("SEIR")}
+    for f, case in cases.items()
+}
 show.courses(
-    paper,
     runs["b"],
     "Our run of Table 2. Diamonds mark the levels that the text reports.",
-    printed=ends["b"],
+    printed=marks,
     alt="S dips and recovers, R rises, and E and I vanish. Each curve ends on its printed level.",
 )
-show.steps(
-    paper,
-    "The outcome, the four levels and the four shapes are as described.",
-    ["dies-out", *ends["b"], *shapes["b"]],
-)
+says = "The curves are the solutions of system (1)."
+claims.lacks("figures", "Figures b, c and d", says, "Our copy has no figures.")
+
+# %% [markdown]
+# An outcome holds if the run arrives at the equilibrium in question, and every eigenvalue there has a negative real part.
+
+
+# %%
+def settles_at(state, figure):
+    J = np.array(model.jacobian.subs(cases[figure].values | state), float)
+    arrives = np.allclose(
+        runs[figure].y[-1], [float(state[x]) for x in rates], atol=1e-3
+    )
+    return arrives and np.linalg.eigvals(J).real.max() < 0
+
+
+dies_out = settles_at(disease_free(table2), "b")
+claims.holds("dies-out", "Section 3c.1", "Pneumonia does not spread.", dies_out)
+settle("The four levels.", ends, "b-end-s", "b-end-e", "b-end-i", "b-end-r")
+
+# %% tags=["hide-input"]
+says = "$S$ falls and then rises, $E$ falls, and $R$ rises."
+settle(says, shapes, "b-shape-s", "b-shape-e", "b-shape-r")
+one_axis = "Figure b draws its four curves on one axis, where the first rise of $I$ is too small to see"
+settle("$I$ is seen to fall.", shapes, "b-shape-i", provided=one_axis)
 
 # %% [markdown]
 # ## Figures c and d: pneumonia persists
 #
-# With Table 3, $R_0 > 1$, and both runs settle at the endemic point. Vaccinating 90% in place of 50% lowers the level without
+# With Table 3, $R_0 > 1$, and both runs settle at the endemic point. Raising $m$ from 0.5 to 0.9 lowers the level without
 # ending the disease. None of the eight reported levels is met.
 
-# %% tags=["remove-input"]
-assert 0 < runs["d"].final["I"] < runs["c"].final["I"]
+# %% tags=["hide-input"]
 show.courses(
-    paper,
     {"Figure c: m = 0.5": runs["c"], "Figure d: m = 0.9": runs["d"]},
     "Our runs of Table 3. Diamonds mark the levels that the text reports.",
-    printed=ends["c"] + ends["d"],
+    printed=marks,
     alt="In both runs S and R peak early and fall back, and E and I rise and settle. No curve ends on its printed level.",
 )
-show.table(
-    [
-        [
-            f"Figure {figure}, {source}",
-            *(
-                f"{level:#.3g}" if source == "ours" else f"{level:g}"
-                for level in levels
-            ),
-        ]
-        for figure in "cd"
-        for source, levels in (
-            ("printed", printed[figure]),
-            ("ours", runs[figure].y[-1]),
-        )
-    ],
-    ["", "$S$", "$E$", "$I$", "$R$"],
-)
-show.steps(paper, "Pneumonia persists in both runs.", ["persists-m50", "persists-m90"])
-show.steps(
-    paper, "All eight levels differ.", dict.fromkeys(ends["c"] + ends["d"], "differs")
-)
-overshoot = (runs["d"].peak("E") - runs["d"].final["E"]) / runs["d"].y.max()
-show.steps(
-    paper,
-    "The shapes agree, except that our $E$ does not fall back in Figure c. "
-    f"In d it does, by {overshoot:.0%} of the plot's height, which is within our margin.",
-    dict.fromkeys(shapes["c"] + shapes["d"], "reproduced") | {"c-shape-e": "differs"},
+
+# %%
+persists = {"persists-m50": settles_at(*endemic(table3), "c")}
+persists |= {"persists-m90": settles_at(*endemic(m90), "d")}
+claims.steps("Sections 3c.2 and 3c.3", "Pneumonia persists in both runs.", persists)
+wrong = {"expect": "differs"}
+settle("The four levels.", ends, "c-end-s", "c-end-e", "c-end-i", "c-end-r", **wrong)
+settle("The four levels.", ends, "d-end-s", "d-end-e", "d-end-i", "d-end-r", **wrong)
+
+# %% [markdown]
+# Five of their eight shapes agree. Our $E$ does not fall back in Figure c, while our $E$ and $I$ do in Figure d.
+
+# %% tags=["hide-input"]
+says = "$S$ and $R$ rise and then fall, and $I$ rises."
+settle(says, shapes, "c-shape-s", "c-shape-i", "c-shape-r")
+settle("$E$ rises and then falls.", shapes, "c-shape-e", **wrong)
+settle("$S$ and $R$ rise and then fall.", shapes, "d-shape-s", "d-shape-r")
+settle("$E$ and $I$ rise and then settle.", shapes, "d-shape-e", "d-shape-i", **wrong)
+claims.lacks(
+    "doses",
+    "Sections 3c.2 and 3c.3",
+    "The two runs stand for two and for three doses of vaccine.",
+    "The paper gives no rule that turns doses into $m$. Its assumption 8 keeps a child with two doses in $S$, yet $m$ moves children to $R$.",
 )
 
 # %% [markdown]
 # ## What could give the levels of Figures c and d?
 #
-# Any endemic steady state of system (1) obeys [three relations](model.py#the-endemic-equilibrium), in the paper's $A$, $B$ and $C$:
+# Any endemic steady state of system (1) obeys [three relations](model.py#the-endemic-equilibrium). The reported levels of both
+# figures miss all three.
+
+# %%
+A, B, C = sigma + mu, delta + mu + gamma, mu + rho
+relations = {S: A * B / (beta * sigma), E / I: B / sigma, R: (m * S + gamma * I) / C}
+rows = []
+for f, (left, right) in product("cd", relations.items()):
+    at = cases[f].values | dict(zip(rates, reported[f], strict=True))
+    rows.append([f, left, *(show.number(side.subs(at), 3) for side in (left, right))])
+show.table(rows, ["Figure", "", "Reported", "The relation needs"])
+
+# %% [markdown]
+# The first two come from the equations for $E$ and $I$ alone, so no other $\alpha$, $m$, $\rho$ or start can mend them. Both figures
+# should show the same $S$. Figure d has $E = I$, which needs $B = \sigma$, but $B > \gamma > \sigma$: one number may repeat the other.
 #
-# $$S = \frac{AB}{\beta\sigma}, \qquad \frac{E}{I} = \frac{B}{\sigma}, \qquad R = \frac{mS + \gamma I}{C}.$$
-#
-# With Table 3's rates, the reported levels of both figures miss all three by more than 20%. This narrows the search.
-#
-# - The first two come from the equations for $E$ and $I$ alone. No other $\alpha$, $m$, $\rho$ or start can mend them, nor can a
-#   change to the equation for $S$. The printed formulas for $T_1$ are not the source, since their $s^*$ is the one above.
-# - $S$ does not depend on $m$, so both figures should show the same $S$. The text gives two values.
-# - Figure d has $E = I$, which needs $B = \sigma$. But $B > \gamma > \sigma$. One number may be a repeat of the other.
+# The curves might instead be mislabelled, or read before they had settled, or run with other values. We try likely slips in four
+# values, in system (1) and in [our balanced reading](findings.py#does-the-missing-flow-matter). Sorting the levels allows for any labels.
 
-# %% tags=["remove-input"]
-for figure in "cd":
-    m, beta, delta = settings[figure]
-    A, B, C = sigma + mu, delta + mu + gamma, mu + rho
-    S, E, I, R = printed[figure]
-    ratios = (
-        S / (A * B / (beta * sigma)),
-        E / I / (B / sigma),
-        R / ((m * S + gamma * I) / C),
-    )
-    assert all(abs(ratio - 1) > 0.2 for ratio in ratios) and B > gamma > sigma
-
-choices = {
-    "alpha": [1.009, 10.09],
-    "m": [0.5, 0.8, 0.9, 0.99],
-    "beta": [0.05, 0.15, 0.5, 1.5],
-    "delta": [0, 0.016, 0.16],
-}
-misses = {"c": [], "d": []}
-for model, *values in product(
-    [paper.model, paper.readings["balanced"]], *choices.values()
-):
-    changed = scenarios["c"].replace(
-        model=model, parameters=dict(zip(choices, values, strict=True))
-    )
-    y = epilib.simulate(changed, np.arange(0, 200, 0.05)).y
-    candidates = np.sort(
-        np.vstack([y, y.max(axis=0)])
-    )  # sorted, to allow for any mix-up of labels
-    for figure, found in misses.items():
-        found.append(abs(candidates - np.sort(printed[figure])).max(axis=1).min())
-closest = min(min(found) / margin[figure] for figure, found in misses.items())
-assert closest > 2
-
-shifted = [
-    (figure, x)
-    for figure in "cd"
-    for x, level in zip("SEIR", printed[figure], strict=True)
-    if any(
-        abs(level * 10.0**power / runs[figure].final[x] - 1) < 0.02
-        for power in range(-2, 3)
-    )
-]
-assert shifted == [("c", "I")]
-
-S, E, I, R = paper.model.compartments
-rates, (m, death) = paper.model.equations, sp.symbols("m mu")
-altered = epilib.Model(
-    rates | {S: rates[S] - death * S, R: rates[R] - m * S}, infected=(E, I)
+# %%
+added = {S: rates[S] - mu * S, R: rates[R] + alpha * m}
+balanced = Model(rates | added, infected=[E, I], name="balanced")
+slips = {alpha: [1.009, 10.09], m: [0.5, 0.8, 0.9, 0.99]}
+slips |= {beta: [0.05, 0.15, 0.5, 1.5], delta: [0, 0.016, 0.16]}
+misses = []
+for reading, *tried in product([model, balanced], *slips.values()):
+    changes = dict(zip(slips, tried, strict=True))
+    y = simulate(
+        table3.replace(model=reading, parameters=changes), np.arange(0, 200, 0.05)
+    ).y
+    seen = np.sort(np.vstack([y, y.max(axis=0)]))  # every moment, and the peaks
+    gaps = [
+        abs(seen - np.sort(reported[f])).max(axis=1).min() / margin[f] for f in "cd"
+    ]
+    misses.append(min(gaps))
+show.say(
+    f"The closest of {len(misses)} runs misses by {min(misses):.0f} times our margin."
 )
-lead = epilib.simulate(scenarios["d"].replace(model=altered, parameters={"rho": 0})).y[
-    -1
-]
-off = abs(np.sort(lead) / np.sort(printed["d"]) - 1).max()
-assert np.sort(lead)[-1] - printed["d"].max() > margin["d"]
-
-show.say(rf"""
-    The curves might instead be mislabelled, or read before they had settled, or run with other values.
-    We made {len(misses["c"])} runs, with both readings of the model and likely slips in $\alpha$, $m$, $\beta$ and $\delta$, and
-    compared every moment and the peaks under any labels. The closest misses by {closest:.0f} times our margin. Two weak leads
-    remain, and either could be chance.
-
-    - A moved decimal point fits one level of the eight: Figure c's $I$ is reported as {printed["c"][2]}, and ours is
-      {runs["c"].final["I"]:.2f}.
-    - If immunity never wanes, susceptible children die, and the vaccinated leave the model, then $m = 0.9$ settles at
-      ({", ".join(show.number(level, 3) for level in lead)}). That is within {off:.0%} of Figure d, but only with its labels
-      rearranged.
-
-    The figures themselves would be the next place to look.
-""")
 
 # %% [markdown]
-# ## How much do our choices matter?
-
-# %% tags=["remove-input"]
-corners = np.array(list(product([-0.00005, 0.00005], repeat=8))).T
-moved = {}
-for figure, scenario in scenarios.items():
-    final = runs[figure].y[-1]
-    method = epilib.gap(scenario.replace(method="rk4", step=0.1))
-    horizon = abs(
-        epilib.simulate(scenario.replace(until=1000), np.arange(100, 1001)).y - final
-    ).max()
-    given = zip(scenario.parameters.items(), corners, strict=True)
-    swept = epilib.sweep(
-        scenario, {name: np.maximum(float(x) + shift, 0) for (name, x), shift in given}
-    )
-    rounding = max(
-        abs(swept[x] - level).max() for x, level in zip("SEIR", final, strict=True)
-    )
-    moved[figure] = max(method, horizon, rounding)
-
-miss = {figure: abs(runs[figure].y[-1] - printed[figure]) for figure in figures}
-assert miss["b"].max() + moved["b"] < margin["b"]
-assert all(miss[figure].min() - moved[figure] > margin[figure] for figure in "cd")
-
-strict = [
-    epilib.judge(paper, replace(paper.claims[name], tolerance=None)).verdict
-    for name in ends["b"]
-]
-assert strict == ["reproduced", "reproduced", "reproduced", "differs"]
-for other in dict(zip("SEIR", printed["d"].tolist(), strict=True)), {"S": 2, "I": 2.5}:
-    assert np.allclose(
-        epilib.simulate(scenarios["d"].replace(initial=other)).y[-1], runs["d"].y[-1]
-    )
-
-show.say(f"""
-    No verdict on a level changes with the Runge–Kutta method at a step of 0.1, with any last day from 100 to 1000, or with the
-    parameters moved as far as their four decimals allow. A run that starts at Figure d's reported levels leaves them for ours.
-    Our margin for levels decides one verdict, in the paper's favour: Figure b's $R$ is reported as around {printed["b"][3]}, and ours is
-    {runs["b"].final["R"]:.4f}. Every level of Figures c and d misses by more than
-    {int(min(miss[figure].min() / margin[figure] for figure in "cd"))} times the margin.
-""")
-
-# %% [markdown]
-# ## Try it yourself
+# We found no cause. A moved decimal point would bring one level of the eight close, Figure c's $I$, and that could be chance.
+# The figures themselves would be the next place to look.
 #
-# Choose Table 3 and raise $m$ until $R_0$ falls below 1. Then switch to the balanced reading.
+# ## How much do our choices matter?
+#
+# No verdict on a level changes with the Runge–Kutta method at a step of 0.1, with a last day from 100 to 1000, or with the parameters
+# moved as far as their four decimals allow. Our margin decides one, in the paper's favour: Figure b's $R$ is reported as 1.383, and ours is 1.3822.
 
-# %% tags=["remove-input"]
-presets = {"Table 2": "table2", "Table 3": "table3", "Table 3, m = 0.9": "table3-m90"}
-show.explorer(paper, presets, ranges={"m": (0.01, 1)})
-show.downloads(paper)
+# %% tags=["hide-input"]
+corners = np.array(list(product([-0.00005, 0.00005], repeat=8))).T
+rows = []
+for f, case in cases.items():
+    given = zip(case.parameters.items(), corners, strict=True)
+    swept = sweep(case, {x: np.maximum(float(v) + shift, 0) for (x, v), shift in given})
+    fixed = simulate(case.replace(method="rk4", step=0.1)).y[-1]
+    later = simulate(case.replace(until=1000), np.arange(100, 1001)).y
+    finals = np.vstack([np.column_stack([swept[x] for x in "SEIR"]), fixed, later])
+    off = abs(finals - reported[f])
+    rows.append([f, margin[f], show.number(off.min(), 2), show.number(off.max(), 2)])
+    assert len(np.unique(off <= margin[f])) == 1, (
+        f"a choice moves a level of Figure {f} across the margin"
+    )
+show.table(rows, ["Figure", "Margin", "Least miss", "Greatest miss"])
+
+# %% [markdown]
+# The margin matters more for the shapes. The book's default overlooks 5% of each curve's own size, which suits a curve that has a panel
+# to itself. We list every curve that does not fit its description under both rules, with the movement that the text leaves out.
+
+# %%
+rows = []
+for id, (words, curve) in shapes.items():
+    f, x = id[0], id[-1].upper()
+    by_default, by_ours = movements(curve), movements(curve, margin[f])
+    if not words == by_default == by_ours:
+        left_out = min(curve.max() - curve[0], curve.max() - curve[-1])
+        seen = (", ".join(course) for course in (words, by_ours, by_default))
+        rows.append([f"{f}, ${x}$", *seen, show.number(left_out, 2)])
+show.table(rows, ["Curve", "Text", "Our margin", "Default", "Left out"])
+
+# %% [markdown]
+# The two rules part on one verdict, in the paper's favour. Figure b's $I$ more than doubles before it falls, so **by the default it
+# differs**. At our margin the whole curve is too small to see: "falls" passes, but so would "constant" and "rises, falls", so that ✓ says little.
+# No other curve is so small. Figure d's $I$ and $E$ would pass only at a margin above the fall that is left out. Figure c's $E$ passes at none.
