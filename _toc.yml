@@ -1,8 +1,9 @@
 format: jb-book
 root: notebooks/index
 parts:
-  - caption: Results
+  - caption: Start here
     chapters:
+      - {file: notebooks/primer, title: Primer}
       - file: notebooks/scorecard
   - caption: "Rohmah et al.: SIRC, diabetes"
     chapters:
@@ -45,23 +46,30 @@ parts:
       - file: notebooks/beyond
       - file: notebooks/numerical-methods
       - file: notebooks/independent-engine
-  - caption: Check a paper of your own
+  - caption: "Manual: the library"
+    chapters:
+      - file: notebooks/library
+      - file: book/manual/comparing
+      - file: book/manual/python
+  - caption: "Manual: the checker"
     chapters:
       - file: notebooks/tutorial
+      - file: book/methods
       - file: book/manual/paper-file
       - file: book/manual/pasting
       - file: book/manual/conventions
       - file: book/manual/commands
-      - file: book/manual/python
+      - file: book/manual/checking
       - file: book/manual/sbml
       - file: book/manual/explanations
       - file: book/manual/limits
       - file: book/manual/speed
+  - caption: "Manual: working on the book"
+    chapters:
       - file: book/manual/building
       - file: book/manual/code
   - caption: Reference
     chapters:
-      - file: book/methods
       - file: book/glossary
       - file: book/references
       - file: book/cite

@@ -1,6 +1,7 @@
-"""Computed verdicts on the claims of papers about compartmental disease models.
+"""Compartmental disease models: their equilibria, R0, runs and plots. Start at `Model` and `Scenario`.
 
-Each public name is imported when it is first used, so that `epilib --help` needs no SymPy.
+Each public name is imported when it is first used. So the library works without the checker, `epicheck`,
+whose names are listed here too, and `epilib --help` needs no SymPy.
 """
 
 from typing import TYPE_CHECKING

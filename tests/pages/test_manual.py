@@ -42,7 +42,7 @@ def test_every_key_of_a_paper_file_is_documented():
 
 
 def test_the_python_examples_run():
-    for name in "python", "sbml":
+    for name in "python", "comparing", "checking", "sbml":
         exec("\n".join(examples(name, "python")), {})
 
 
