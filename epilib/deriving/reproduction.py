@@ -124,11 +124,8 @@ def _r0_value(scenario: Scenario) -> Precise:
     ones = dict.fromkeys(free, 1)
     value = with_sizes(ones)
     if needed := sorted(str(x) for x in unknown if not close(value, with_sizes(ones | {x: 2}))):
-        remedy = (
-            "add to its `parameters`"
-            if {*needed} & {*map(str, scenario.model.parameters)}
-            else "give `initial`"
-        )
+        are_sizes = {*needed} <= {*map(str, scenario.model.compartments)}
+        remedy = "give `initial`" if are_sizes else "add to its `parameters`"
         raise NotCheckable(f"R0 depends on {', '.join(needed)}, which the scenario does not fix: {remedy}")
     return value
 

@@ -66,8 +66,11 @@ _NOT_ALGEBRA = re.compile(
 
 def numbers(text):
     """The sizes of the numbers in a text, with their digits. Places, years and subscripts are none."""
-    text = re.sub(r"(?<=\d)(?:\{,\}|,)(?=\d)", "." if 'lang="id"' in text else ",", text.replace("−", "-"))
-    text = re.sub(r"(?<=\d)(?:,|\\,|\u202f)(?=\d{3}\b)", "", text)
+    text = text.replace("{,}", ",")
+    if 'lang="id"' in text:  # 4.258,5
+        text = re.sub(r"(?<![\d.,])[1-9]\d{0,2}(\.\d{3})+\b", lambda whole: whole[0].replace(".", ""), text)
+        text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+    text = re.sub(r"(?<=\d)(?:,|\\,|\u202f)(?=\d{3}\b)", "", text.replace("−", "-"))
 
     def as_exponent(power):
         return ("1e" if power[0].startswith("10") else "e") + (power[1] or power[2].translate(_RAISED))

@@ -12,6 +12,7 @@ from epicheck.numbers import Number
 from epicheck.paper import FORMULA_KINDS, STATES
 from epilib.compare.agreement import entries
 from epilib.compare.printed import worked_out
+from epilib.running.simulation import Run
 
 TOLERANCE = 1e-6  # between the two routes' values, relative
 
@@ -35,8 +36,12 @@ def value(formula, meanings=None):
 
 def model_faults(page, paper):
     readings = {"model": paper.model} | paper.readings
-    models = {x for x in page.values if isinstance(x, epilib.Model)}
-    scenarios = {x for x in page.values if isinstance(x, epilib.Scenario)}
+    held = [
+        x for item in page.values for x in (entries(item).values() if type(item) in (dict, list) else [item])
+    ]
+    held += [x.scenario for x in held if isinstance(x, Run)]
+    models = {x for x in held if isinstance(x, epilib.Model)}
+    scenarios = {x for x in held if isinstance(x, epilib.Scenario)}
     models = [model for model in models | {s.model for s in scenarios} if model.name in readings]
     if not models:
         yield "it states no model with the name of a reading in the paper file"

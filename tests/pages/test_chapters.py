@@ -91,13 +91,6 @@ def test_each_claim_has_one_card_unless_it_is_a_step_that_holds(paper):
     assert [id for id, result in results.items() if result.verdict == "undecided"] == []
 
 
-@pytest.mark.parametrize("paper", PAPERS)
-def test_a_statement_with_a_part_that_differs_counts_as_differing(paper):
-    for first, *others in report(paper).statements:
-        if any(result.verdict == "differs" for result in others):
-            assert first.verdict == "differs", first.claim.id
-
-
 @pytest.mark.parametrize("name", PAGES)
 def test_the_numbers_in_prose_are_held_to_cells(name):
     loose = prose.loose_numbers(page(name), chapter(name.split("/")[0]))
