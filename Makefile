@@ -17,7 +17,7 @@ PIN := uv pip compile --quiet --universal --python-version 3.11 --no-annotate --
 book: .venv/.book
 	$(BIN)/jupyter-book build .
 
-# The book is built first, so that the tests of its pages find their outputs in the cache.
+# The book is built first, so that the browser tests need not wait for it.
 test: lint book .venv/.test
 	$(BIN)/pytest -n auto --maxprocesses 4
 

@@ -13,7 +13,6 @@ from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-import nbclient
 from docutils import nodes
 from jupyter_cache import get_cache
 from nbformat import NotebookNode
@@ -70,24 +69,20 @@ def kernel_environment() -> dict[str, str]:
     return variables
 
 
-def cached(path: Path, folder: Path) -> NotebookNode | None:
-    """A notebook with the outputs of its last good run, if there is one."""
+def executed(app: Sphinx, name: str) -> NotebookNode | None:
+    """A page's notebook with its outputs. There is none for a Markdown page, nor after a failed run."""
+    path = Path(app.env.doc2path(name))
+    if name not in app.env.found_docs or path.suffix != ".py":
+        return None
     notebook = notebooks.read(path.read_text("utf-8"))
     if not notebooks.can_run(notebook):
         return notebook
     try:
-        return get_cache(folder).merge_match_into_notebook(notebook, cell_meta=())[1]
+        return get_cache(app.config.nb_execution_cache_path).merge_match_into_notebook(
+            notebook, cell_meta=()
+        )[1]
     except KeyError:
         return None
-
-
-def executed(page: str | Path) -> NotebookNode:
-    """A page such as "notebooks/dewi/model.py" with its outputs. It is run now unless a build has them."""
-    path = ROOT / page
-    if notebook := cached(path, CACHES / fingerprint(ROOT)):
-        return notebook
-    client = nbclient.NotebookClient(notebooks.read(path.read_text("utf-8")), record_timing=False)
-    return client.execute(cwd=str(path.parent), env=os.environ | kernel_environment())
 
 
 def prepare(app: Sphinx, config: Config) -> None:

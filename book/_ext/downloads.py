@@ -55,14 +55,6 @@ def launchers(app: Sphinx, name: str) -> dict[str, str]:
     }
 
 
-def executed(app: Sphinx, name: str) -> NotebookNode | None:
-    """There is none for a Markdown page, nor for a notebook that failed."""
-    path = Path(app.env.doc2path(name))
-    if name not in app.env.found_docs or path.suffix != ".py":
-        return None
-    return cache.cached(path, app.config.nb_execution_cache_path)
-
-
 def standalone(app: Sphinx, name: str, notebook: NotebookNode, install: str, address: links.Address) -> str:
     """The notebook as JSON, with links that lead somewhere. Its first cell installs `install`."""
     notebook = deepcopy(notebook)
@@ -103,44 +95,50 @@ def chapter_of(name: str) -> str:
     return folder.name if folder.parent.name == "notebooks" else ""
 
 
+def chapters(app: Sphinx) -> dict[str, list[str]]:
+    """The notebooks of each chapter."""
+    found = defaultdict(list)
+    for name in sorted(filter(chapter_of, app.env.found_docs)):
+        if Path(app.env.doc2path(name)).suffix == ".py":
+            found[chapter_of(name)].append(name)
+    return found
+
+
+def unpacked(app: Sphinx, name: str) -> Path:
+    """Where a notebook waits for the others of its chapter."""
+    return Path(app.doctreedir, "unpacked", f"{name}.ipynb")
+
+
 def offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: object) -> None:
     """Write a page's notebook, and fill its menu of downloads."""
-    if not (notebook := executed(app, name)):
+    if not (notebook := cache.executed(app, name)):
         return
     context["launchers"] = launchers(app, name)
     context["notebooks"] = {"Notebook": write_alone(app, name, notebook)}
+    if chapter := chapter_of(name):
+        context["chapter_file"] = relative_uri(name, f"chapters/{chapter}.zip")
+        address = links.in_folder(app, chapters(app)[chapter])
+        text = standalone(app, name, notebook, f"./{wheel(app)}[{{extras}}]", address)
+        unpacked(app, name).parent.mkdir(parents=True, exist_ok=True)
+        unpacked(app, name).write_text(text, "utf-8")
     if any(map(notebooks.is_solution, notebook.cells)):
         notebook.cells = [cell for cell in notebook.cells if not notebooks.is_solution(cell)]
         context["notebooks"]["Notebook without solutions"] = write_alone(app, name, notebook, ".no-solutions")
-    if chapter := chapter_of(name):
-        context["chapter_file"] = relative_uri(name, f"chapters/{chapter}.zip")
 
 
-def write_chapters(app: Sphinx, error: Exception | None) -> None:
-    """Pack each chapter's notebooks with the wheel, unless none of its pages was written since."""
-    if error:
+def pack_chapters(app: Sphinx, error: Exception | None) -> None:
+    if error or app._warncount:
         return
-    chapters = defaultdict(list)
-    for name in sorted(filter(chapter_of, app.env.found_docs)):
-        chapters[chapter_of(name)].append(name)
-    for chapter, names in chapters.items():
-        target = Path(app.outdir, "chapters", f"{chapter}.zip")
-        written = max(Path(app.outdir, f"{name}.html").stat().st_mtime for name in names)
-        if target.exists() and target.stat().st_mtime > written:
-            continue
-        target.parent.mkdir(exist_ok=True)
-        install, address = f"./{wheel(app)}[{{extras}}]", links.in_folder(app, names)
-        with ZipFile(target, "w", ZIP_DEFLATED) as archive:
-            archive.write(Path(app.outdir, wheel(app)), f"{chapter}/{wheel(app)}")
-            for name in names:
-                if notebook := executed(app, name):
-                    text = standalone(app, name, notebook, install, address)
-                    archive.writestr(f"{chapter}/{PurePosixPath(name).name}.ipynb", text)
+    Path(app.outdir, "chapters").mkdir(exist_ok=True)
+    for chapter, names in chapters(app).items():
+        with ZipFile(Path(app.outdir, "chapters", f"{chapter}.zip"), "w", ZIP_DEFLATED) as archive:
+            for path in Path(app.outdir, wheel(app)), *(unpacked(app, name) for name in names):
+                archive.write(path, f"{chapter}/{path.name}")
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     if not app.config.book_preview:
         app.connect("builder-inited", wheel)
         app.connect("html-page-context", offer)
-        app.connect("build-finished", write_chapters)
+        app.connect("build-finished", pack_chapters)
     return {"parallel_read_safe": True}

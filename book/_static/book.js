@@ -10,6 +10,7 @@ function fitWideBoxes() {
 
   const tooWide = inArticle('mjx-container:not([display="true"])').filter((formula) => {
     const line = formula.closest("p, li, dd, figcaption, summary, td, th, .text_html");
+    if (formula.closest(".epi-scroll")) return false; // it has a box already
     return line && formula.querySelector("mjx-math")?.offsetWidth > line.clientWidth;
   });
   for (const formula of tooWide) formula.classList.add("too-wide");

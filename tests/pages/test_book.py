@@ -245,13 +245,6 @@ def test_a_warning_that_has_passed_is_forgotten(book, monkeypatch):
     assert ran(book.build()) == {"notebooks/toy/model.py"}
 
 
-def test_an_executed_page_is_never_stale(book):
-    code = "from book._ext.cache import executed; print(executed('notebooks/toy/model.py').cells[1].outputs)"
-    assert "paper-one" in book.python("-c", code)[1]
-    book.edit("epilib/papers/toy.yml", "one", "two")
-    assert "paper-two" in book.python("-c", code)[1]
-
-
 def test_a_page_that_needs_libroadrunner_says_so_where_there_is_none(monkeypatch):
     text = "# %% [markdown]\n# # Title\n\n# %%\nimport roadrunner\n"
     monkeypatch.setattr(notebooks, "find_spec", lambda name: "found")
