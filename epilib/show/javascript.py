@@ -15,6 +15,9 @@ import epilib
 from epilib.core.functions import Abs
 from epilib.core.model import Model, Scenario, T
 from epilib.core.phases import settled, unswitched
+from epilib.deriving.flows import populations
+from epilib.deriving.generation import split
+from epilib.deriving.uninfected import without_disease
 from epilib.errors import EpilibError, InputError
 from epilib.running.codegen import numbers
 from epilib.running.methods import Array
@@ -32,6 +35,9 @@ class _Printer(JavascriptCodePrinter):
 
     def function(self, formulas: Iterable[sp.Expr]) -> str:
         return f"(y, p) => {self.array(formulas)}"
+
+    def matrix(self, rows: Iterable[Iterable[sp.Expr]]) -> str:
+        return f"(y, p) => [{', '.join(map(self.array, rows))}]"
 
     def array(self, formulas: Iterable[sp.Expr]) -> str:
         return f"[{', '.join(map(self.write, formulas))}]"
@@ -63,32 +69,46 @@ class _Printer(JavascriptCodePrinter):
 
 
 def model_code(model: Model, parameters: Sequence[str], presets: Iterable[Scenario] = ()) -> str:
-    """The rates, their Jacobian, the switches, and R0 for each setting of them that the presets meet."""
+    """The rates, their Jacobian, the switches, and F and V for each setting of them that the presets meet."""
     printer, state = _Printer(model, parameters), [*model.compartments, T]
     rates = [*(rate.replace(sp.Abs, Abs) for rate in unswitched(model).rates.values()), sp.S.One]
-    rows = (printer.array(rate.diff(x) for x in state) for rate in rates)
     switches, (days, irregular) = switches_in_rates(model), switch_days(model)
-    r0 = []
+    generations = []
     for setting in _settings(model, presets) if switches else [()]:
+        fixed = settled(model, dict(zip(switches, map(sp.Rational, setting), strict=True)))
         with suppress(EpilibError, NotImplementedError):
-            formula = epilib.r0(settled(model, dict(zip(switches, map(sp.Rational, setting), strict=True))))
-            r0.append(f'"{",".join(f"{x:g}" for x in setting)}": (y, p) => {printer.write(formula)}')
+            key = ",".join(f"{x:g}" for x in setting)
+            generations.append(f'"{key}": {_generation_code(fixed, printer)}')
     parts = {
         "rates": printer.function(rates),
-        "jacobian": f"(y, p) => [{', '.join(rows)}]",
+        "jacobian": printer.matrix([rate.diff(x) for x in state] for rate in rates),
         "switches": printer.function(switches.values()),
         "days": printer.function(days),
         "irregular": "true" if irregular else "false",
-        "r0": f"{{{', '.join(r0)}}}",
+        "generations": f"{{{', '.join(generations)}}}",
     }
     return f"{{{', '.join(f'{key}: {code}' for key, code in parts.items())}}}"
 
 
-def events_code(scenario: Scenario, parameters: Sequence[str]) -> str:
-    """For each event its time, and the state and the parameters after it."""
-    model, events = scenario.model, []
-    printer = _Printer(model, parameters)
-    for event in scenario.events:
+def _generation_code(model: Model, printer: _Printer) -> str:
+    """The start without its infection, the disease-free state, and F and V at such a state."""
+    generation, state = split(model), epilib.disease_free(model)
+    known, rest = without_disease(model, {x: model.expand(pin) for x, pin in model.pinned.items()})
+    sizes = {}
+    for x in (x for x in rest if state[x] == x):  # what is left open keeps the initial total of its group
+        own = next((population for population in populations(model) if x in population), ())
+        group = [y for y in rest if state[y].has(x) or (state[y] == 0 and y in own)]
+        sizes[x] = sp.Add(*group) / sp.Add(*(state[y] for y in group)).diff(x)
+    cleared = printer.function(known.get(x, x) for x in model.compartments)
+    free = printer.function(state[x].xreplace(sizes) for x in model.compartments)
+    F, V = (printer.matrix(matrix.tolist()) for matrix in (generation.F, generation.V))
+    return f"{{cleared: {cleared}, diseaseFree: {free}, F: {F}, V: {V}}}"
+
+
+def events_code(scenario: Scenario, model: Model, parameters: Sequence[str]) -> str:
+    """For each event its time, and the state and the parameters after it, if the model fits the scenario."""
+    printer, events = _Printer(model, parameters), []
+    for event in scenario.events if {*model.compartments} == {*scenario.model.compartments} else ():
         y, p = (
             printer.array(model.expand(event.changes[x]) if x in event.changes else x for x in names)
             for names in (model.compartments, map(sp.Symbol, parameters))

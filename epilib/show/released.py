@@ -34,7 +34,7 @@ def also_of_a_paper(explorer: Callable[..., None]) -> Callable[..., None]:
         runs = {name: s for name, s in paper.scenarios.items() if s.initial and s.until is not None}
         presets = resolved(paper, (runs or paper.scenarios) if scenarios is None else scenarios)
         given = {name for s in epilib.show.plots.labelled(presets).values() for name in s.parameters}
-        models = {"As printed": paper.model} | {f"The reading “{x}”": m for x, m in paper.readings.items()}
+        models = {"As printed": paper.model} | {f"The reading ‘{x}’": m for x, m in paper.readings.items()}
         readings = {label: m for label, m in models.items() if {*map(str, m.parameters)} <= given}
         explorer(presets, ranges, **{"readings": readings} | named)
 

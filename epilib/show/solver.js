@@ -1,4 +1,5 @@
-// RODAS3, a Rosenbrock method of order 3 with an embedded error estimate. It copes with stiff equations.
+// The explorer's runs. The adaptive solver is RODAS3, a Rosenbrock method of order 3 with an embedded error estimate,
+// which copes with stiff equations. The others are explicit Runge-Kutta methods at a fixed step.
 // Time is the last entry of the state, so that the system is autonomous.
 const TOLERANCE = 1e-6;
 const MOST_STEPS = 20000; // in one phase
@@ -45,8 +46,10 @@ function step(model, p, y, jacobian, h) {
 
 const heaviside = (x, atZero = 0.5) => (x > 0 ? 1 : x < 0 ? 0 : atZero);
 
-// Add the steps from the last of `states` to the time `end`. False if the solver gave up.
-function advance(model, p, states, end, longest, floor) {
+// A solver adds the steps from the last of `states` to the time `end`, and returns false if it gave up.
+const adaptive = (longest) => (model, p, states, end) => {
+  // The error is relative far down, as a second wave grows from whatever is left of the first.
+  const floor = 1e-24 * (Math.max(...states[0].slice(0, -1).map(Math.abs)) || 1);
   let [t, h] = [states.at(-1).at(-1), longest * 1e-6];
   for (let tries = 0; t < end && t + h > t && tries < MOST_STEPS; tries++) {
     const y = states.at(-1);
@@ -64,7 +67,30 @@ function advance(model, p, states, end, longest, floor) {
     h *= Number.isNaN(error) ? 0.2 : Math.min(5, Math.max(0.2, 0.9 / Math.cbrt(error)));
   }
   return t === end;
+};
+
+// y + h Σ weight × slope
+function moved(y, h, weights, slopes) {
+  const next = y.slice();
+  for (let j = 0; j < weights.length; j++) for (let i = 0; i < y.length; i++) next[i] += h * weights[j] * slopes[j][i];
+  return next;
 }
+
+// The steps end at the times start + n h, so only the first and the last of a phase can be short.
+const fixedStep = ({ a, b }, start, h) => (model, p, states, end) => {
+  for (let n = Math.floor(((states.at(-1).at(-1) - start) / h) * (1 + 1e-14)) + 1; states.at(-1).at(-1) < end; n++) {
+    const y = states.at(-1);
+    const t = n < ((end - start) / h) * (1 - 1e-14) ? start + n * h : end;
+    const slopes = [];
+    const length = t - y.at(-1);
+    for (const row of a) slopes.push(model.rates(moved(y, length, row, slopes), p));
+    const next = moved(y, length, b, slopes);
+    next[y.length - 1] = t;
+    if (!next.every(Number.isFinite)) return false;
+    states.push(next);
+  }
+  return true;
+};
 
 // The phase that begins at the state y: when it ends, at `latest` or before, and the values of the switches in it.
 function phase(model, p, y, latest, span) {
@@ -93,9 +119,7 @@ function phase(model, p, y, latest, span) {
 
 // The states at every step, stopping at each event and switch. `complete` is false if the solver gave up.
 // `first` holds the state, the parameters and the switches of the first phase.
-function integrate(model, p, events, initial, start, until, longest) {
-  // The error is relative far down, as a second wave grows from whatever is left of the first.
-  const floor = 1e-24 * (Math.max(...initial.map(Math.abs)) || 1);
+function integrate(model, p, events, initial, start, until, solver) {
   const due = events.map((event) => ({ ...event, day: event.at(p) })).sort((a, b) => a.day - b.day);
   const states = [[...initial, start]];
   let first;
@@ -115,7 +139,26 @@ function integrate(model, p, events, initial, start, until, longest) {
     if (now === until) return { states, first, complete: true };
     const { end, switches } = phase(model, p, states.at(-1), Math.min(due[0]?.day ?? until, until), until - start);
     first ??= { y: states[0], p, switches, lasts: end === until && !due.length };
-    if (!advance(model, [...p, ...switches], states, end, longest, floor)) break;
+    if (!solver(model, [...p, ...switches], states, end)) break;
   }
   return { states, first, complete: false };
+}
+
+// The largest size of each compartment in a run.
+const largest = (states) => states.reduce((most, y) => most.map((x, i) => Math.max(x, Math.abs(y[i]))), states[0].slice(0, -1).fill(0));
+
+// The compartment `i` in which a run is farthest from the reference, and the gap as a `share` of its largest size there.
+function widestGap(states, reference) {
+  const sizes = largest(reference);
+  let [worst, n] = [{ i: 0, share: 0 }, 1];
+  for (const y of states) {
+    while (n < reference.length - 1 && reference[n].at(-1) < y.at(-1)) n++;
+    const [before, after] = [reference[n - 1], reference[n]];
+    const part = (y.at(-1) - before.at(-1)) / (after.at(-1) - before.at(-1));
+    sizes.forEach((size, i) => {
+      const share = Math.abs(y[i] - before[i] - part * (after[i] - before[i])) / size;
+      if (size && share > worst.share) worst = { i, share };
+    });
+  }
+  return worst;
 }

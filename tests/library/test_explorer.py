@@ -1,9 +1,12 @@
+import json
+
 import numpy as np
 import pytest
+import sympy as sp
 
 import epilib
 from epilib import show
-from epilib.show import javascript, markup, sliders
+from epilib.show import javascript, markup
 
 SIR = """
 model:
@@ -23,15 +26,15 @@ def single(rate, until=10):
 
 @pytest.fixture
 def explore(browser, monkeypatch, tmp_path):
-    """Open the explorers of some papers on one static page."""
+    """Open the explorers of some papers or scenarios on one static page."""
     shown, errors = [], []
     monkeypatch.setattr(markup, "display", lambda bundle, raw: shown.append(bundle["text/html"]))
-    page = browser.new_page()
+    page = browser.new_page(viewport={"width": 390, "height": 600}, has_touch=True)
     page.on("pageerror", lambda error: errors.append(error))
 
-    def load(*papers):
-        for paper in papers:
-            show.explorer(paper)
+    def load(*subjects, **options):
+        for subject in subjects:
+            show.explorer(subject, **options)
         (tmp_path / "page.html").write_text(f'<meta charset="utf-8">{"".join(shown)}', "utf-8")
         page.goto((tmp_path / "page.html").as_uri())
         return page.locator(".epi-explorer").all()
@@ -42,11 +45,45 @@ def explore(browser, monkeypatch, tmp_path):
 
 
 def assert_agrees(explorer, scenario):
-    """The explorer's curves are Python's, to a ten-thousandth of each compartment's largest value."""
-    states = np.array(explorer.evaluate("root => root.run.states"))
+    """The explorer's curves are Python's: to rounding at a fixed step, or else to four digits of the peak."""
+    states = np.array(json.loads(explorer.evaluate("root => JSON.stringify(root.run.states)")))
     assert states[-1, -1] == float(scenario.until)
-    reference = epilib.simulate(scenario.replace(method="adaptive"), states[:, -1]).y
-    assert (abs(states[:, :-1] - reference) <= 1e-4 * abs(reference).max(axis=0)).all()
+    reference = epilib.simulate(scenario, states[:, -1]).y
+    margin = 1e-4 if scenario.method == "adaptive" else 1e-9
+    assert (abs(states[:, :-1] - reference) <= margin * abs(reference).max(axis=0)).all()
+
+
+def assert_same_r0(explorer, scenario):
+    try:
+        r0 = float(epilib.r0(scenario))
+    except epilib.NotCheckable:
+        assert headline(explorer) == "There is no R₀"
+    else:
+        assert explorer.evaluate("root => root.run.r0") == pytest.approx(r0, rel=1e-9, abs=0)
+        assert headline(explorer).endswith("above 1" if r0 > 1 else "below 1")
+
+
+def headline(explorer):
+    return explorer.locator("output").inner_text()
+
+
+def caption(explorer):
+    return explorer.locator(".epi-note").inner_text().replace("\u00a0", " ")
+
+
+def choose(explorer, **labels):
+    for menu, label in labels.items():
+        explorer.locator(f"[name={menu}]").select_option(label=label)
+
+
+def box(explorer, label):
+    return explorer.get_by_label(f"Exact value of {label}", exact=True)
+
+
+def everything(explorer):
+    """What the controls show, and the picture and words that go with them."""
+    controls = "root => [...root.querySelectorAll('input, select')].map((x) => [x.value, x.checked])"
+    return explorer.evaluate(controls), explorer.locator(".epi-plot").inner_html(), explorer.inner_text()
 
 
 def test_a_slider_moves_by_keyboard_and_leaves_other_explorers_alone(explore):
@@ -73,25 +110,26 @@ def test_presets_typed_values_and_the_log_axis(explore):
     explorer.locator("[data-name=beta]").press("Home")
     assert "R₀ = 0," in explorer.inner_text()
     explorer.get_by_label("log axis").check()
-    assert {"10⁻⁵", "1"} <= set(explorer.locator("svg text").all_text_contents())
+    assert {"10⁻⁶", "1"} <= set(explorer.locator("svg text").all_text_contents())
 
 
 @pytest.mark.parametrize("name", epilib.bundled())
-def test_every_preset_of_the_papers_agrees_with_python(explore, name):
+def test_every_scenario_and_reading_of_the_papers_agrees_with_python(explore, name):
     paper = epilib.load(name)
-    if not any(scenario.initial and scenario.until for scenario in paper.scenarios.values()):
-        pytest.skip("this paper has no run")
     [explorer] = explore(paper)
-    for label in explorer.locator("[name=scenario] option").all_text_contents():
-        explorer.locator("[name=scenario]").select_option(label=label)
-        scenario = paper.scenarios[label]
-        try:
-            r0 = float(epilib.r0(scenario))
-        except epilib.NotCheckable:
-            assert "R₀ =" not in explorer.locator("output").inner_text(), label
-        else:
-            assert explorer.evaluate("root => root.run.r0") == pytest.approx(r0, rel=1e-9), label
-        assert_agrees(explorer, scenario)
+    models = {"As printed": paper.model} | {f"The reading ‘{x}’": m for x, m in paper.readings.items()}
+    assert explorer.locator("[name=reading] option").all_text_contents() == [*models]
+    assert explorer.locator("[name=scenario] option").all_text_contents() == [*paper.scenarios]
+    known = {x: value for s in reversed(paper.scenarios.values()) for x, value in s.parameters.items()}
+    for label, scenario in paper.scenarios.items():
+        for reading, model in models.items():
+            choose(explorer, scenario=label, reading=reading)
+            borrowed = {str(x): known[str(x)] for x in model.parameters if x not in scenario.values}
+            shown = scenario.replace(model=model, parameters=borrowed)
+            assert_same_r0(explorer, shown)
+            assert_agrees(explorer, shown)
+            assert ("Changed from" in caption(explorer)) == (model is not scenario.model)
+            assert ("gives no value" in caption(explorer)) == bool(borrowed)
 
 
 @pytest.mark.parametrize("rate", ["-1e9*a*(X - 2 - cos(t))", "a*max(0, 1 - 100*(t - 5)^2) - min(X, 0.5)/10"])
@@ -142,10 +180,17 @@ def test_no_name_of_the_users_is_in_the_code():
     assert "window" not in code and "p[1]" in code
 
 
-@pytest.mark.parametrize("values", [[0.0], [0.3766, 0.03766], [7e-9, 0.62], [-2.0, 1.0], [1.0], [34000.0]])
-def test_a_sliders_range_covers_its_presets(values):
-    ends = sliders._range(values, None)
-    assert ends["low"] <= min(values) <= max(values) <= ends["high"] > ends["low"]
+def test_a_sliders_range_covers_its_presets(explore):
+    base = single("-a*X").scenarios["base"].replace(until=1e-4)
+    for values in [0.0], [0.3766, 0.03766], [7e-9, 0.62], [-2.0, 1.0], [1.0], [34000.0]:
+        explorer = explore({str(a): base.replace(parameters={"a": a}) for a in values})[-1]
+        ends = []
+        for key in "End", "Home":
+            explorer.locator("[data-name=a]").press("ArrowLeft")
+            explorer.locator("[data-name=a]").press("ArrowRight")
+            explorer.locator("[data-name=a]").press(key)
+            ends.append(float(box(explorer, "a").input_value()))
+        assert ends[1] <= min(values) <= max(values) <= ends[0] > ends[1]
 
 
 def test_flipping_rohmahs_delta_ends_the_outbreak(explore):
@@ -156,3 +201,198 @@ def test_flipping_rohmahs_delta_ends_the_outbreak(explore):
         infected = np.array(explorer.evaluate("root => root.run.states"))[:, 1]
         grows[explorer.locator("output").inner_text()] = infected.max() > infected[0]
     assert grows == {"R₀ = 1.6483, above 1": True, "R₀ = 0.175, below 1": False}
+
+
+def test_rohmahs_equations_as_printed_have_no_r0(explore):
+    [explorer] = explore(epilib.load("rohmah"))
+    choose(explorer, reading="As printed")
+    assert headline(explorer) == "There is no R₀" and "method does not apply" in explorer.inner_text()
+
+
+CLOSED = """
+model:
+  equations: {S: -b*S*I - v*S + w*V, V: v*S - w*V, I: b*S*I - g*I, R: g*I}
+  infected: [I]
+scenarios:
+  base: {parameters: {b: 0.01, g: 0.1, v: 0.3, w: 0.1}, initial: {S: 90, V: 9, I: 1, R: 0}, until: 50}
+"""
+VECTOR = """
+model:
+  equations: {H: a*M*(1 - H) - g*H, M: b*H*(1 - M) - m*M}
+  infected: [H, M]
+scenarios:
+  base: {parameters: {a: 0.3, b: 0.2, g: 0.1, m: 0.05}, initial: {H: 0.1, M: 0}, until: 50}
+"""
+
+
+@pytest.mark.parametrize(("text", "zeros"), [(CLOSED, "wvbg"), (VECTOR, "ag")], ids=["closed", "vector"])
+def test_r0_agrees_with_python_as_rates_are_switched_off(explore, text, zeros):
+    scenario = epilib.loads(text).scenarios["base"]
+    [explorer] = explore(scenario)
+    assert_same_r0(explorer, scenario)
+    for name in zeros:
+        box(explorer, name).fill("0")
+        scenario = scenario.replace(parameters={name: 0})
+        if name == "g":
+            assert headline(explorer) == "There is no R₀"
+        else:
+            assert_same_r0(explorer, scenario)
+
+
+def test_numbers_are_read_as_people_write_them(explore):
+    [explorer] = explore(epilib.load("jannah"))
+    choose(explorer, scenario="table3")
+    for text in "0,08", " .08", "8%", "2/25", "8e-2", "8 × 10^-2", "0,8×10⁻¹", "8,000 x 10^−2", "0,080":
+        box(explorer, "v").fill("")
+        box(explorer, "v").fill(text)
+        assert headline(explorer) == "R₀ = 2.8969, above 1", text
+        assert "Changed" not in caption(explorer), text
+    box(explorer, "v").fill("")
+    box(explorer, "v").press_sequentially("0,08")
+    assert headline(explorer) == "R₀ = 2.8969, above 1"
+
+
+def test_bad_input_gets_a_message_and_no_result(explore):
+    [explorer] = explore(epilib.loads(SIR))
+    choose(explorer, method="RK4")
+    before = everything(explorer)
+    bad = {
+        "β": ["-0.1", "abc", "", "1/0", "0/0", "1e999", "1,659", "1.2.3", "1 2", "2*100", "0x10", "<b>"],
+        "Horizon": ["0", "-5", "1,000"],
+        "Step": ["0", "-1", "1e-9"],
+    }
+    for label, texts in bad.items():
+        field = box(explorer, label)
+        good = field.input_value()
+        for text in texts:
+            field.fill(text)
+            assert headline(explorer) == "No result" and field.get_attribute("aria-invalid") == "true", text
+            assert explorer.locator(".epi-warning").inner_text().startswith(f"{label}: ")
+            assert not explorer.locator(".epi-plot").is_visible() and "ends at" not in explorer.inner_text()
+        field.fill(good)
+        assert everything(explorer) == before
+
+
+def test_the_caption_says_what_changed(explore):
+    [explorer] = explore(epilib.load("rohmah"))
+    assert "0.3766" in caption(explorer) and "method" in caption(explorer)
+    box(explorer, "δ").fill("1/2")
+    box(explorer, "Horizon").fill("30")
+    choose(explorer, reading="As printed", method="Euler")
+    assert caption(explorer) == (
+        "Changed from “table2”: the equations are “As printed”, not “The reading ‘used’”; "
+        "δ = 0.5, not 0.3766; the horizon is 30, not 700; the method is Euler, not adaptive. "
+        "Starts from S = 1659, I = 41, R = 0, C = 0, with Euler at a step of 0.7. "
+        "Assumed by us: I(0), R(0), C(0)."
+    )
+
+
+def test_a_reading_is_kept_or_its_change_is_announced(explore):
+    S, I, b, g = sp.symbols("S I b g", positive=True)
+    model = epilib.Model({S: -b * S * I, I: b * S * I - g * I}, infected=[I])
+    turned = epilib.Model({I: b * S * I - 2 * g * I, S: -b * S * I}, infected=[I])
+    other = epilib.Model({S: -b * S * I, I: b * S * I - 3 * g * I}, infected=[I])
+    flu = epilib.Scenario("flu", model, {b: 1, g: 0.2}, {S: 1, I: 0.1}, until=9, events=[{"at": 4, I: 0.5}])
+    mild = flu.replace(parameters={b: 0.5})
+    scenarios = {"Flu": flu, "Mild": mild, "Brief": flu.replace(model=other)}
+    [explorer] = explore(scenarios, ranges={b: (0, 2)}, readings={"As printed": model, "Corrected": turned})
+    choose(explorer, reading="Corrected", scenario="Mild")
+    assert_agrees(explorer, mild.replace(model=turned))
+    assert explorer.locator(".epi-notice").inner_text() == ""
+    choose(explorer, scenario="Brief")
+    assert_agrees(explorer, scenarios["Brief"])
+    assert "set the equations to “Those of ‘Brief’”" in explorer.locator(".epi-notice").inner_text()
+
+
+def test_every_method_agrees_with_python_across_events(explore):
+    scenario = epilib.loads(CHANGES).scenarios["base"]
+    [explorer] = explore(scenario)
+    for method, label in ("euler", "Euler"), ("rk4", "RK4"), ("rk5", "Butcher’s RK5"):
+        choose(explorer, method=label)
+        box(explorer, "Step").fill("1.3")
+        assert_agrees(explorer, scenario.replace(method=method, step=1.3))
+    box(explorer, "Step").fill("0.13")
+    assert "within 1%" in caption(explorer)
+
+
+def test_a_long_step_is_seen_to_go_wrong(explore):
+    """Euler's method on X' = -X multiplies by 1 - h at each step."""
+    [explorer] = explore(single("-a*X"))
+    choose(explorer, method="Euler")
+    dashed = explorer.locator("path[stroke-dasharray]")
+    assert "within 1%" in caption(explorer) and dashed.count() == 0
+    box(explorer, "Step").fill("1")
+    assert "too long: X is off by up to 37% of its largest value" in explorer.inner_text()  # 1/e
+    box(explorer, "Step").fill("2.5")
+    assert "ends at 5.06" in explorer.inner_text() and "Negative values" in explorer.inner_text()
+    assert dashed.count() == 1
+    box(explorer, "a").fill("1e100")
+    assert "overflow" in explorer.inner_text() and "NaN" not in explorer.inner_html()
+
+
+def change_everything(explorer):
+    choose(explorer, scenario="worked", reading="As printed", method="RK4")
+    for label, text in ("γ", "0,05"), ("Horizon", "90"), ("Step", "3"):
+        box(explorer, label).fill(text)
+    explorer.get_by_label("log axis").check()
+    explorer.locator(".epi-legend input").first.uncheck()
+
+
+def test_reset_restores_everything(explore):
+    [explorer] = explore(epilib.load("rohmah"))
+    before = everything(explorer)
+    change_everything(explorer)
+    box(explorer, "β").fill("none")
+    explorer.get_by_role("button", name="Reset").click()
+    assert everything(explorer) == before
+
+
+def test_back_returns_to_the_same_controls_and_results(explore, tmp_path):
+    paper = epilib.load("rohmah")
+    explorers = explore(paper, paper)
+    change_everything(explorers[1])
+    before, page = [*map(everything, explorers)], explorers[0].page
+    (tmp_path / "next.html").write_text("The next page")
+    page.goto((tmp_path / "next.html").as_uri())
+    page.go_back()
+    assert [*map(everything, explorers)] == before
+    page.reload()
+    assert everything(explorers[1]) == before[0]
+
+
+def test_a_finger_scrolls_past_a_slider_and_drags_it_sideways(explore):
+    explorer, _ = explore(*[epilib.loads(SIR)] * 2)
+    page, slider = explorer.page, explorer.locator("[data-name=beta]")
+    screen = page.context.new_cdp_session(page)
+
+    def swipe(right, up):
+        area = slider.bounding_box()
+        x, y = area["x"] + 0.6 * area["width"], area["y"] + area["height"] / 2
+        for n in range(11):
+            touch = {"x": x + right * n / 10, "y": y - up * n / 10}
+            kind = "touchMove" if n else "touchStart"
+            screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [touch]})
+        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+    before = everything(explorer)
+    swipe(right=200, up=0)
+    assert box(explorer, "β").input_value() == "1"
+    box(explorer, "β").fill("0.5")
+    top = page.evaluate("scrollY")
+    swipe(right=10, up=150)
+    page.wait_for_function(f"scrollY > {top} + 50")
+    assert everything(explorer) == before
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"ranges": {"bta": (0, 1)}}, "beta"),
+        ({"ranges": {"beta": (1, 0)}}, "the lower first"),
+        ({"ranges": {"beta": 1}}, "two numbers"),
+        ({"readings": ["As printed"]}, "from a label to a model"),
+    ],
+)
+def test_a_bad_call_names_the_remedy(options, message):
+    with pytest.raises(epilib.InputError, match=message):
+        show.explorer(epilib.loads(SIR).scenarios["base"], **options)
