@@ -42,6 +42,7 @@ parts:
       - {file: notebooks/zhafran/explore, title: Explore}
   - caption: Across the papers
     chapters:
+      - file: notebooks/slips
       - file: notebooks/comparison
       - file: notebooks/beyond
       - file: notebooks/numerical-methods
@@ -67,6 +68,7 @@ parts:
   - caption: "Manual: working on the book"
     chapters:
       - file: book/manual/building
+      - file: book/manual/chapters
       - file: book/manual/code
   - caption: Reference
     chapters:

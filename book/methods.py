@@ -1,6 +1,11 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
@@ -9,6 +14,22 @@
 # A paper is a list of claims. We transcribe each as printed, slips included, and compute what follows from the paper's own
 # equations. A corrected model is a separately named *reading*, and any setting that we had to choose is marked as ours.
 # The transcriptions are model-made, and each was checked against its paper a second time, also by a model.
+#
+# ## Two routes to each verdict
+#
+# A chapter states the paper's equations and table, derives with SymPy, and [compares](manual/comparing.md). The checker starts from
+# a separate transcription, the *paper file*, and uses methods of its own, which the rest of this page describes.
+# [Tests](manual/chapters.md#what-the-tests-hold) hold the two equal in equations, tables, steps, printed values, computed values and verdicts.
+#
+# The routes share no code that judges. They do share:
+#
+# - **our reading of each paper.** The pages were written with the paper file at hand, so a misreading could be in both;
+# - **the rules** on digits and shapes, each coded twice, and the margins and assumptions that we chose;
+# - **SymPy, NumPy and SciPy,** and `epilib`'s solvers for runs. Those are [checked against another engine](../notebooks/independent-engine.py).
+#   Where a page calls `epilib` for an equilibrium or for $R_0$, it shares that too.
+#
+# On the page, these verdicts rest on a written argument. Its algebra is checked by cells, and its logic by no machine. The checker
+# reaches each by a proof or a counterexample of its own.
 #
 # ## The verdicts
 #
@@ -24,9 +45,12 @@
 # under all. [The manual lists the conventions.](manual/conventions.md)
 #
 # ▲ marks a claim that **changes a conclusion**: something that the paper concludes does not survive once the slip is put right. A misprint
-# on which nothing rests has no ▲. If it would mislead a reader who copied it, the card says how. A claim that restates an earlier one is a
-# **repeat**, and counts once. A **remark** is a check of ours, and never counts for or against a paper.
+# that goes no further has ✎. A **remark** is a check of ours, and never counts for or against a paper.
 # [The search for a cause](manual/explanations.md) never changes a verdict.
+#
+# **The unit of counting** is one statement: a formula, a matrix, an equilibrium, a theorem, the values of $R_0$ from one formula, the levels of
+# one figure, or its shapes. It counts once, however often it is printed, and so does a slip that is carried on. A statement that is
+# partly right counts once on each side.
 #
 # ## Printed digits
 #
@@ -156,6 +180,9 @@ show.say(f"""
 # ## Our copies
 #
 # We worked from text conversions of the papers. They have no figures, so we compare runs only with what the text says about them, and never
-# claim that a figure was matched. Some matrices and fraction bars were damaged in the conversion. Where a fault may be our copy's, the claim
-# is *not checkable* or the page says so. Our copy of Jannah et al. is a manuscript from before publication, and the published text may differ.
+# claim that a figure was matched. Our copy of Jannah et al. is a manuscript from before publication, and the published text may differ.
 # The project holds no copy of any paper.
+#
+# **One rule decides what is damage.** A formula may be wrong only by characters that are lost, displaced or exchanged for look-alikes, such as a sign or a
+# pair of brackets. If our copy of that paper shows damage of that kind elsewhere, the claim is *not checkable*, and the erratum
+# asks the authors to look. Otherwise it differs.

@@ -208,6 +208,6 @@ show.table(rows, ["Step", "Euler", "RK4"], "The largest error in any share.")
 # | 0–30 | Run this page. Then give recovery the wrong sign, with `rates[I] += 2 * gamma * I` after the first loop, and see which check notices. |
 # | 30–50 | Read [Rohmah et al. on $R_0$](rohmah/threshold.py), and work out the value by hand before you look. |
 # | 50–80 | Go to [that chapter's sliders and exercises](rohmah/explore.py). Its download comes without the solutions too. |
-# | 80–90 | Discuss [the slips that recur](comparison.py). Which would the checks on this page have caught? |
+# | 80–90 | Discuss [the slips that recur](slips.py). Which would the checks on this page have caught? |
 #
 # Each of the other chapters can take the place of Rohmah's. [That of Jannah et al.](jannah/model.py) is the closest to this page.

@@ -151,8 +151,10 @@ def numbers(scenario: Scenario, given: Values | None = None) -> tuple[dict[str, 
     in_events = {p for event in scenario.events for x in event.uses for p in model.expand(x).free_symbols}
     needed = {*model.parameters, *in_events} - {T, *model.compartments}
     lacks = sorted(f"value of {p}" for p in needed if p.name not in values)
-    if any(x.name not in values for x in model.compartments):
-        lacks.append("initial values (`initial`)")
+    if unset := [x.name for x in model.compartments if x.name not in values]:
+        lacks.append(
+            f"initial value of {', '.join(unset)}" if scenario.initial else "initial values (`initial`)"
+        )
     if scenario.until is None or lacks:
         lacks += ["horizon (`until`)"] if scenario.until is None else []
         raise NotCheckable(f"the scenario '{scenario.name}' gives no {' and no '.join(lacks)}")

@@ -48,7 +48,7 @@ _NAMED = [
 _NOT_COMPUTED = re.compile(
     rf"(?i:\b(?:{'|'.join(_NAMED)})s?\.?)\s+{_PLACE}(?:(?:,?\s+(?:and|to|or|dan|sampai)\s+|,\s+|–){_PLACE})*"
     r"|(?<![\w$])\(\d+\)|(?<![\d.,])\b(?:19|20)\d\d\b(?![.,]\d)|\]\([^)]*\)|https?://\S+|doi:\S+|`[^`]*`|</?[a-z][^<>]*>"
-    r"|(?m:^\s*\d+\.\s)|(?i:covid)-19|[_^]\{?-?\d\}?|\[[\d.]+ex\]"
+    r"|(?m:^[\s#]*\d+\.\s)|(?i:covid)-19|\d+ minutes|\d+–\d+ \||[_^]\{?-?\d\}?|\[[\d.]+ex\]"
 )
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _POWER = re.compile(r"(?:(?<=\d)\s*(?:\\times|\\cdot|×)\s*|(?<![\d.]))10(?:\^\{?(-?\d+)\}?|([⁻⁰¹²³⁴-⁹]+))")

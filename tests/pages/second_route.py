@@ -34,8 +34,10 @@ def value(formula, meanings=None):
     return complex(formula.xreplace({x: sp.S(number) for x, number in point.items()}))
 
 
-def model_faults(page, paper):
-    readings = {"model": paper.model} | paper.readings
+def model_faults(page, paper, prefix=""):
+    """Models and scenarios are matched by name: `used` in a chapter, and `rohmah:used` elsewhere."""
+    readings = {prefix + name: model for name, model in ({"model": paper.model} | paper.readings).items()}
+    filed = {prefix + name: scenario for name, scenario in paper.scenarios.items()}
     held = [
         x for item in page.values for x in (entries(item).values() if type(item) in (dict, list) else [item])
     ]
@@ -43,17 +45,20 @@ def model_faults(page, paper):
     models = {x for x in held if isinstance(x, epilib.Model)}
     scenarios = {x for x in held if isinstance(x, epilib.Scenario)}
     models = [model for model in models | {s.model for s in scenarios} if model.name in readings]
-    if not models:
+    if not models and not prefix:
         yield "it states no model with the name of a reading in the paper file"
     for model in models:
         if not _same_equations(model, readings[model.name]):
             yield f"the model '{model.name}' is\n{model}\nbut the file has\n{readings[model.name]}"
     for scenario in scenarios:
-        if theirs := paper.scenarios.get(scenario.name):
+        if theirs := filed.get(scenario.name):
             if not _same_equations(scenario.model, theirs.model):
                 yield f"the scenario '{scenario.name}' has not the equations of '{theirs.model.name}'"
-            settings = ["parameters", "initial", "start", "until", "method", "step", "events"]
-            for key in settings if scenario.initial else settings[:1]:
+            names = {*scenario.parameters, *map(str, theirs.model.parameters)}
+            ours = {name: scenario.parameters.get(name) for name in names & theirs.parameters.keys()}
+            if not ours.items() <= theirs.parameters.items():
+                yield f"'{scenario.name}' has {ours}, not {theirs.parameters}"
+            for key in ("initial", "start", "until", "method", "step", "events") if scenario.initial else ():
                 if getattr(scenario, key) != getattr(theirs, key):
                     yield f"'{theirs.name}' has {key} = {getattr(scenario, key)}, not {getattr(theirs, key)}"
 

@@ -1,6 +1,7 @@
 """Each chapter shows its work, agrees with the checker, and says nothing that its cells do not bear out."""
 
 import ast
+import re
 from functools import cache
 
 import pytest
@@ -15,6 +16,7 @@ PAGES = [
     for paper in PAPERS
     for name in ["model", "threshold", "simulation", "findings", "explore"]
 ]
+ACROSS = ["index", "primer", "slips"]
 FOLDS = {"hide-input", "hide-cell"}
 
 
@@ -101,3 +103,24 @@ def test_the_numbers_in_prose_are_held_to_cells(name):
 def test_the_formulas_in_prose_are_held_to_cells(name):
     loose = prose.loose_formulas(page(name), chapter(name.split("/")[0]))
     assert not loose, "\n".join(loose)
+
+
+@pytest.mark.parametrize("name", ACROSS)
+def test_a_page_across_the_papers_is_held_to_its_cells_and_the_paper_files(name):
+    done = page(name)
+    sources = [done, *(chapter("rohmah") if name == "index" else ())]
+    assert prose.loose_numbers(done, sources) + prose.loose_formulas(done, sources) == []
+    assert [
+        fault for x in PAPERS for fault in second_route.model_faults(done, report(x).paper, f"{x}:")
+    ] == []
+
+
+def test_the_front_page_marks_the_papers_in_which_a_conclusion_changes():
+    marks = {
+        paper: mark
+        for mark, paper in re.findall(r"- (.) \[.*?\]\((\w+)/findings", "".join(page("index").prose))
+    }
+    grave = {
+        x: any(result.effect == epilib.Effect.CONCLUSION for result in report(x).counted) for x in PAPERS
+    }
+    assert marks == {paper: "▲" if grave[paper] else "✓" for paper in PAPERS}

@@ -46,6 +46,13 @@ def test_the_python_examples_run():
         exec("\n".join(examples(name, "python")), {})
 
 
+def test_the_readme_example_prints_what_it_says(capsys, monkeypatch):
+    monkeypatch.setenv("MPLBACKEND", "agg")
+    [example] = examples("../../README", "python")
+    exec(example, {})
+    assert f"# {capsys.readouterr().out}" in example
+
+
 def test_the_commands_run_and_every_json_key_is_documented(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     outputs = {}
