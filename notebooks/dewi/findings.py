@@ -46,7 +46,7 @@ R0 = alpha * mu / ((mu + theta) * (beta + mu + sigma))  # Eq. (4)
 # ## What differs, and why
 #
 # **The summary of stability lacks its condition.** The abstract and the conclusion say that the disease-free equilibrium $K_0$ is stable
-# and the endemic one, $K_1$, unstable. The paper's own Table 2 is a counterexample to both halves. A point is stable if its largest eigenvalue is negative.
+# and the endemic one, $K_1$, unstable. The paper's own Table 2 is a counterexample to both halves. A point is stable if the largest real part of its eigenvalues is negative.
 
 # %%
 K0 = {S: delta / (mu + theta), I: 0}
@@ -63,7 +63,7 @@ for case in {theta: 0.1}, {theta: 0.6}:
     infected = round(float(K1[I].subs(values | case)))
     found = [R0.subs(values | case), largest(K0, case), largest(K1, case)]
     rows.append([case[theta], *(show.number(y, 3) for y in found), infected])
-caption = r"The largest eigenvalue at each point, with $N = \delta/\mu$."
+caption = r"The largest real part at each point, with $N = \delta/\mu$."
 show.table(rows, [r"$\theta$", "$R_0$", "At $K_0$", "At $K_1$", "$I^*$"], caption)
 
 # %% [markdown]
@@ -129,12 +129,12 @@ claims.lacks("theorem-1", "Theorem 1, first case", says, why, ours=True)
 #
 # **The "more recovered" are the vaccinated.** Those who recover from the disease [fall from 2.31 million to 0.36 million](simulation.py#fewer-infected-more-recovered) as $\theta$ goes from 0.1 to 0.9.
 #
-# **The assumed rates are far from those of COVID-19.** The disease kills three people for each one who recovers. And $\mu = 0.2$ gives an average life of five days, which takes the
+# **The assumed rates shape every result.** With them the disease kills three people for each one who recovers. And $\mu = 0.2$ gives an average life of five days, which takes the
 # population from 282 million to at most 22,465. A life of 70 years would bring $R_0$ far below 1, and yet make the first wave much larger:
 # $R_0$ describes a population that is already vaccinated, and the run starts with one that is not.
 
 # %%
-says = "Of the cases that end in recovery or death from COVID-19, 0.75 end in death."
+says = "Of the cases that end in recovery or death from COVID-19, a share of 0.75 end in death."
 fatality = (sigma / (beta + sigma)).subs(table2.values)
 claims.steps("Table 2", says, {"fatality": ("0.75", fatality)}, ours=True)
 
@@ -167,11 +167,12 @@ show.table(rows, ["Average life", "$R_0$", "Peak of $I$ (millions)"])
 # These are the formulas for items 3 and 4. The folded cell checks them against system (1).
 
 # %% tags=["hide-input"]
-a, w, threshold = sp.symbols("a w R_0", positive=True)
+a, w, Q, threshold = sp.symbols("a w Q R_0")
 force = k * (mu + theta) * (threshold - 1) / (beta + mu)
 point = {S: delta / a, I: x * delta / (a * k)}
 J = sp.Matrix([[w - a, w - k, w], [x - w, -w, -w], [theta, beta, -mu]])
-P = (lam + mu) * (lam**2 + a * lam + k * x) - sigma * w * (lam + mu + theta)
+P = (lam + mu) * Q - sigma * w * (lam + mu + theta)
+quadratic = lam**2 + a * lam + k * x
 letters = {a: x + mu + theta, w: k * x / alpha}
 
 # Choosing x fixes alpha, so everything can be checked as an identity in x.
@@ -187,14 +188,14 @@ def written_out(formula):
 checks = {
     "the rates at K1": list(varying.rates.values()),
     "the error in J": varying.jacobian - J,
-    "the error in P": [(lam * sp.eye(3) - J).det() - P],
+    "the error in P": [(lam * sp.eye(3) - J).det() - P.subs(Q, quadratic)],
 }
 for name, errors in checks.items():
     assert all(sp.factor(written_out(e)) == 0 for e in errors), f"{name} should be zero"
 
 show.math({x: force} | letters | {"S^*": point[S], "I^*": x * sp.Symbol("S_star") / k})
 show.math("J", J)
-show.math("P", P)
+show.math({Q: quadratic, "P": P})
 
 # %% [markdown]
 # ## Ringkasan

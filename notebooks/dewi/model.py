@@ -81,18 +81,18 @@ claims.lacks(
 # ## Three readings of N
 #
 # Table 1 lists $N$, the "total human population", among the parameters. Table 2 gives every parameter a value but this
-# one. Three readings are natural, and their names are ours.
+# one. Three readings are natural: the number alive at each moment, or a constant equal to the population at its balance, or at the start. Their names are ours.
 
-# %%
-varying = Model(rates, {N: S + I + R}, infected=[I], name="varying")
-table2 = Scenario("varying-0.1", varying, values, start, until=100)
+# %% tags=["hide-input"]
+alive = Model(rates, {N: S + I + R}, infected=[I], name="varying")
+table2 = Scenario("varying-0.1", alive, values, start, until=100)
 
 at_balance = int((delta / mu).subs(table2.values))
 at_start = sum(start.values())
 rows = [
-    ["*varying*", "the living, $S + I + R$", "falls with time"],
-    ["*balanced*", r"the constant $\delta/\mu$", f"{at_balance:,}"],
-    ["*initial*", "the total at the start, held constant", f"{at_start:,}"],
+    ["*varying*", "$S + I + R$", "falls"],
+    ["*balanced*", r"$\delta/\mu$", f"{at_balance:,}"],
+    ["*initial*", "the first total", f"{at_start:,}"],
 ]
 show.table(rows, ["Reading", "$N$", "With Table 2"])
 
@@ -128,10 +128,14 @@ long, short = {k: beta + mu + sigma}, {sigma: k - beta - mu}
 
 confirm("S^*", S1, k * N / alpha)
 confirm("I^*", I1, delta / k - N * (mu + theta) / alpha)
-confirm("R^*", R1, (beta * I1 + theta * S1) / mu)
+confirm(
+    r"\mu R^*",
+    mu * R1,
+    beta * delta / k + N * (theta * k - beta * (mu + theta)) / alpha,
+)
 
 # %% [markdown]
-# The paper prints them multiplied out. Its $S^*$ and $R^*$ are ours.
+# The paper prints them multiplied out. Its $S^*$ and $R^*$ agree with ours.
 
 # %% tags=["hide-input"]
 # fmt: off
@@ -178,6 +182,7 @@ claims.lacks(
 # $x = \alpha I/N$, the rate at which a susceptible person is infected. Given $x$, the equations are linear. Then $x$ follows from its own definition.
 
 # %%
+varying = Model(rates, {N: S + I + R}, infected=[I], name="varying")
 x = sp.Symbol("x", positive=True)
 linear = [rate.subs(short).subs(alpha, x * N / I) for rate in rates.values()]
 K1 = sp.solve(linear, [S, I, R])

@@ -96,13 +96,13 @@ confirm(r"\theta_c", critical, "0.467")
 # so the words fit Figures 3 and 4, and not Figures 5 and 6.
 
 # %%
-exists = {f"caption-figure-{n}": found[n] > 1 for n in figures}
-first, last = dict([*exists.items()][:2]), dict([*exists.items()][2:])
-
 says = "The model is at an endemic equilibrium."
-claims.steps("Captions of Figures 3 and 4", says, first, **ours)
+exists = {f"caption-figure-{n}": found[n] > 1 for n in (3, 4)}
+claims.steps("Captions of Figures 3 and 4", says, exists, **ours)
+
+exists = {f"caption-figure-{n}": found[n] > 1 for n in (5, 6)}
 slip = {"expect": "differs", "effect": "misprint"}
-claims.steps("Captions of Figures 5 and 6", says, last, **slip, **ours)
+claims.steps("Captions of Figures 5 and 6", says, exists, **slip, **ours)
 
 # %% [markdown]
 # ## Fewer infected, more recovered
@@ -136,6 +136,8 @@ claims.holds("more-recovered", "Section 3.5", says, more, provided=proviso)
 
 # %%
 recoveries = [trapezoid(values[beta] * runs["varying", n][I], days) for n in figures]
+
+# %% tags=["hide-input"]
 counts = {
     f"Peak $I$, *{name}*": [runs[name, n].peak(I) for n in figures] for name in readings
 }
@@ -165,8 +167,9 @@ reported = {  # confirmed, recovered and dead, by day of December 2021
 }
 active = {day: cases - well - dead for day, (cases, well, dead) in reported.items()}
 
-rows = [[f"{day} Dec", *reported[day][:2], active[day]] for day in reported]
-rows += [["Table 2", start[I], start[R], None]]
+totals = {f"{day} Dec": [*reported[day][:2], active[day]] for day in reported}
+totals["Table 2"] = [start[I], start[R]]
+rows = [[label, *(f"{n:,}" for n in row)] for label, row in totals.items()]
 show.table(rows, ["", "Confirmed", "Recovered", "Active"])
 
 says = "$I(0)$ is over 800 times the active cases of 9 December 2021."
@@ -221,7 +224,7 @@ with show.figure(
 # The reading of $N$ matters, as we have seen. The method hardly does under two readings: the classical Runge–Kutta method (RK4) stays close to our runs.
 # Under *balanced* it blows up. That reading starts with far more people than its $N$, so that nearly all are infected within minutes. Such a system is called *stiff*.
 
-# %%
+# %% tags=["hide-input"]
 rows = []
 for name, step in ("varying", 0.1), ("initial", 0.1), ("balanced", 0.01):
     fixed = scenarios[name, 3].replace(name="rk4", method="rk4", step=step, until=30)

@@ -11,8 +11,8 @@
 # %% [markdown]
 # # Dewi et al.: R₀ and stability
 #
-# When does the disease die out, and when does it stay? The paper's $R_0$ and its two theorems answer that correctly,
-# provided that $N$ is $S + I + R$, or $\delta/\mu$. Its proof of the second theorem has a gap, which we close. We start from
+# When does the disease die out, and when does it stay? The paper's $R_0$ and its Theorems 2 and 3 answer that correctly,
+# provided that $N$ is $S + I + R$, or $\delta/\mu$. Its proof of Theorem 3 has a gap, which we close. We start from
 # [system (1) and Table 2](model.py), and write $k = \beta + \mu + \sigma$.
 
 # %%
@@ -57,14 +57,12 @@ show.math("R_N", "F/V", R_N.subs(short))
 
 eq4 = alpha * mu / ((mu + theta) * (beta + mu + sigma))
 claims.compare("r0-formula", "Eq. (4)", "The formula for $R_0$.", eq4, R0, **ours)
+claims.steps("Conclusion c", "The same formula.", {"conclusion-r0": (eq4, R0)}, **ours)
 
 # %% [markdown]
 # So Eq. (4) is right under the [readings](model.py#three-readings-of-n) *varying* and *balanced*, and not under *initial*.
 
-# %% tags=["hide-input"]
-steps = {"conclusion-r0": (eq4, R0)}
-claims.steps("Conclusion c", "The same formula.", steps, **ours)
-
+# %%
 F_varying = varying.expand(gain).diff(I).subs(K0)
 R_initial = R_N.subs(table2.values).subs(N, sum(start.values()))
 steps = {
@@ -122,14 +120,15 @@ in_R0 = {alpha: threshold * (mu + theta) * (beta + mu + sigma) / mu}
 confirm(r"\lambda_3", J0[1, 1].subs(in_R0).subs(short), k * (threshold - 1))
 
 # %% [markdown]
-# So all three are negative when $R_0 < 1$. To check that for all values at once, we write $R_0$ with a positive $\epsilon$.
+# So all three are negative when $R_0 < 1$. To check that for all values at once, we put $R_0 = 1/(1 + \epsilon)$, with a positive $\epsilon$.
 
 # %%
 epsilon = sp.Symbol("epsilon", positive=True)
+below_one = 1 / (1 + epsilon)
 
 
 def stable_below_one(J):
-    below = J.subs(in_R0).subs(threshold, 1 / (1 + epsilon)).applyfunc(sp.factor)
+    below = J.subs(in_R0).subs(threshold, below_one).applyfunc(sp.factor)
     return all(sp.factor(root).is_negative for root in below.eigenvals())
 
 
@@ -183,7 +182,8 @@ claims.holds("theorem-3", "Theorem 3", says, stable, argued=True, **ours)
 # %% [markdown]
 # ### The printed proof
 #
-# The paper solves the quadratic instead, with $A = kN$ and a long polynomial $B$ under the root. Every term of $B$ is right.
+# The paper solves the quadratic instead, as $\lambda_{1,2} = -(\delta\alpha \mp \sqrt{B})/(2A)$, with $A = kN$ and a long polynomial $B$. Every term of $B$ is right: collected, it is the first formula below.
+# With $-\mu$ that makes three eigenvalues, as three equations must have. The paper lists four.
 
 # %% tags=["hide-input"]
 A, B, C = sp.symbols("A B C", positive=True)
@@ -228,18 +228,19 @@ claims.holds(
     "Eq. (7)",
     "There are four eigenvalues.",
     len(eq7) == sp.degree(P, lam),
-    evidence={r"\text{the degree of } P": sp.degree(P, lam)},
+    evidence={r"\deg P": sp.degree(P, lam)},
     expect="differs",
     effect="misprint",
 )
 why = "It holds a quantity $C$ that our copy does not define."
-claims.lacks("endemic-lambda-3", "Eq. (7)", r"The formula for $\lambda_3$.", why)
+says = rf"$\lambda_3 = {show.tex(eq7[2].doit())}$."
+claims.lacks("endemic-lambda-3", "Eq. (7)", says, why)
 why = "It is damaged in our copy, where it has three rows and five columns."
 claims.lacks("endemic-matrix", "Eq. (6)", "The Jacobian at $K_1$.", why)
 
 # %% [markdown]
 # The proof ends with the conditions $B > 0$ and $\delta\alpha > \sqrt{B}$. By the two formulas above, they make $a_2$ positive, and so they are sufficient.
-# But the paper does not link them to $R_0 > 1$, and [the first can fail there](findings.py#what-differs-and-why).
+# But the paper does not link them to $R_0 > 1$, and [the first can fail there](findings.py#our-remarks).
 
 # %% tags=["hide-input"]
 conditions = {delta: (sp.sqrt(B) + epsilon) / alpha}
@@ -256,29 +257,25 @@ claims.steps("Section 3.4.2", says, steps)
 # %% [markdown]
 # ### If N varies
 #
-# With $N = S + I + R$, deaths from the disease shrink $N$, and the printed eigenvalues no longer apply. The Jacobian gains terms in
-# $w = kx/\alpha$, and $P$ gains one. Call its coefficients $1, b_1, b_2, b_3$. Routh–Hurwitz asks that three numbers be positive.
+# With $N = S + I + R$, deaths from the disease shrink $N$, and the printed eigenvalues no longer apply. Call the coefficients of the new
+# polynomial $1, b_1, b_2, b_3$. Routh–Hurwitz asks that three numbers be positive.
 
 # %%
-w = k * x / alpha
-J_varying = varying.jacobian.subs(R, N - S - I).subs(short).subs(K1).expand()
-_, b1, b2, b3 = J_varying.subs(long).charpoly().all_coeffs()
-hurwitz = [b1, b3, b1 * b2 - b3]
+J_varying = varying.jacobian.subs(R, N - S - I).subs(K1)
+_, b1, b2, b3 = J_varying.subs(beta, k - mu - sigma).expand().charpoly().all_coeffs()
 
-stated = [
-    a1 + mu,
-    a2 * (mu - sigma * (mu + theta) / alpha),
-    mu * a1 * (a1 + mu) + a1 * a2 - sigma * w * (x + mu),
-]
-for name, b, form in zip(["b_1", "b_3", "b_1 b_2 - b_3"], hurwitz, stated, strict=True):
-    confirm(name, b.subs(short), form.subs(short))
+confirm("b_1", b1, a1 + mu)
+confirm("b_3", b3, a2 * (mu - sigma * (mu + theta) / alpha))
+last = mu * a1 * (a1 + mu) + a2 * (a1 - sigma * (x + mu) / alpha)
+confirm("b_1 b_2 - b_3", b1 * b2 - b3, last)
 
 # %% [markdown]
 # If $R_0 > 1$, then [$x$ is positive](model.py#the-endemic-point-if-n-varies), and $\alpha\mu > k(\mu + \theta)$. Since $k > \sigma$, that makes $b_3$ positive.
-# It also gives $\alpha > \sigma$, so the term taken away in the last line is less than the one before it. Theorem 3 survives.
+# It also gives $\alpha > \sigma$, so the bracket that holds $\sigma$ in the last formula is positive too. Theorem 3 survives.
 
 # %%
-above = [b.subs(in_R0).subs(threshold, 1 + epsilon) for b in hurwitz]
+hurwitz = [b.subs(long).subs(in_R0) for b in (b1, b3, b1 * b2 - b3)]
+above = [b.subs(threshold, 1 + epsilon) for b in hurwitz]
 steps = {"theorem-3-varying": all(sp.factor(b).is_positive for b in above)}
 claims.steps("Theorem 3", "It holds with $N = S + I + R$.", steps, ours=True)
 
