@@ -10,6 +10,8 @@ from epicheck.paper import Claim
 from epicheck.statements.statement import Statement
 from epilib.core.model import State
 
+NO_SUCH_STATE = "no such equilibrium"  # what is computed where a theorem's endemic state is absent
+
 
 class Verdict(StrEnum):
     REPRODUCED = "reproduced"

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
+
+import sympy as sp
 
 from epicheck.judging.consistency import mixed_conventions
 from epicheck.judging.quantities import run_of
@@ -10,15 +13,22 @@ from epicheck.paper import Paper
 from epicheck.structure.balance import imbalances
 from epilib import limits
 from epilib.core.model import Model, Scenario
+from epilib.core.precise import evaluate
 from epilib.core.writing import write
 from epilib.deriving.algebra import is_zero
 from epilib.deriving.flows import tallies
 from epilib.deriving.generation import split
+from epilib.deriving.reproduction import r0
+from epilib.deriving.sampling import points
 from epilib.deriving.special import autonomous
+from epilib.deriving.totals import change
 from epilib.deriving.uninfected import disease_free, emptied, susceptible
 from epilib.errors import NotCheckable, Undecided
 
 _PIN = "To change that, pin `disease_free`."
+_FEW = sp.Rational(1, 10**6)
+_DRAWS = 8
+_FAR = 10  # times R0
 
 
 def cautions(paper: Paper) -> list[str]:
@@ -39,8 +49,8 @@ def cautions(paper: Paper) -> list[str]:
 def _of_model(paper: Paper, model: Model) -> Iterator[str]:
     yield from imbalances(model)
     with suppress(NotCheckable, Undecided):
+        state = disease_free(model)  # without one there is no R0 to warn of
         yield from split(model).warnings
-        state = disease_free(model)
         for x in model.compartments:
             residual = model.rates[x].xreplace(state)
             if x in model.pinned and x not in tallies(model) and not is_zero(residual):
@@ -51,9 +61,30 @@ def _of_model(paper: Paper, model: Model) -> Iterator[str]:
 
 def _drained(model: Model, subject: Model | Scenario) -> Iterator[str]:
     state, at_risk = disease_free(subject), susceptible(model) - emptied(model) - model.pinned.keys()
-    if all(state[x] == 0 for x in at_risk):
+    if all(state[x] == 0 for x in at_risk) and not _grows(model, subject, at_risk):
         for x in sorted(at_risk, key=str):
             yield f"Without disease {x} drains away, so R0 takes it as 0. {_PIN}"
+
+
+def _grows(model: Model, subject: Model | Scenario, at_risk: set[sp.Symbol]) -> bool:
+    """Whether those at risk can multiply without disease, so that 0 is no state to which they drain."""
+    few = dict.fromkeys(model.compartments, sp.S.Zero) | dict.fromkeys(at_risk, _FEW)
+    rate = change(model, [*at_risk]).xreplace(few)
+    tried = [subject.values] if isinstance(subject, Scenario) else points(model, model.parameters, _DRAWS)
+    return any(evaluate(rate, point) > 0 for point in tried)
+
+
+def _far_from_rest(scenario: Scenario) -> Iterator[str]:
+    """R0 is that of the disease-free state, and says little of a run that starts with far more at risk."""
+    model = autonomous(scenario).model
+    start = {sp.Symbol(x): value for x, value in scenario.initial.items()}
+    if pins := {x: value for x, value in start.items() if x not in emptied(model)}:
+        own, at_start = r0(scenario), r0(scenario.replace(model=replace(scenario.model, pinned=pins)))
+        if at_start > 1 and (own < 1 or at_start > _FAR * own):
+            yield (
+                f"R0 is {own:.4g} at the disease-free state, but the run starts far from there, "
+                f"where a case causes {at_start:.4g} others. If the paper means that, pin `disease_free`."
+            )
 
 
 def _of_scenario(scenario: Scenario) -> Iterator[str]:
@@ -68,5 +99,7 @@ def _of_scenario(scenario: Scenario) -> Iterator[str]:
         for x in sorted(emptied(model) & susceptible(model), key=str):
             if scenario.initial and scenario.initial[str(x)] == max(scenario.initial.values()):
                 yield f"Only the infected feed {x}, so R0 takes it as 0. {_PIN}"
+        if r0(scenario):
+            yield from _far_from_rest(scenario)
     with suppress(NotCheckable):
         yield from run_of(scenario).warnings

@@ -9,12 +9,13 @@ import numpy as np
 
 from epicheck.judging.pairs import as_formula, monic, pairs
 from epicheck.judging.quantities import Evaluator, evaluators
-from epicheck.judging.witnesses import as_scenario, candidates, figure, symbols_of
+from epicheck.judging.witnesses import as_scenario, candidates, figure, listed, symbols_of
 from epicheck.paper import DERIVED_R0, FORMULA_KINDS, R0, STATES, Paper
 from epicheck.results import Effect, Result, Verdict
-from epicheck.statements.statement import Statement
+from epicheck.statements.statement import Statement, mentions
 from epilib.core.model import Scenario
 from epilib.core.precise import mp
+from epilib.deriving.equilibria import endemic
 from epilib.deriving.spectra import growth, spectrum
 from epilib.errors import EpilibError
 
@@ -41,10 +42,12 @@ def effect(paper: Paper, result: Result, results: Mapping[str, Result]) -> tuple
         if other.verdict == Verdict.DIFFERS and _as_a_conclusion(paper, other):
             return Effect.CONCLUSION, f"What the paper concludes from it fails ({_place(other)})."
     if later and all(other.verdict == Verdict.REPRODUCED for other in later):
-        return Effect.NONE, "What the paper derives from it is right."
+        return Effect.NONE, f"What rests on it is reproduced: {listed(dict.fromkeys(map(_place, later)))}."
     if consequence := _as_a_conclusion(paper, result):
         return Effect.CONCLUSION, consequence
-    return Effect.NONE, "No conclusion of the paper is known to rest on it."
+    if later:
+        return Effect.UNKNOWN, "Not all that rests on it is reproduced."
+    return Effect.UNKNOWN, "The file does not say what rests on it."
 
 
 def _derived_from(result: Result, results: Mapping[str, Result]) -> list[Result]:
@@ -62,12 +65,20 @@ def _place(result: Result) -> str:
     return result.claim.where or result.claim.id
 
 
+def _lacks_its_state(statement: Statement, result: Result) -> bool:
+    """Whether a claim differs because the endemic state that it is about does not exist."""
+    if result.computed is None and not result.witness and "endemic" in mentions(statement):
+        with suppress(EpilibError):
+            return not endemic(statement.scenario or statement.model)
+    return False
+
+
 def _as_a_conclusion(paper: Paper, result: Result) -> str:
     """If a claim that differs is itself a conclusion, what is so instead."""
     claim, statement = result.claim, result.tested
     if claim.kind in _CONCLUSIONS:
         return _CONCLUSIONS[claim.kind]
-    if result.reason.startswith("There is no endemic equilibrium"):
+    if statement and _lacks_its_state(statement, result):
         return _CONCLUSIONS["exists"]
     if claim.kind == "inequality" and any(R0 in c.args and 1 in c.args for c in claim.printed):
         return "R0 is on the other side of 1."

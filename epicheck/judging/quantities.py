@@ -7,17 +7,20 @@ from typing import Any
 import sympy as sp
 
 from epicheck.paper import DERIVED_R0, R0
-from epicheck.statements.statement import Statement, mentions
+from epicheck.statements.statement import Statement, families, mentions
+from epicheck.structure.bounds import flat_bounds
+from epicheck.structure.equilibria import endemic_states
 from epicheck.structure.polynomials import coefficients
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State, T
 from epilib.core.precise import Precise, calculate, evaluate, mp
 from epilib.deriving.equilibria import endemic
+from epilib.deriving.flows import tallies
 from epilib.deriving.reproduction import r0
 from epilib.deriving.sensitivity import critical, elasticity
 from epilib.deriving.spectra import spectrum
 from epilib.deriving.stability import linearised
-from epilib.deriving.totals import totals
+from epilib.deriving.totals import is_always_zero, totals
 from epilib.deriving.uninfected import disease_free
 from epilib.errors import Absent, NotCheckable
 from epilib.running.simulation import Run, simulate
@@ -99,6 +102,8 @@ class Evaluator:
         if symbol in model.equations:
             if symbol not in (state := self.state(self.at)):
                 raise NotCheckable(f"{symbol} only counts what passes, so it has no equilibrium")
+            if self._keeps_counting(symbol):
+                raise Absent(f"{symbol} keeps changing even without disease, so it has no equilibrium")
             return state[symbol]
         if symbol in model.definitions:
             return self._of(model.written_out[symbol])
@@ -115,6 +120,13 @@ class Evaluator:
         if symbol not in subject.values:
             raise NotCheckable(f"{subject.label} gives no value for {symbol}")
         return subject.values[symbol]
+
+    def _keeps_counting(self, x: sp.Symbol) -> bool:
+        """Whether a disease-free value is printed for a tally that grows there, as the vaccinated may."""
+        is_printed = self.at == "disease_free" and self.statement.kind in ("state", "value")
+        if not is_printed or x not in tallies(self.model) or x in self.model.pinned:
+            return False
+        return not is_always_zero(sp.sympify(self._of(self.model.rates[x])), {})
 
     def _other(self, versus: Scenario, symbol: sp.Symbol) -> Any:
         branches = endemic(versus) if symbol.name.startswith("endemic.") else [{}]
@@ -174,12 +186,31 @@ def evaluators(statement: Statement, subject: Model | Scenario) -> list[Evaluato
     if statement.branch and statement.scenario:
         values = {x: evaluate(formula, statement.scenario.values) for x, formula in statement.branch.items()}
         return [replace(evaluator, branch=values)]
-    if not (branches := endemic(subject)):
+    if isinstance(subject, Model):
+        branches = [with_sizes(subject, branch) for branch in endemic(subject)]
+    elif not (branches := living_states(subject)) and statement.kind in ("value", "state"):
+        branches = endemic_states(subject).states
+    if not branches:
         place = "for any positive parameters" if isinstance(subject, Model) else "at these values"
         raise Absent(f"there is no endemic equilibrium {place}")
-    if isinstance(subject, Model):
-        branches = [with_sizes(subject, branch) for branch in branches]
     return [replace(evaluator, branch=branch) for branch in branches]
+
+
+def living_states(scenario: Scenario) -> list[State]:
+    """The endemic states that lie where the model's states live: shares sum to at most 1."""
+    bounds = [b for b in flat_bounds(scenario.model) if not b.has(*tallies(scenario.model))]
+    states = endemic_states(scenario).states
+    return [state for state in states if all(evaluate(b, scenario.values | state) >= 0 for b in bounds)]
+
+
+def picks_a_state(statement: Statement, condition: sp.Rel) -> bool:
+    """Whether a condition is on the endemic state, and not on the parameters alone."""
+    is_bare = statement.state == "endemic" and is_on_states(statement.model, condition)
+    return is_bare or "endemic" in families(condition)
+
+
+def is_on_states(model: Model, condition: sp.Rel) -> bool:
+    return bool(model.expand(condition.lhs - condition.rhs).has(*model.compartments))
 
 
 def with_sizes(model: Model, branch: State) -> State:

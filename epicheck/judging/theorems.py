@@ -8,6 +8,8 @@ from itertools import islice
 import sympy as sp
 
 from epicheck.judging.quantities import Evaluator
+from epicheck.judging.second_look import counterexample, second_look
+from epicheck.judging.trials import direction
 from epicheck.judging.values import judge_values
 from epicheck.judging.witnesses import (
     as_scenario,
@@ -28,16 +30,19 @@ from epicheck.proving.global_stability.regions import settle_invariant, settle_p
 from epicheck.proving.local_stability.bifurcation import settle_bifurcation
 from epicheck.proving.local_stability.local import settle_stability
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
-from epicheck.results import Result, Verdict, decided
+from epicheck.results import NO_SUCH_STATE, Result, Verdict, decided
 from epicheck.statements.sentences import briefly, domain_words, typeset
-from epicheck.statements.statement import Statement, mentions, symbols_in
+from epicheck.statements.statement import Statement, families, mentions, symbols_in
 from epicheck.structure.bounds import state_bounds
 from epicheck.structure.equilibria import is_one_of_a_line
+from epicheck.structure.splits import rates_of_transmission
 from epicheck.structure.totals import reduced
-from epilib.core.model import State
+from epilib.core.model import Scenario, State
+from epilib.core.precise import rational
 from epilib.deriving.domain import parameter_bounds
 from epilib.deriving.generation import split
 from epilib.deriving.reproduction import r0
+from epilib.deriving.sensitivity import critical
 from epilib.deriving.uninfected import disease_free
 from epilib.errors import EpilibError, Undecided
 
@@ -46,33 +51,81 @@ _OPPOSITES |= {"forward": "not forward", "backward": "not backward"}
 
 
 def judge_theorem(paper: Paper, statement: Statement) -> Result:
+    """A prover's verdict, if it stands a second look."""
     if statement.kind == "stability" and (refuted := _on_a_line(paper, statement)):
         return refuted
-    posed, printed = _Posed(paper, statement), statement.printed
-    problem = posed.problem
-    match statement.kind:
-        case "inequality":
-            answer = settle_comparisons(problem, posed.conditions(printed))
-        case "stability":
-            answer = settle_stability(problem, statement.part, printed == "stable")
-        case "exists":
-            answer = settle_existence(problem, printed == "yes")
-        case "count":
-            answer = settle_count(problem, printed)
-        case "positivity":
-            answer = settle_positivity(problem, printed == "yes")
-        case "invariant":
-            answer = settle_invariant(problem, posed.conditions(printed))
-        case "bifurcation":
-            answer = settle_bifurcation(problem, printed)
-        case "global_stability":
-            answer = settle_global(problem, statement.part, printed == "stable")
-        case _:
-            answer = settle_lyapunov(problem, statement.part, posed.function(printed))
+    result = _proved(paper, statement)
+    if result.verdict == (Verdict.DIFFERS if statement.some else Verdict.REPRODUCED):
+        for edge in _edges(statement):  # which the proof leaves out
+            if counterexample(paper, statement, not statement.some, edge) is not None:
+                return replace(
+                    _proved(paper, replace(statement, when=(*statement.when, *edge))), claim=statement
+                )
+    if result.computed == NO_SUCH_STATE and statement.printed == "unstable":
+        return _unstable_where_feasible(paper, statement)
+    if statement.kind == "bifurcation" and statement.run:
+        _require_one_direction(statement.run, result)
+    return result
+
+
+def _proved(paper: Paper, statement: Statement) -> Result:
+    answer, printed = _answer(_Posed(paper, statement), statement), statement.printed
     if statement.kind == "inequality" and answer.sides:
         answer = replace(answer, reason=_sides(paper, statement, *answer.sides))
     word = printed if isinstance(printed, str | int) else "true"
-    return _result(paper, statement, answer, word if answer.holds else _OPPOSITES.get(str(word)))
+    result = _result(paper, statement, answer, word if answer.holds else _OPPOSITES.get(str(word)))
+    return second_look(paper, result, names_a_state=bool(answer.provided) and statement.kind != "lyapunov")
+
+
+def _answer(posed: "_Posed", statement: Statement) -> Answer:
+    problem, printed = posed.problem, statement.printed
+    match statement.kind:
+        case "inequality":
+            return settle_comparisons(problem, posed.conditions(printed))
+        case "stability":
+            return settle_stability(problem, statement.part, printed == "stable")
+        case "exists":
+            return settle_existence(problem, printed == "yes")
+        case "count":
+            return settle_count(problem, printed)
+        case "positivity":
+            return settle_positivity(problem, printed == "yes")
+        case "invariant":
+            return settle_invariant(problem, posed.conditions(printed))
+        case "bifurcation":
+            return settle_bifurcation(problem, printed)
+        case "global_stability":
+            return settle_global(problem, statement.part, printed == "stable")
+    return settle_lyapunov(problem, statement.part, posed.function(printed))
+
+
+def _edges(statement: Statement) -> list[list[sp.Rel]]:
+    """Where conditions such as p >= 0 and p <= 1 reach beyond the positive numbers: each, and all zeros."""
+    bounds = parameter_bounds(statement.model)
+    gaps = [c.gts - c.lts for c in statement.when if c.rel_op in ("<=", ">=")]
+    zeros = [sp.Eq(gap, 0, evaluate=False) for gap in gaps if gap.is_Symbol and not families(gap)]
+    wholes = [sp.Eq(1 - gap, 1, evaluate=False) for gap in gaps if gap in bounds]
+    return [[edge] for edge in (*zeros, *wholes)] + [zeros] * (len(zeros) > 1)
+
+
+def _unstable_where_feasible(paper: Paper, statement: Statement) -> Result:
+    """Papers also call the endemic formula unstable where it is negative, so its absence refutes nothing."""
+    cases = sp.Gt(sp.Add(*map(at_endemic, statement.model.infected)), 0, evaluate=False)
+    with suppress(Undecided):
+        result = _proved(paper, replace(statement, when=(*statement.when, cases)))
+        if result.verdict == Verdict.DIFFERS:
+            return replace(result, claim=statement)
+    raise Undecided("the endemic state is not always feasible there, and the paper may mean its formula")
+
+
+def _require_one_direction(scenario: Scenario, result: Result) -> None:
+    """Which parameter takes a scenario to R0 = 1 is our choice, so the verdict must not turn on it."""
+    for p in [p for p in rates_of_transmission(scenario.model) if scenario.values[p] != 0][1:]:
+        found = None
+        with suppress(EpilibError):
+            found = direction(scenario.replace(parameters={p: rational(critical(scenario, p))}))
+        if found not in (None, result.computed):
+            raise Undecided(f"the direction depends on which parameter varies: with {p} it is {found}")
 
 
 def judge_equations(paper: Paper, statement: Statement, equations: Sequence[sp.Rel]) -> Result:
@@ -109,7 +162,9 @@ class _Posed:
         )
         branch = {x: at_endemic(x) for x in system.compartments}
         branch |= {x: formula.xreplace(branch) for x, formula in self.eliminated.items()}
-        self.at = Evaluator(statement, model, statement.state, statement.branch or branch, THRESHOLD)
+        on_starts = (statement.kind, statement.part) == ("global_stability", "disease_free")
+        bare = "" if on_starts else statement.state
+        self.at = Evaluator(statement, model, bare, statement.branch or branch, THRESHOLD)
         is_block = statement.kind == "stability" and set(statement.among) != set(system.compartments)
         bounds = [bound.xreplace(self.eliminated) for bound in state_bounds(model)]
         self.problem = Problem(

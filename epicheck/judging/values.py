@@ -8,7 +8,7 @@ import sympy as sp
 
 from epicheck.judging.margins import agrees, run_error
 from epicheck.judging.pairs import pairs
-from epicheck.judging.quantities import Evaluator, evaluators
+from epicheck.judging.quantities import Evaluator, evaluators, living_states, picks_a_state
 from epicheck.judging.shapes import judge_shape
 from epicheck.judging.spectra import has_the_printed_factors, judge_eigenvalues, judge_stability
 from epicheck.judging.witnesses import figure, holds, listed
@@ -16,9 +16,9 @@ from epicheck.numbers import Number
 from epicheck.paper import Paper
 from epicheck.results import Result, Verdict, decided
 from epicheck.statements.sentences import briefly, spoken
-from epicheck.statements.statement import Statement, families
-from epilib.core.model import Scenario
-from epilib.deriving.equilibria import endemic
+from epicheck.statements.statement import Statement, symbols_in
+from epicheck.structure.equilibria import endemic_states
+from epilib.core.model import Scenario, T
 from epilib.deriving.stability import plain
 from epilib.errors import NotCheckable, Undecided
 
@@ -28,7 +28,7 @@ _BEST_FIRST = Verdict.REPRODUCED, Verdict.UNDECIDED, Verdict.DIFFERS
 
 def judge_values(paper: Paper, statement: Statement, scenario: Scenario) -> Result:
     """Of several endemic states that meet the conditions, it is enough that the claim is true of one."""
-    picking = [c for c in statement.when if _picks_a_state(statement, c)]
+    picking = [c for c in statement.when if picks_a_state(statement, c)]
     at = Evaluator(statement, scenario, statement.state)
     for condition in statement.when:
         if condition not in picking and not _is_met(condition, at):
@@ -36,7 +36,7 @@ def judge_values(paper: Paper, statement: Statement, scenario: Scenario) -> Resu
                 f"{scenario.label} does not meet the condition {spoken(paper, statement, condition)}"
             )
     if statement.kind in ("exists", "count"):
-        states = [replace(at, branch=state) for state in endemic(scenario)]
+        states = [replace(at, branch=state) for state in living_states(scenario)]
         return _counted(statement, scenario, sum(all(_is_met(c, each) for c in picking) for each in states))
     picked = [each for each in evaluators(statement, scenario) if all(_is_met(c, each) for c in picking)]
     if not picked:
@@ -44,18 +44,15 @@ def judge_values(paper: Paper, statement: Statement, scenario: Scenario) -> Resu
         raise NotCheckable(f"with {scenario.label}, no endemic state meets the condition {conditions}")
     judged = [(_judge(paper, each), each) for each in picked]
     result, at = min(judged, key=lambda pair: _BEST_FIRST.index(pair[0].verdict))
+    is_of_a_state = at.branch and not statement.branch
+    if result.verdict == Verdict.DIFFERS and is_of_a_state and not endemic_states(scenario).is_complete:
+        raise Undecided("it is false of the endemic states found, but a numerical search may miss others")
     if len(picked) > 1 and result.verdict == Verdict.REPRODUCED and at.branch:
         infected = (
             f"{paper.names.spell(x)} = {figure(at.branch[x], 4)}" for x in at.model.infected if x in at.branch
         )
         result.provided.append(f"the endemic state with {listed(infected)} is meant")
     return result
-
-
-def _picks_a_state(statement: Statement, condition: sp.Rel) -> bool:
-    model = statement.model
-    has_compartment = model.expand(condition.lhs - condition.rhs).has(*model.compartments)
-    return "endemic" in families(condition) or (statement.state == "endemic" and has_compartment)
 
 
 def _is_met(condition: sp.Rel, at: Evaluator) -> bool:
@@ -71,7 +68,7 @@ def _counted(statement: Statement, scenario: Scenario, count: int) -> Result:
         )
     model = statement.model
     was_searched = not all(rate.is_rational_function(*model.compartments) for rate in model.rates.values())
-    if was_searched and count <= statement.printed:
+    if (was_searched or not endemic_states(scenario).is_complete) and count <= statement.printed:
         raise Undecided(f"a numerical search found {count}, and may have missed others")
     return decided(statement, count == statement.printed, count, reason)
 
@@ -84,6 +81,8 @@ def _judge(paper: Paper, at: Evaluator) -> Result:
             return judge_stability(at)
         case "eigenvalues" | "eigenvalue":
             return judge_eigenvalues(at)
+        case "inequality" if at.statement.throughout:
+            return _throughout(paper, at)
         case "inequality":
             return _comparisons(paper, at)
     return _equal(paper, at)
@@ -123,6 +122,34 @@ def _against(value: Any, printed: Any, at: Evaluator) -> str:
 def _with(at: Evaluator, clause: str) -> str:
     scenario = at.statement.claim.scenario
     return f"With {scenario.label}, {clause}." if scenario else f"Here {clause}."
+
+
+def _throughout(paper: Paper, at: Evaluator) -> Result:
+    """A bound on a compartment is judged at the time at which the run comes nearest to breaking it."""
+    statement, model = at.statement, at.model
+    moving = [x for x in (*model.compartments, *model.definitions) if x in symbols_in(statement.printed)]
+    peaks = [at.run.peak_time(x) for x in moving]
+
+    def at_time(comparison: sp.Rel, time: float) -> sp.Rel:
+        then = {x: sp.Symbol(f"at.{x}.{time:.15g}") for x in moving} | {T: sp.Float(time)}
+        return comparison.func(*(side.xreplace(then) for side in comparison.args), evaluate=False)
+
+    def nearest(comparison: sp.Rel) -> sp.Rel:
+        room = comparison.gts - comparison.lts
+        point = {x: float(value) for x, value in at.point(room).items()}
+        point |= {x: at.run[x] for x in moving} | {T: at.run.t}
+        course = sp.lambdify([*point], room, dummify=True)(*point.values()) + np.zeros_like(at.run.t)
+        choices = [at_time(comparison, time) for time in (at.run.t[course.argmin()], *peaks)]
+        return min(choices, key=lambda choice: at.value(choice.gts - choice.lts))
+
+    tightest = tuple(map(nearest, statement.printed))
+    result = _comparisons(
+        paper, replace(at, statement=replace(statement, printed=tightest, written=(tightest, ())))
+    )
+    is_threshold = not symbols_in(statement.printed).isdisjoint(model.parameters)
+    if result.verdict == Verdict.DIFFERS and is_threshold and all(_is_met(c, at) for c in statement.printed):
+        raise Undecided("it holds at the start, but not throughout the run: for the start, write `initial.X`")
+    return replace(result, claim=statement)
 
 
 def _comparisons(paper: Paper, at: Evaluator) -> Result:

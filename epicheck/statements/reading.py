@@ -21,15 +21,22 @@ from epicheck.statements.generations import (
     by_starred_state,
     by_uninfected_state,
 )
-from epicheck.statements.sizes import by_size, by_start, by_total, open_compartments, pinned
+from epicheck.statements.sizes import (
+    by_size,
+    by_start,
+    by_total,
+    open_compartments,
+    pinned,
+    with_constants_pinned,
+)
 from epicheck.statements.statement import Convention, Statement, families, mentions, symbols_in
 from epicheck.statements.subsystems import by_subsystem
 from epicheck.structure.equilibria import rational_solutions
+from epicheck.structure.splits import rates_of_transmission
 from epilib.core.model import Model, State
 from epilib.core.phases import before_any_switch, first_phase
 from epilib.core.precise import rational
 from epilib.deriving.equilibria import endemic
-from epilib.deriving.generation import split
 from epilib.deriving.special import autonomous, with_values
 from epilib.deriving.terms import is_inflow
 from epilib.deriving.totals import conserved, totals
@@ -46,6 +53,8 @@ def read(paper: Paper, claim: Claim, reproduced: Reproduced = lambda _: None) ->
     """The statements that a claim can stand for. They are made only as they are asked for."""
     steps: list[Step] = [
         _in_first_phase,
+        partial(with_constants_pinned, paper),
+        _by_solution,
         by_own_r0,
         by_starred_state,
         partial(by_uninfected_state, paper),
@@ -121,6 +130,23 @@ def _in_first_phase(statement: Statement) -> Iterator[Statement]:
     yield statement
 
 
+def _by_solution(statement: Statement) -> Iterator[Statement]:
+    """A formula, such as that for the peak, is about the solution, to which fixed steps only come near."""
+    yield statement
+    run, printed = statement.run, statement.printed
+    if not run or run.method == "adaptive" or statement.state != "final":
+        return
+    if statement.kind == "inequality":
+        is_formula = all(
+            isinstance(c, sp.Eq) and not c.lhs.is_number and not c.rhs.is_number for c in printed
+        )
+    else:
+        is_formula = bool(symbols_in(printed))
+    if is_formula:
+        convention = Convention("method", "the exact solution is meant, and not the run with fixed steps")
+        yield statement.under(convention, run=run.replace(method="adaptive"))
+
+
 def _with_values_put_in(statement: Statement) -> Iterator[Statement]:
     """Values go into the equations before anything is derived: a scenario's, or those that `when` gives."""
     model, scenario = statement.model, statement.scenario
@@ -135,7 +161,11 @@ def _with_values_put_in(statement: Statement) -> Iterator[Statement]:
     elif _is_about_all_states(statement):
         yield _for_all_states(statement)
     elif not statement.state and statement.kind == "inequality" and _bare(statement):
-        yield statement.under(Convention("time", "the compartments are taken at the start"))
+        is_bound = not any(isinstance(comparison, sp.Eq | sp.Ne) for comparison in statement.printed)
+        if is_bound and scenario.until is not None and not families(statement.printed) & {"rate", "partial"}:
+            yield replace(statement, throughout=True)
+        else:
+            yield statement.under(Convention("time", "the compartments are taken at the start"))
     else:
         yield replace(statement, model=autonomous(scenario).model if statement.state in STATES else model)
 
@@ -184,10 +214,7 @@ def _for_all_states(statement: Statement) -> Statement:
         )
     values = dict(scenario.values)
     if statement.kind == "bifurcation":
-        infections = sp.Tuple(*split(model).new_infections.values())
-        scaling = [p for p in model.parameters if infections.has(p) and values[p] != 0]
-        alone = [p for p in scaling if infections.xreplace({p: 0}) == sp.Tuple(*[0] * len(infections))]
-        for p in (alone or scaling)[:1]:
+        for p in [p for p in rates_of_transmission(model) if values[p] != 0][:1]:
             del values[p]
             statement = statement.under(Convention("bifurcation", f"{p} is the parameter that varies"))
     model = with_values(model, values)
@@ -202,7 +229,8 @@ def _by_sign_of_formula(statement: Statement) -> Iterator[Statement]:
     """Papers also speak of an endemic formula where it is no equilibrium: "I* < 0 if R0 < 1"."""
     yield statement
     model, scenario = statement.model, statement.scenario
-    if statement.kind not in ("inequality", "value", "state") or statement.state != "endemic":
+    is_saddle = scenario and (statement.kind, statement.printed) == ("stability", "unstable")
+    if not (is_saddle or statement.kind in ("inequality", "value", "state")) or statement.state != "endemic":
         return
     with suppress(EpilibError):
         may_be_absent = not endemic(scenario) if scenario else statement.when

@@ -85,7 +85,8 @@ def domain_words(paper: Paper, statement: Statement) -> list[str]:
     """What keeps every flow from being negative. Each completes "provided that"."""
     model = statement.model
     bounds = [_bound(paper, bound, "<") for bound in parameter_bounds(model)]
-    bounds += [_bound(paper, bound, "≤") for bound in state_bounds(model)]
+    if statement.kind not in ("positivity", "invariant"):  # whose proofs name the starts that they need
+        bounds += [_bound(paper, bound, "≤") for bound in state_bounds(model)]
     return [f"{' and '.join(bounds)}, so that no flow is negative"] if bounds else []
 
 
@@ -107,7 +108,9 @@ def _scope(paper: Paper, statement: Statement) -> str:
         conditions += [_bound(paper, bound, "<") for bound in parameter_bounds(model)]
     written = symbols_in(statement.subject, statement.printed)
     varies = any(x in model.equations or x.name.startswith(("rate.", "partial.")) for x in written)
-    if not statement.state and (varies or statement.kind in ("jacobian", "lyapunov")):
+    if statement.throughout:
+        scope += ", throughout the run"
+    elif not statement.state and (varies or statement.kind in ("jacobian", "lyapunov")):
         scope += (
             ", at the start" if statement.scenario else f" and {'some' if statement.some else 'all'} states"
         )

@@ -10,6 +10,7 @@ import sympy as sp
 from epicheck.paper import R0, STATES, THRESHOLDS, Paper
 from epicheck.statements.sentences import typeset
 from epicheck.statements.statement import Convention, Statement, families, mentions, symbols_in
+from epicheck.structure.equilibria import is_one_of_a_line
 from epicheck.structure.sizes import is_in_counts, size_parameters
 from epilib.core.model import Model, Scenario, State, T
 from epilib.deriving.algebra import factored
@@ -25,14 +26,24 @@ _NEARLY_ONE = 0.05  # initial shares may miss a total of 1 by this much, as S = 
 Sizes = dict[Group, sp.Expr]
 
 
+def with_constants_pinned(paper: Paper, statement: Statement) -> Iterator[Statement]:
+    """With dN/dt = 0 written out, it is N that is given, and the other compartments follow from it."""
+    model, scenario = statement.model, statement.scenario
+    constant = {x for x, rate in model.rates.items() if rate == 0} - tallies(model) - model.pinned.keys()
+    if constant and scenario and scenario.initial:
+        model = pinned(model, {x: scenario.initial[str(x)] for x in constant})
+        statement = replace(statement, model=model, scenario=scenario.replace(model=model))
+    elif constant and not scenario:
+        statement = replace(
+            statement, model=pinned(model, {x: _open_size(paper, model, x) for x in constant})
+        )
+    yield statement
+
+
 def by_start(paper: Paper, statement: Statement) -> Iterator[Statement]:
     """In a scenario, a closed population is disease-free as it starts, or with everyone susceptible."""
     scenario = statement.scenario
-    if (
-        scenario
-        and statement.kind in ("global_stability", "lyapunov")
-        and (whole := _with_its_total(scenario))
-    ):
+    if scenario and (whole := _with_its_total(statement, scenario)):
         yield replace(statement, scenario=whole)
         return
     yield statement
@@ -55,9 +66,14 @@ def by_start(paper: Paper, statement: Statement) -> Iterator[Statement]:
                 )
 
 
-def _with_its_total(scenario: Scenario) -> Scenario | None:
+def _with_its_total(statement: Statement, scenario: Scenario) -> Scenario | None:
     """Where a total is conserved, the only disease-free state that a solution can approach has that total."""
     with suppress(EpilibError):
+        is_local = (statement.kind, statement.part) == ("stability", "disease_free")
+        if statement.kind not in ("global_stability", "lyapunov") and (
+            not is_local or is_one_of_a_line(scenario)
+        ):
+            return None
         model = autonomous(scenario).model
         for _, start in _counted_back(model, scenario, conserved(model, scenario.values)):
             return scenario.replace(initial=start)
@@ -86,6 +102,7 @@ def by_size(paper: Paper, statement: Statement) -> Iterator[Statement]:
     model = statement.model
     if statement.scenario or statement.kind == "positivity":
         yield statement
+        yield from _tied_sizes(paper, statement)
         return
     free = {x: _open_size(paper, model, x) for x in open_compartments(model)}
     # With N free, "for some parameters" would be met by a closed population that exceeds N.
@@ -111,6 +128,25 @@ def by_size(paper: Paper, statement: Statement) -> Iterator[Statement]:
             for values in _meanings(sized, {g: size for g, size in sizes.items() if g not in closed}):
                 if values or of_closed:
                     yield statement.under(convention, model=with_values(sized, values))
+
+
+def _tied_sizes(paper: Paper, statement: Statement) -> Iterator[Statement]:
+    """If a scenario's N is its total without disease, N may move with that total when a parameter does."""
+    model, scenario = statement.model, statement.scenario
+    if not scenario or not mentions(statement) & {"elasticity", "critical"}:
+        return
+    with suppress(EpilibError):
+        sizes = {g: size for g, found in size_parameters(model).items() for size in found[:1]}
+        totals = next(_meanings(model, sizes))
+        totals = {
+            size: total for size, total in totals.items() if (total - size).xreplace(scenario.values) == 0
+        }
+        if totals:
+            tied = with_values(model, totals)
+            words = _words(paper, model, {group: size for group, size in sizes.items() if size in totals})
+            yield statement.under(
+                Convention("size", words), model=tied, scenario=scenario.replace(model=tied)
+            )
 
 
 def _meanings(model: Model, sizes: Sizes) -> Iterator[State]:

@@ -36,6 +36,7 @@ class Statement(Claim):
     jacobian: sp.ImmutableMatrix | None = None  # of the compartments `among`, if it is about one
     eliminated: dict[sp.Symbol, tuple[sp.Symbol, ...]] = field(default_factory=dict)  # each by its total
     branch: State | None = None  # the endemic state in closed form, if one is meant whatever its sign
+    throughout: bool = False  # a bare compartment takes each value of the run in turn
     conventions: tuple[Convention, ...] = ()
     tentative: bool = False  # the file does not bear its conventions out, so it can confirm but not refute
 

@@ -64,7 +64,7 @@ def _within_totals(paper: Paper, statement: Statement) -> Iterator[Statement]:
             yield system
         elif kept and _is_block(statement, model, kept, eliminated):
             found = True
-            yield replace(system, jacobian=_jacobian(model, kept, eliminated))
+            yield replace(system, jacobian=reduced_jacobian(model, kept, eliminated))
     if statement.kind == "stability" and not found:
         raise _no_subsystem(paper, statement)
 
@@ -84,7 +84,7 @@ def _linear_systems(paper: Paper, statement: Statement) -> Iterator[Statement]:
                 if fits:
                     found = True
                     chosen = _of_system(paper, statement, kept, eliminated)
-                    chosen = replace(chosen, jacobian=_jacobian(system, kept, eliminated))
+                    chosen = replace(chosen, jacobian=reduced_jacobian(system, kept, eliminated))
                     words = f"{' and '.join(map(paper.names.spell, held))} is held constant"
                     yield chosen.under(Convention("total", words)) if held else chosen
     if found:
@@ -92,7 +92,7 @@ def _linear_systems(paper: Paper, statement: Statement) -> Iterator[Statement]:
     if statement.among and statement.kind != "jacobian":
         raise _no_subsystem(paper, statement)
     kept = statement.among or model.compartments  # the entries are still derivatives
-    yield replace(statement, among=kept, jacobian=_jacobian(model, kept, {}))
+    yield replace(statement, among=kept, jacobian=reduced_jacobian(model, kept, {}))
 
 
 def _printed_size(statement: Statement) -> int:
@@ -164,7 +164,7 @@ def _kept(statement: Statement) -> list[Group]:
     return []
 
 
-def _jacobian(model: Model, kept: Group, eliminated: Eliminated) -> sp.ImmutableMatrix:
+def reduced_jacobian(model: Model, kept: Group, eliminated: Eliminated) -> sp.ImmutableMatrix:
     """With R = N - S - I, the derivative by S is that by S less that by R."""
     index = {x: k for k, x in enumerate(model.compartments)}
 
@@ -182,7 +182,7 @@ def _is_block(statement: Statement, model: Model, kept: Group, eliminated: Elimi
         return True
     zero = dict.fromkeys(emptied(statement.model), sp.S.Zero) if statement.state == "disease_free" else {}
     values = statement.scenario.values if statement.scenario else {}
-    pattern = _jacobian(model, rest, eliminated).applyfunc(
+    pattern = reduced_jacobian(model, rest, eliminated).applyfunc(
         lambda e: int(not is_always_zero(e, values | zero))
     )
     return all(len({rest[k] in kept for k in block}) == 1 for block in blocks(pattern))
@@ -200,7 +200,7 @@ def _of_system(paper: Paper, statement: Statement, kept: Group, eliminated: Elim
         is_any_state = statement.kind == "jacobian" and not statement.state and not statement.scenario
         is_one_of_several = statement.scenario and statement.state == "endemic"
         if not is_conserved and (is_any_state or is_one_of_several):
-            chosen = replace(chosen, when=(*chosen.when, _at_its_size(model, group)))
+            chosen = replace(chosen, when=(*chosen.when, at_its_size(model, group)))
     if statement.kind in ("exists", "count"):
         return chosen
     left_out = [
@@ -212,7 +212,7 @@ def _of_system(paper: Paper, statement: Statement, kept: Group, eliminated: Elim
     return chosen
 
 
-def _at_its_size(model: Model, group: Group) -> sp.Rel:
+def at_its_size(model: Model, group: Group) -> sp.Rel:
     """A total that is not conserved is held at its size without disease."""
     return sp.Eq(sp.Add(*group), sp.Add(*map(disease_free(model).get, group)), evaluate=False)
 

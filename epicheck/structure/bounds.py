@@ -1,10 +1,20 @@
 """The states at which no flow is negative."""
 
+from contextlib import suppress
+
 import sympy as sp
 
 from epilib.core.cache import cached
 from epilib.core.model import Model, T
+from epilib.core.precise import evaluate
+from epilib.deriving.sampling import points
 from epilib.deriving.terms import is_inflow, is_remainder, terms
+from epilib.deriving.totals import Group, change, living
+from epilib.deriving.uninfected import disease_free
+from epilib.errors import EpilibError
+
+_DRAWS = 24
+_FAR = 1000  # a total well beyond that of shares
 
 
 @cached
@@ -15,7 +25,29 @@ def state_bounds(model: Model) -> tuple[sp.Expr, ...]:
         for term in filter(is_inflow, terms(rate, variables)):
             if term not in logistic_growth(model, x):
                 bounds |= {f for f in sp.Mul.make_args(term) if is_remainder(f, variables) and not f.has(T)}
+    bounds |= {1 - sp.Add(*group) for group in living(model) if _only_shares_keep_within(model, group)}
     return tuple(sorted(bounds, key=sp.default_sort_key))
+
+
+def flat_bounds(model: Model) -> list[sp.Expr]:
+    """Those that are sums of compartments, unlike 1 - u I/(k + I), which is up to the parameters."""
+    variables = model.compartments
+    return [
+        bound for bound in state_bounds(model) if not any(bound.diff(x).has(*variables) for x in variables)
+    ]
+
+
+def _only_shares_keep_within(model: Model, group: Group) -> bool:
+    """Whether a total never rises past 1, but can rise once beyond: then the equations are for shares."""
+    total, rate, rises_beyond = sp.Add(*group), change(model, group), False
+    with suppress(EpilibError):
+        for point in points(model, rate.free_symbols | {*model.parameters, *model.compartments}, _DRAWS):
+            size = total.xreplace(point)
+            if evaluate(rate, point | {x: point[x] / size for x in group}) > 0:
+                return False
+            rises_beyond |= evaluate(rate, point | {x: _FAR * point[x] / size for x in group}) > 0
+        return rises_beyond and 0 < evaluate(total.xreplace(disease_free(model)), point) <= 1
+    return False
 
 
 def logistic_growth(model: Model, x: sp.Symbol) -> list[sp.Expr]:

@@ -54,6 +54,14 @@ def other_splits(model: Model) -> list[Split]:
     return found
 
 
+def rates_of_transmission(model: Model) -> list[sp.Symbol]:
+    """The parameters without which some compartment gets no new infections, the most needed first."""
+    infections = [rate for rate in split(model).new_infections.values() if rate != 0]
+    involved = [p for p in model.parameters if sp.Tuple(*infections).has(p)]
+    stopped = {p: sum(rate.xreplace({p: sp.S.Zero}) == 0 for rate in infections) for p in involved}
+    return sorted(filter(stopped.get, involved), key=lambda p: -stopped[p]) or involved
+
+
 def _transitions(model: Model) -> list[Transition]:
     generation, zero = split(model), dict.fromkeys(emptied(model), sp.S.Zero)
     infected, variables = list(generation.infected), set(model.compartments)

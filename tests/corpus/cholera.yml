@@ -19,6 +19,11 @@ claims:
     about: critical.H
     printed: r*K*m/(a*e)
   - {id: bad-community, about: critical.H, printed: r*K*e/(a*m)}
+  - id: ok-generation
+    says: With shedding counted as new infection, this is R0.
+    about: R0
+    printed: sqrt(a*e*H/(K*r*m))
+  - {id: bad-generation, about: R0, printed: sqrt(a*e*H/(K*r))/m}
   - id: ok-shedding
     says: With shedding counted as new infection, R0 is a square root.
     about: R0

@@ -36,6 +36,11 @@ claims:
     printed: stable
     when: R0 < 1
   - {id: bad-free-global, about: global_stability.disease_free, printed: stable, when: R0 < 1.5}
+  - id: ok-generation
+    says: For one generation, R0 is its square root.
+    about: R0
+    printed: sqrt(b^2*betah*betav*A/(Nh*muv^2*(muh + gamma)))
+  - {id: bad-generation, about: R0, printed: sqrt(b*betah*betav*A/(Nh*muv^2*(muh + gamma)))}
   - id: ok-biting
     says: For one generation, R0 is proportional to the biting rate.
     about: elasticity.b

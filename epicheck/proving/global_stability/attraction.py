@@ -27,20 +27,28 @@ from epilib import limits
 from epilib.errors import Undecided
 
 Step = Callable[[Problem], Answer | None]  # a proof or a refutation for all parameters, if it finds one
+Region = tuple[sp.Rel, ...]  # conditions on the endemic state
 
 _NOT = "not globally stable"
 
 
 def settle_global(problem: Problem, state: str, stable: bool) -> Answer:
-    """Whether the "disease_free" or "endemic" state is globally asymptotically stable, or is not."""
+    """Whether the "disease_free" or "endemic" state is globally asymptotically stable, or is not.
+
+    Conditions on bare compartments bound the starts, so only an endemic state that meets them is an obstacle.
+    """
     if state == "endemic":
         return where_habitable(problem, lambda each: quantified(each, _endemic, stable, _never_endemic))
+    stars = {x: at_endemic(x) for x in problem.model.compartments}
+    within = tuple(substituted(c, stars) for c in problem.when if c.has(*stars))
     problem = replace(problem, when=tuple(substituted(c, problem.disease_free) for c in problem.when))
-    return where_habitable(problem, lambda each: quantified(each, _disease_free, stable, _never_disease_free))
+    always, never = partial(_disease_free, within), partial(_never_disease_free, within)
+    return where_habitable(problem, lambda each: quantified(each, always, stable, never))
 
 
-def _disease_free(problem: Problem) -> Answer:
-    return _first_answer(problem, _takes_off, _extinction, _endemic_state, _unstable("disease_free"))
+def _disease_free(within: Region, problem: Problem) -> Answer:
+    stays = partial(_endemic_state, within)
+    return _first_answer(problem, _takes_off, _extinction, stays, _unstable("disease_free"))
 
 
 def _endemic(problem: Problem) -> Answer:
@@ -114,8 +122,8 @@ def _fades(problem: Problem) -> Answer | None:
     return Answer(False, "the disease-free state is locally stable, so a small outbreak dies out", point)
 
 
-def _endemic_state(problem: Problem) -> Answer | None:
-    answer = settle_existence(problem, False)
+def _endemic_state(within: Region, problem: Problem) -> Answer | None:
+    answer = settle_existence(replace(problem, when=(*problem.when, *within)), False)
     return None if answer.holds else replace(answer, reason=f"{answer.reason}, so the disease can stay")
 
 
@@ -135,11 +143,11 @@ def _unstable(state: str) -> Step:
     return refute
 
 
-def _never_disease_free(problem: Problem) -> Answer:
+def _never_disease_free(within: Region, problem: Problem) -> Answer:
     with suppress(Undecided):
         if (answer := settle_stability(problem, "disease_free", False)).holds:
             return _always(problem, answer, "the disease-free state is not even locally stable")
-    if (answer := settle_existence(problem, True)).holds:
+    if (answer := settle_existence(replace(problem, when=(*problem.when, *within)), True)).holds:
         return _always(problem, answer, "there is an endemic state, where the disease stays")
     raise Undecided("no obstacle was found that is there for all parameters")
 

@@ -63,7 +63,7 @@ def prove_persistence(problem: Problem) -> Proof:
     if not problem.disease_free:
         if not lifted_from(on_the_attractor(problem), model.compartments, []).intersection(model.infected):
             raise Undecided("no disease-free state is known, and infection was not shown to keep arriving")
-        return Proof((), {}, {}, PERSISTENCE, checked=(*bounded, "infection keeps arriving from outside"))
+        return Proof(theorem=PERSISTENCE, checked=(*bounded, "infection keeps arriving from outside"))
     strain, premises = _single_strain(problem), premises_of(problem)
     gone = dict.fromkeys(strain.compartments, sp.S.Zero)
     if not all(is_zero(model.rates[x].xreplace(gone)) for x in gone):
@@ -73,7 +73,7 @@ def prove_persistence(problem: Problem) -> Proof:
         raise Undecided("the conditions were not shown to give R0 > 1")
     dying_out(problem, [block for block in modes(problem).empty if block != strain], gone)
     persists = "the disease-free state repels every outbreak, so the infection persists"
-    return Proof((), {}, {}, PERSISTENCE, checked=(*bounded, persists))
+    return Proof(theorem=PERSISTENCE, checked=(*bounded, persists))
 
 
 def _single_strain(problem: Problem) -> Block:
@@ -103,16 +103,11 @@ def _by_squares_or_in_the_plane(system: System, premises: Premises) -> Proof | N
         return _from_descent(system, premises, descent, QUADRATIC)
     if (formulas := planar(core, core.balanced(premises))) is None:
         return None
+    checked = ("every endemic state is a sink", *_rest(system, premises))
     if len(core.rates) == 1:
-        return Proof(
-            (), {}, {}, LINE, None, formulas, ("every endemic state is a sink", *_rest(system, premises))
-        )
-    names = " and ".join(map(str, core.rates))
-    checked = (
-        f"div(D f) < 0 in the plane of {names}, so no orbit is closed",
-        "every endemic state is a sink",
-    )
-    return Proof((), {}, {}, PLANAR, None, formulas, (*checked, *_rest(system, premises)))
+        return Proof(theorem=LINE, formulas=formulas, checked=checked)
+    no_cycle = f"div(D f) < 0 in the plane of {' and '.join(map(str, core.rates))}, so no orbit is closed"
+    return Proof(theorem=PLANAR, formulas=formulas, checked=(no_cycle, *checked))
 
 
 def _from_descent(system: System, premises: Premises, descent: Descent | None, theorem: str) -> Proof | None:
@@ -124,7 +119,8 @@ def _from_descent(system: System, premises: Premises, descent: Descent | None, t
         "the endemic state is the only solution on which the bound stays 0",
         *_rest(system, premises),
     )
-    return Proof((), {}, {}, theorem, system.written_out(descent.function), formulas, checked)
+    function = system.written_out(descent.function)
+    return Proof(theorem=theorem, function=function, formulas=formulas, checked=checked)
 
 
 def _rest(system: System, premises: Premises) -> tuple[str, ...]:

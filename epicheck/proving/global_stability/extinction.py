@@ -58,7 +58,7 @@ def prove_extinction(problem: Problem) -> Proof:
         "within those bounds, dV/dt < 0 on every solution with infection",
         "once the infection is gone, the other compartments tend to the disease-free state",
     )
-    return Proof((), {}, {}, THEOREM, shown[0].function, formulas, checked)
+    return Proof(theorem=THEOREM, function=shown[0].function, formulas=formulas, checked=checked)
 
 
 def dying_out(problem: Problem, groups: Sequence[Block], gone: State) -> list[Decline]:

@@ -15,6 +15,7 @@ from epicheck.proving.global_stability.volterra import bound_on
 from epicheck.proving.problem.boundaries import along, divisors, has_switch
 from epicheck.proving.problem.conditions import among_feasible_states
 from epicheck.proving.problem.instances import completed, quantified, where_habitable
+from epicheck.proving.problem.modes import modes
 from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
 from epicheck.results import Proof
@@ -74,7 +75,7 @@ def _settle(problem: Problem, state: str, function: sp.Expr) -> Answer:
         return _refuted(problem, point, f"rises at the rate {evaluate(rate, point):.4g}")
     is_least = _is_least(premises, function, target) or _compared(premises, function - lowest)
     if is_least and (answer := _proved(premises, region, function, target, system)):
-        return answer
+        return _not_definite(problem, defined.given(*region), function, target) or answer
     for within in searched:
         if (found := within.example(compare(rate, ">"))) is not None:
             return _refuted(problem, found, f"rises at the rate {evaluate(rate, found):.4g}")
@@ -92,7 +93,27 @@ def _proved(
         return Answer(True, reason, proof=proof)
     if region and (proof := _prove_falling(premises.given(*region), function, target, system)):
         where = f"the state is in the region {' and '.join(map(write, region))}, which no solution leaves"
-        return Answer(True, reason, proof=proof, provided=(where,))
+        return Answer(True, reason, proof=replace(proof, region=tuple(region)), provided=(where,))
+    return None
+
+
+def _not_definite(problem: Problem, premises: Premises, function: sp.Expr, target: State) -> Answer | None:
+    """A function that is just as low at another level of infection says nothing of where solutions go.
+
+    Nor does one that leaves out a strain which can invade.
+    """
+    model, height = problem.model, function - function.xreplace(target)
+    elsewhere = premises.with_positive(model.compartments)
+    elsewhere = elsewhere.given(*(compare(x - target[x], "!=") for x in model.infected if target.get(x, 0)))
+    is_doubtful = not height.has(sp.log) and not elsewhere.imply(height, ">")
+    if is_doubtful and (found := elsewhere.example(compare(height, "<="))) is not None:
+        return _refuted(problem, found, "is as low as at the equilibrium, so it is not least there alone")
+    with suppress(Undecided):
+        for strain in modes(problem).strains if target == problem.disease_free else ():
+            if not function.has(*strain.compartments) and (found := premises.example(strain.unstable)):
+                return _refuted(
+                    problem, found, "leaves out an infection that grows, so the state is unstable"
+                )
     return None
 
 
@@ -177,7 +198,8 @@ def _prove_falling(premises: Premises, function: sp.Expr, target: State, system:
         how = "dV/dt is never positive where the conditions hold"
     else:
         return None
-    return Proof((), {}, {}, THEOREM, function, formulas, ("V is nowhere less than at the equilibrium", how))
+    checked = ("V is nowhere less than at the equilibrium", how)
+    return Proof(theorem=THEOREM, function=function, formulas=formulas, checked=checked)
 
 
 def _by_shape(rate: sp.Expr, system: System) -> sp.Expr:

@@ -44,14 +44,17 @@ def _settle(problem: Problem, bounds: Sequence[sp.Rel]) -> Answer:
     premises = premises_of(replace(problem, when=tuple(c for c in problem.when if c not in on_start)))
     on_start += [compare(wall, ">=") for wall in problem.feasible if is_affine(wall, model.compartments)]
     plain = premises.with_zero([*model.compartments, T])
-    premises, provided = _with_flows_forwards(problem, plain)
+    forwards = _flows_forwards(problem, plain)
+    premises = plain.given(*forwards)
     premises.given(*bounds, *on_start).require_consistency()
     starts = [[], on_start] if on_start else [[]]
-    for (known, needed), assumed in product(dict.fromkeys([(plain, ()), (premises, provided)]), starts):
+    for (known, needed), assumed in product(dict.fromkeys([(plain, ()), (premises, forwards)]), starts):
         if proof := _prove(known, [*bounds, *assumed]):
             reason = "On every wall of the region, the flow points inwards or along it."
             kept = tuple(f"the start has {write(c)}" for c in assumed if c not in problem.when)
-            return Answer(True, reason, proof=proof, provided=(*needed, *kept))
+            signs = tuple(f"{write(sign.lhs)} is never negative" for sign in needed)
+            proof = replace(proof, region=(*needed, *assumed))
+            return Answer(True, reason, proof=proof, provided=(*signs, *kept))
     if answer := _refute(premises.given(*on_start), bounds):
         return answer
     raise Undecided("the flow was neither shown to point inwards on every wall, nor found to point outwards")
@@ -93,7 +96,7 @@ def _prove(premises: Premises, bounds: Sequence[sp.Rel]) -> Proof | None:
             return None
         formulas[f"the rate of {write(wall)} where {write(wall)} {where} 0"] = tidy(rate)
     checked = ("none of these rates is negative in the region, wherever the equations are defined",)
-    return Proof((), {}, {}, NAGUMO, formulas=formulas, checked=checked)
+    return Proof(theorem=NAGUMO, formulas=formulas, checked=checked)
 
 
 def _refute(premises: Premises, bounds: Sequence[sp.Rel]) -> Answer | None:
@@ -143,10 +146,11 @@ def _always_left(problem: Problem) -> Answer:
     raise Undecided("no start was found from which a compartment turns negative for all parameters")
 
 
-def _with_flows_forwards(problem: Problem, premises: Premises) -> tuple[Premises, tuple[str, ...]]:
+def _flows_forwards(problem: Problem, premises: Premises) -> tuple[sp.Rel, ...]:
     """Assume that factors such as 1 + a cos(t) and 1 - u I/(k + I) are never negative, as no flow is.
 
-    Such a factor is a bounded function of t or of the state, so that parameters alone can keep it positive.
+    Such a factor is a bounded function of t or of the state, so that a small a or u keeps it positive.
+    Where the claim has already spoken of that parameter, nothing more is assumed of it.
     """
     model = problem.model
     factors = {factor for term in sp.Tuple(*model.rates.values()).atoms(sp.Mul) for factor in term.args}
@@ -159,6 +163,9 @@ def _with_flows_forwards(problem: Problem, premises: Premises) -> tuple[Premises
         if seasonal and outside.has(*model.parameters):
             candidates.append(factor)
     doubtful = [factor for factor in candidates if not premises.imply(factor, ">=")]
-    assumed = [factor for factor in doubtful if not premises.exclude(compare(factor, ">="))]
-    provided = tuple(f"{write(factor)} is never negative" for factor in assumed)
-    return premises.given(*(compare(factor, ">=") for factor in assumed)), provided
+    free = set(model.parameters) - sp.Tuple(*problem.when).free_symbols
+    return tuple(
+        sp.Ge(factor, 0, evaluate=False)
+        for factor in doubtful
+        if any(premises.imply(factor.xreplace({p: sp.S.Zero}), ">=") for p in free & factor.free_symbols)
+    )

@@ -202,4 +202,4 @@ def _proof(problem: Problem, branches: list[Branch], sign: str) -> Proof:
         f"its null vectors w and v are in the order {', '.join(map(str, model.compartments))}",
         sign,
     )
-    return Proof((), {}, {}, THEOREM, formulas=formulas, checked=checked)
+    return Proof(theorem=THEOREM, formulas=formulas, checked=checked)

@@ -17,7 +17,7 @@ claims:
   - {id: bad-inverted, about: R0, printed: a^2*b*c*Lh/(Lv*mh*(g + mh))}
   - {id: bad-fixed, reading: fixed, about: R0, printed: a^2*b*c*Lv*mh/(Lh*mv^2*(g + mh))}
   - {id: ok-value, about: R0, scenario: base, printed: 10.0}
-  - {id: ok-root, about: R0, scenario: base, printed: 3.162}
+  - {id: bad-root, about: R0, scenario: base, printed: 3.162}
   - {id: bad-value, about: R0, scenario: base, printed: 100.0}
   - {id: ok-off, about: R0, scenario: off, printed: 0}
   - {id: ok-elasticity, about: elasticity.a, printed: 2}
