@@ -16,7 +16,7 @@
 # ## Change the model
 #
 # This cell holds Table 3. Download the notebook, change a value, a term, the method or the step, and run the cell again.
-# The paper names no method, so RK4 and its step are ours. Try `m: 0.99`, or `step=0.25`.
+# The paper names no method, so RK4 and its step are ours. Try `m: 0.99`, or `step=0.25`, at which RK4 blows up.
 
 # %%
 import sympy as sp
@@ -48,7 +48,7 @@ show.courses(mine, "The run with the values above.")
 # %% [markdown]
 # ## Move the sliders
 #
-# Choose Table 3 and raise $m$ until $R_0$ falls below 1. Then switch to [our balanced reading](findings.py#does-the-missing-flow-matter), in
+# With Table 3, raise $m$ until $R_0$ falls below 1. Then switch to [our balanced reading](findings.py#does-the-missing-flow-matter), in
 # which every newborn enters.
 
 # %% tags=["hide-input"]
@@ -71,7 +71,7 @@ m90 = table3.replace(name="table3-m90", parameters={m: 0.9}, title="Table 3, m =
 mild = {m: 0.99, beta: 0.05, delta: 0}
 table2 = table3.replace(name="table2", parameters=mild, title="Table 2")
 readings = {"System (1), as printed": model, "Balanced (ours)": balanced}
-show.explorer([table2, table3, m90], ranges={"m": (0.01, 1)}, readings=readings)
+show.explorer([table3, m90, table2], ranges={"m": (0.01, 1)}, readings=readings)
 
 # %% [markdown]
 # ## Exercises

@@ -71,7 +71,7 @@ confirm("R_0", r0(model), R0)
 
 # %%
 eq3 = R0 * (mu + sigma) / (mu + beta)
-confirm(r"\text{Eq. (3) at } m = 0.9", eq3.subs(m90.values), "0.93")
+confirm(r"\text{Eq. (3) for that run}", eq3.subs(m90.values), "0.93")
 
 [T1] = endemic(table3)
 copied = model.jacobian.as_mutable()
@@ -132,7 +132,7 @@ def G(case, also="1"):
 
 confirm("G", R0 * m * mu / C, beta * sigma * alpha * (1 - m) / (A * B))
 confirm(r"G \text{ with Table 3}", G(table3), "12.14878179")
-confirm(r"G \text{ at } m = 0.8", G(table3.replace(parameters={m: 0.8})), "4.859512718")
+confirm(r"G(m = 0.8)", G(table3.replace(parameters={m: 0.8})), "4.859512718")
 confirm(r"G/0.73 \text{ with Table 2}", G(table2, "0.73"), "0.02308913237")
 
 # %% [markdown]
@@ -160,11 +160,16 @@ balanced = Model(rates | dying | entering, infected=[E, I], name="balanced")
 versions = {"System (1)": {}, "Deaths in $S$": dying}
 versions[r"$\alpha m$ enter $S$"] = {S: rates[S] + alpha * m}
 versions |= {r"$\alpha m$ enter $R$": entering, "Balanced": dying | entering}
-cases, rows = [table2, table3, m90, table3.replace(name="all", parameters={m: 1})], []
+cases = [table2, table3, m90, table3.replace(name="all", parameters={m: 1})]
+rows = []
 for label, changes in versions.items():
     formula = r0(Model(rates | changes, infected=[E, I]))
     rows.append([label, *(show.number(formula.subs(x.values), 3) for x in cases)])
-show.table(rows, ["$R_0$", "Table 2", "Table 3", "$m = 0.9$", "$m = 1$"])
+show.table(
+    rows,
+    ["$R_0$", "Table 2", "Table 3", "$m = 0.9$", "$m = 1$"],
+    "The last two columns are Table 3 with another $m$.",
+)
 
 # %% [markdown]
 # Wherever those newborns enter, $R_0$ exceeds 1 with Table 2 as well, so $T_0$ is unstable. With Table 3, not even $m = 1$ is then enough.

@@ -47,6 +47,7 @@ start = {S: 0.315, E: 0.038, I: 0.0038, R: 0.0035}
 table2 = Scenario("table2", model, values, start, until=200)
 table3 = table2.replace(name="table3", parameters={m: 0.5, beta: 1.5, delta: 0.16})
 letters = {A: sigma + mu, B: delta + mu + gamma, C: mu + rho}
+show.equations(model)
 
 # %% tags=["hide-input"]
 show.diagram(model, "The flows of system (1). No arrow for natural death leaves $S$.")
@@ -125,14 +126,16 @@ claims.holds(
 
 # %%
 healthy = {E: 0, I: 0}
-free = sp.solve([rates[S].subs(healthy), rates[R].subs(healthy)], [S, R])
+free = {S: alpha * (mu + rho) * (1 - m) / (m * mu), R: alpha * (1 - m) / mu}
+solved = sp.solve([rates[S].subs(healthy), rates[R].subs(healthy)], [S, R])
+assert agrees(free, solved), "this is not the solution of the two equations"
 with as_printed():
     printed_s = alpha * C * (1 - m) / (m * (C - rho))
 
 where = "Section 3b.1, conclusion"
 slip = {"expect": "differs", "effect": "misprint"}
 claims.compare("free-s", where, "$s$ at $T_0$.", printed_s, free[S], using=letters)
-claims.compare("free-r", where, "$r$ at $T_0$.", 0, sp.factor(free[R]), **slip)
+claims.compare("free-r", where, "$r$ at $T_0$.", 0, free[R], **slip)
 confirm(r"r \text{ with Table 2}", free[R].subs(table2.values), "1.382")
 
 # %% [markdown]
@@ -198,6 +201,7 @@ confirm(r"\text{printed } e^*", B * as_in_paper / (beta * sigma * D), turned)
 #
 # The Jacobian $J$ holds the derivative of each rate by each compartment, and will [decide stability](threshold.py#stability-of-the-disease-free-point).
 # Infection removes children from $S$, so the third entry of its first row is $-\beta S$. All three printed Jacobians have $+\beta S$.
+# We shorten their diagonals with $A$, $B$ and $C$.
 
 # %%
 J = sp.Matrix(list(rates.values())).jacobian([S, E, I, R])
@@ -219,7 +223,14 @@ claims.compare("jacobian", "Eq. (2)", "The Jacobian.", eq2, ours, using=letters,
 
 # %%
 lam = sp.Symbol("lambda")
-printed_det = (eq2 + sp.diag(*(lam - 2 * eq2[k, k] for k in range(4)))).det("laplace")
+printed_det = sp.Matrix(
+    [
+        [lam + m + beta * I, 0, beta * S, rho],
+        [beta * I, lam + A, beta * S, 0],
+        [0, sigma, lam + B, 0],
+        [m, 0, gamma, lam + C],
+    ]
+).det("laplace")
 P = (lam * sp.eye(4) - ours).det("laplace")
 both = {
     "polynomial-free": (printed_det.subs(I, 0), P.subs(I, 0)),

@@ -73,7 +73,7 @@ for f, (k, x) in product(cases, enumerate("SEIR")):
 
 
 def settle(says, pairs, *ids, **notes):
-    f, chosen = ids[0][0], {id: pairs[id] for id in ids}  # an id starts with its figure
+    f, chosen = ids[0][0], {id: pairs[id] for id in ids}
     claims.steps(f"Text on Figure {f}", says, chosen, within=margin[f], **notes)
 
 
@@ -133,6 +133,11 @@ show.courses(
     printed=marks,
     alt="In both runs S and R peak early and fall back, and E and I rise and settle. No curve ends on its printed level.",
 )
+rows = []
+for f in "cd":
+    rows.append([f"{f}, printed", *levels[f]])
+    rows.append([f"{f}, ours", *(f"{level:#.3g}" for level in runs[f].y[-1])])
+show.table(rows, ["Figure", *rates])
 
 # %%
 persists = {"persists-m50": settles_at(*endemic(table3), "c")}
@@ -219,7 +224,7 @@ for f, case in cases.items():
     later = simulate(case.replace(until=1000), np.arange(100, 1001)).y
     finals = np.vstack([np.column_stack([swept[x] for x in "SEIR"]), fixed, later])
     off = abs(finals - reported[f])
-    rows.append([f, margin[f], show.number(off.min(), 2), show.number(off.max(), 2)])
+    rows.append([f, margin[f], f"{off.min():.3f}", f"{off.max():.3f}"])
     assert len(np.unique(off <= margin[f])) == 1, (
         f"a choice moves a level of Figure {f} across the margin"
     )
@@ -227,7 +232,7 @@ show.table(rows, ["Figure", "Margin", "Least miss", "Greatest miss"])
 
 # %% [markdown]
 # The margin matters more for the shapes. The book's default overlooks 5% of each curve's own size, which suits a curve that has a panel
-# to itself. We list every curve that does not fit its description under both rules, with the movement that the text leaves out.
+# to itself. We list every curve that departs from its description by either rule, with the lesser of its rise and its fall.
 
 # %%
 rows = []
@@ -235,12 +240,12 @@ for id, (words, curve) in shapes.items():
     f, x = id[0], id[-1].upper()
     by_default, by_ours = movements(curve), movements(curve, margin[f])
     if not words == by_default == by_ours:
-        left_out = min(curve.max() - curve[0], curve.max() - curve[-1])
+        lesser = min(curve.max() - curve[0], curve.max() - curve[-1])
         seen = (", ".join(course) for course in (words, by_ours, by_default))
-        rows.append([f"{f}, ${x}$", *seen, show.number(left_out, 2)])
-show.table(rows, ["Curve", "Text", "Our margin", "Default", "Left out"])
+        rows.append([f"{f}, ${x}$", *seen, show.number(lesser, 2)])
+show.table(rows, ["Curve", "Text", "Our margin", "Default", "Lesser move"])
 
 # %% [markdown]
 # The two rules part on one verdict, in the paper's favour. Figure b's $I$ more than doubles before it falls, so **by the default it
 # differs**. At our margin the whole curve is too small to see: "falls" passes, but so would "constant" and "rises, falls", so that ✓ says little.
-# No other curve is so small. Figure d's $I$ and $E$ would pass only at a margin above the fall that is left out. Figure c's $E$ passes at none.
+# No other curve is so small. Figure d's $I$ and $E$ would pass only at a margin above their fall. Figure c's $E$ passes at none.

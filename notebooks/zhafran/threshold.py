@@ -111,7 +111,7 @@ claims.holds(
 #
 # Let $x$ be the force of infection $\beta I$ at $T_1$. Since $A > \sigma$, $B > \gamma$ and $C > \rho$, the $D$ below is positive. So
 # [the formula for $i^*$](model.py#the-endemic-equilibrium) makes $T_1$ positive exactly when $R_0 > 1$. The polynomial there is a quartic,
-# with coefficients $a_1$ to $a_4$. Five more letters, all positive, keep them short.
+# with the coefficients 1, $a_1$, $a_2$, $a_3$ and $a_4$. Five more letters, all positive, keep them short.
 
 # %%
 x, p, q, u, w, y, a1, a2, a3, a4 = sp.symbols("x p q u w y a1:5", positive=True)
@@ -135,16 +135,19 @@ show.say(
 )
 
 # %% [markdown]
-# All four coefficients are positive. The Routh–Hurwitz criterion asks for one thing more: $a_3 (a_1 a_2 - a_3) > a_1^2 a_4$.
+# The coefficients are positive. The Routh–Hurwitz criterion asks for one thing more: $a_3 (a_1 a_2 - a_3) > a_1^2 a_4$.
 # We reach it in three steps, each a difference that is a sum of terms of which none is negative.
 
 # %%
 steps = {
     a1 * a2 - a3 - a1 * w * u: p * q + x * p * w / 4 + x * (A - B) ** 2 / 4,
-    a3 * w * u - a1 * y * C: w * y * (m + 3 * x / 4) + 2 * p * y * C + w**2 * u * m * mu
-    + x * C * w**2 * (m + C) / 4 + 3 * p * x * C * (A - B) ** 2 / 4,
+    a3 * w * u - a1 * y * C: w * y * (m + 3 * x / 4)
+    + 2 * p * y * C
+    + w**2 * u * m * mu
+    + x * C * w**2 * (m + C) / 4
+    + 3 * p * x * C * (A - B) ** 2 / 4,
     y * C - a4: x * rho * gamma * sigma,
-}  # fmt: skip
+}
 for left, right in steps.items():
     assert agrees(right.subs(short), left.subs(a).subs(short)), f"{left} is not {right}"
     show.math(left, right)
@@ -187,12 +190,15 @@ for label, case in {"Table 2": table2, "Table 3": table3, "$m = 0.9$": m90}.item
     met[label] = bool(value(A - first, case) > 0 and value(A - second, case) > 0)
     roots = sp.Poly(value(quartic.subs(x, force), case)).nroots()
     largest[label] = max(sp.re(root) for root in roots)
-    rows.append([label, met[label], value(T1[I], case).n(3), largest[label].n(3)])
+    found = value(T1[I], case), largest[label]
+    rows.append([label, met[label], *(show.number(number, 3) for number in found)])
 show.table(rows, ["", "Both met", "$i^*$", "Largest real part"])
 
 # %% [markdown]
-# The conditions pick the wrong table both times. Table 2 meets them, and there $T_1$ is negative and unstable. The two endemic
-# runs fail them, and are stable. They may be the conditions for $i^* > 0$, with a slip in each: $R_0 > 1$ says that $A$ is less than
+# The conditions point the wrong way in all three. Table 2 meets them, and there $i^*$ is negative and $T_1$ is unstable. The two endemic
+# runs fail them, and are stable. The statement is true of a positive $T_1$, but then it needs no condition.
+#
+# The two may be the conditions for $i^* > 0$, with a slip in each: $R_0 > 1$ says that $A$ is less than
 # *minus* the first bound, and $D > 0$ is the second with $\sigma$ for $\beta$.
 
 # %% tags=["hide-input"]
