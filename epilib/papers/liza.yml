@@ -259,7 +259,7 @@ claims:
       - [0, beta, (mu_1 + delta + mu), 0]
       - [v, 0, delta, mu]
     lacks: >-
-      In our copy the last two diagonal entries have no minus sign, and the copy has lost signs elsewhere.
+      In our copy the last two diagonal entries have no minus sign, and the copy has lost other characters.
   - id: theorem-1
     where: Theorem 1
     says: The disease-free equilibrium is locally asymptotically stable when R0 < 1.
@@ -278,7 +278,7 @@ claims:
       - [v, 0, delta, mu]
     lacks: >-
       In our copy the last column has −mu one row above its place, and mu with no sign below it. The copy has lost
-      signs and displaced words elsewhere.
+      characters and displaced words elsewhere.
   - id: free-polynomial
     role: step
     where: Section 3.3.1
@@ -353,7 +353,7 @@ claims:
       (mu + lambda)(((mu + v) R0 + lambda)(beta + mu + lambda)(mu_1 + delta + mu + lambda)
       - alpha beta mu/R0 + alpha beta mu lambda/(R0 (mu + v)))
     lacks: >-
-      Our copy lacks the pair of brackets that Eq. (16) has around the last two terms, and has lost brackets elsewhere.
+      Our copy lacks the pair of brackets that Eq. (16) has around the last two terms, and has lost other characters.
   - id: endemic-lambda-1
     role: step
     where: Section 3.3.2

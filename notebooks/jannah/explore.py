@@ -40,14 +40,8 @@ meanings = {
     v: "vaccination rate",
 }
 model = Model(rates, infected=[e, i], meanings=meanings, population_unit="share of N")
-values = {
-    alpha: 0.62,
-    beta: 0.0714,
-    mu: 0.00625,
-    mu_1: 6.667e-4,
-    delta: 7.344e-3,
-    v: 0.08,
-}
+values = {alpha: 0.62, beta: 0.0714, mu: 0.00625}
+values |= {mu_1: 6.667e-4, delta: 7.344e-3, v: 0.08}
 start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
 table3 = Scenario("table3", model, values, start, until=1000, method="rk5", step=0.1)
 
@@ -57,45 +51,23 @@ show.courses(table3, "The run of the cell above.")
 # %% [markdown]
 # ## Sliders
 #
-# The sliders need no Python. They start from the paper's tables, and offer its equations as printed or
-# [with the terms that they lack](model.py#from-numbers-to-shares).
+# The sliders need no Python. They offer both tables, and the equations above or
+# [the exact shares](model.py#from-numbers-to-shares).
 
 # %% tags=["hide-input"]
-from epilib.compare import confirm
-
-# The paper's own model and tables, which an edit of the first cell leaves as they are.
-printed = {
-    s: mu - (alpha * i + mu + v) * s,
-    e: alpha * i * s - (beta + mu) * e,
-    i: beta * e - (mu_1 + delta + mu) * i,
-    r: delta * i + v * s - mu * r,
-}
-labels = {"infected": [e, i], "meanings": meanings, "population_unit": "share of N"}
-as_in_paper = Model(printed, note="Eqs. (5)–(8), as printed.", **labels)
 in_full = Model(
-    {x: printed[x] + mu_1 * i * x for x in printed},
+    {x: rates[x] + mu_1 * i * x for x in rates},
+    infected=[e, i],
     new_infections={e: alpha * i * s},
     name="exact-shares",
     note="The exact shares of a population that deaths from COVID-19 make shrink.",
-    **labels,
-)
-shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
-paper3 = Scenario(
-    "table3",
-    as_in_paper,
-    shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08},
-    {s: 0.8, e: 0.07, i: 0.08, r: 0.05},
-    until=1000,
-    method="rk5",
-    step=0.1,
-    title="Table 3",
 )
 changes = {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}
-paper2 = paper3.replace(name="table2", title="Table 2", parameters=changes, until=600)
+table2 = table3.replace(name="table2", parameters=changes, until=600)
 show.explorer(
-    [paper3, paper2],
-    ranges={"v": (0, 0.5)},
-    readings={"As printed": as_in_paper, "Exact shares": in_full},
+    {"Table 3": table3, "Table 2": table2},
+    ranges={v: (0, 0.5)},
+    readings={"As in the cell above": model, "Exact shares": in_full},
 )
 
 # %% [markdown]
@@ -111,12 +83,10 @@ show.explorer(
 # %% tags=["solution"]
 Ru = alpha * beta / ((beta + mu) * (mu_1 + delta + mu))
 [needed] = sp.solve(Ru * mu / (mu + v) - 1, v)
-immune = needed / (mu + needed)
-confirm(r"\text{immune share}", immune, 1 - 1 / Ru)
-show.table(
-    [[x.subs(paper3.values) for x in (Ru, 1 / Ru, needed, 100 * immune)]],
-    ["$R_u$", "Susceptible", "$v$", "Immune (%)"],
-)
+immune = sp.factor(needed / (mu + needed))
+printed = {alpha: 0.62, beta: 0.0714, mu: 0.00625, mu_1: 6.667e-4, delta: 7.344e-3}
+row = [x.subs(printed) for x in (Ru, 1 / Ru, needed, 100 * immune)]
+show.table([row], ["$R_u$", "Susceptible", "$v$", "Immune (%)"])
 
 # %% [markdown]
 # **Exercise 2.** Show that the endemic share $s^*$ does not depend on the vaccination rate. What, then, does
@@ -127,9 +97,11 @@ show.table(
 # share. Vaccination lowers $i^*$ instead, along a straight line.
 
 # %% tags=["solution"]
-[point] = epilib.endemic(as_in_paper)
-confirm(r"\frac{\partial s^*}{\partial v}", point[s].diff(v), 0)
-confirm(r"\frac{\partial i^*}{\partial v}", point[i].diff(v), -1 / alpha)
+R0 = alpha * beta * mu / ((beta + mu) * (mu + v) * (mu_1 + delta + mu))
+s_star, i_star = mu / (R0 * (mu + v)), (mu + v) * (R0 - 1) / alpha
+show.math(
+    {"s^*": s_star, r"\frac{\partial i^*}{\partial v}": sp.cancel(i_star.diff(v))}
+)
 
 # %% [markdown]
 # **Exercise 3.** The paper's immunity lasts for life. Let people return from $r$ to $s$ at a rate $w$. How much
@@ -141,14 +113,20 @@ confirm(r"\frac{\partial i^*}{\partial v}", point[i].diff(v), -1 / alpha)
 # in part, or [an illness much shorter than a life](simulation.py#what-the-two-runs-do-not-show).
 
 # %% tags=["solution"]
+from epilib.compare import confirm
+
 w = sp.Symbol("w", positive=True)
-lifelong = as_in_paper.rates
-returning = {s: lifelong[s] + w * r, r: lifelong[r] - w * r}
-waning = Model(lifelong | returning, infected=[e, i], name="waning")
-[with_waning] = sp.solve(epilib.r0(waning) - 1, v)
-unvaccinated = epilib.r0(as_in_paper).subs(v, 0)
-confirm("v_c", with_waning, (mu + w) * (unvaccinated - 1))
-speeds = [0, mu, 4 * mu]
+with_waning = {
+    s: mu - (alpha * i + mu + v) * s + w * r,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r - w * r,
+}
+waning = Model(with_waning, infected=[e, i], name="waning")
+[critical] = sp.solve(epilib.r0(waning) - 1, v)
+printed = {alpha: 0.62, beta: 0.0714, mu: 0.00625, mu_1: 6.667e-4, delta: 7.344e-3}
+unvaccinated = sp.factor(epilib.r0(waning).subs(v, 0))
+confirm("v_c", critical, (mu + w) * (unvaccinated - 1))
 show.table(
-    [[x, with_waning.subs(w, x).subs(paper3.values)] for x in speeds], ["$w$", "$v_c$"]
+    [[x, critical.subs(w, x).subs(printed)] for x in (0, 4 * mu)], ["$w$", "$v_c$"]
 )

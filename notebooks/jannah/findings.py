@@ -13,7 +13,7 @@
 #
 # **The paper's conclusions stand.** Its $R_0$ and both equilibria are right, both stability theorems are true
 # for all positive parameters, and both runs approach the equilibria that it names. Three statements differ,
-# one proof lacks a step, and one table has a value that cannot describe COVID-19. Our copy is a manuscript from before
+# one proof lacks a step, and Table 2 has far more deaths than recoveries. Our copy is a manuscript from before
 # publication, with no figures, so the published paper may already have mended these.
 #
 # The computations on this page use the paper's equations and tables.
@@ -39,9 +39,8 @@ model = Model(rates, infected=[e, i])
 shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
 values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
 values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
-start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
-table2 = Scenario("table2", model, values2, start, 600, "rk5", 0.1, title="Table 2")
-table3 = Scenario("table3", model, values3, start, 1000, "rk5", 0.1, title="Table 3")
+table2 = Scenario("table2", model, values2, title="Table 2")
+table3 = Scenario("table3", model, values3, title="Table 3")
 
 # %% [markdown]
 # ## What differs, and why
@@ -54,11 +53,8 @@ table3 = Scenario("table3", model, values3, start, 1000, "rk5", 0.1, title="Tabl
 
 # %%
 n = sp.Symbol("n")
-confirm(
-    r"\frac{dn}{dt}",
-    sum(rates.values()).subs(r, n - s - e - i),
-    mu * (1 - n) - mu_1 * i,
-)
+total = sum(rates.values()).subs(r, n - s - e - i)
+confirm(r"\frac{dn}{dt}", total, mu * (1 - n) - mu_1 * i)
 
 with_terms = {x: rates[x] + mu_1 * i * x for x in rates}
 in_full = Model(
@@ -68,12 +64,8 @@ rows = []
 for name, reading in {"Eqs. (5)–(8)": model, "Exact shares": in_full}.items():
     values = table3.replace(name="compared", model=reading)
     [point] = epilib.endemic(values)
-    rows.append(
-        [
-            name,
-            *(f"{x:.3f}" for x in (epilib.r0(values), point[i], sum(point.values()))),
-        ]
-    )
+    found = epilib.r0(values), point[i], sum(point.values())
+    rows.append([name, *(f"{x:.3f}" for x in found)])
 show.table(rows, ["Table 3", "$R_0$", "$i^*$", "$n$"])
 
 # %% [markdown]
@@ -116,8 +108,8 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 #    $F_{21} = 0$ and $V_{21} = -\beta$, and the dominant eigenvalue of $G$ is Eq. (13), unchanged.
 # 3. **Section 3.3.1.** In the expanded quadratic and in $a_1$, replace $\sigma$ by $\delta$:
 #    $a_1 = \mu_1 + \beta + \delta + 2\mu$.
-# 4. **Section 3.3.2.** After the list of coefficients, add: "By Eq. (13), $D = BC$. Hence
-#    $a_1 a_2 - a_3$ equals $A^2 (B + C)$ plus $A (B^2 + BC + C^2)$ plus $E$, which is positive."
+# 4. **Section 3.3.2.** After the list of coefficients, add: "By Eq. (13), $D = B C$. Hence
+#    $a_1 a_2 - a_3$ equals $A^2 (B + C)$ plus $A (B^2 + B C + C^2)$ plus $E$, which is positive."
 # 5. **Table 2.** Please check $\mu_1$ and $\delta$, which give 908 deaths for each recovery.
 # 6. **Section 3.4.2.** In the sentence before Table 3, replace "bebas penyakit" (disease-free) by "endemik".
 # 7. **Section 4.** In the first sentence, replace "model SIR" by "model SEIR".
@@ -136,18 +128,18 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 # Dua catatan bagi pembaca: Persamaan (13) adalah bilangan reproduksi *dengan* vaksinasi, dan pada Tabel 2 penyakit
 # hilang karena laju kontaknya sangat kecil, bukan karena vaksinasi. Makalah ini tidak menyatakan sebaliknya.
 #
-# 1. **Subbab 3.1.** Setelah Persamaan (8), tambahkan: "Persamaan (5)–(8) menganggap $N$ konstan, yang tepat jika
+# 1. **Bagian 3.1.** Setelah Persamaan (8), tambahkan: "Persamaan (5)–(8) menganggap $N$ konstan, yang tepat jika
 #    $\mu_1 = 0$. Jika tidak, berlaku $dn/dt = \mu(1 - n) - \mu_1 i$, dan solusinya hanya menghampiri proporsi."
-# 2. **Subbab 3.2.2.** "Nilai eigen dominan dari matriks $G$" yang tercetak adalah akar kuadrat dari $R_0$. Pindahkan
+# 2. **Bagian 3.2.2.** "Nilai eigen dominan dari matriks $G$" yang tercetak adalah akar kuadrat dari $R_0$. Pindahkan
 #    $\beta e$ dari $\mathcal{F}$ ke $\mathcal{V}$ dengan tanda minus, sehingga $F_{21} = 0$ dan $V_{21} = -\beta$.
 #    Persamaan (13) tidak berubah.
-# 3. **Subbab 3.3.1.** Pada persamaan kuadrat dan pada $a_1$, ganti $\sigma$ dengan $\delta$.
-# 4. **Subbab 3.3.2.** Sebelum "Kestabilan model di titik ekuilibrium dapat diidentifikasi", tambahkan: "Menurut
-#    Persamaan (13), $D = BC$, sehingga $a_1 a_2 - a_3$ sama dengan $A^2 (B + C)$ ditambah $A (B^2 + BC + C^2)$ ditambah
+# 3. **Bagian 3.3.1.** Pada persamaan kuadrat dan pada $a_1$, ganti $\sigma$ dengan $\delta$.
+# 4. **Bagian 3.3.2.** Sebelum "Kestabilan model di titik ekuilibrium dapat diidentifikasi", tambahkan: "Menurut
+#    Persamaan (13), $D = B C$, sehingga $a_1 a_2 - a_3$ sama dengan $A^2 (B + C)$ ditambah $A (B^2 + B C + C^2)$ ditambah
 #    $E$, yang bernilai positif."
 # 5. **Tabel 2.** Mohon periksa $\mu_1$ dan $\delta$: keduanya memberikan 908 kematian akibat Covid-19 untuk setiap satu
 #    kesembuhan. Mungkin nilainya tertukar, atau pangkat sepuluh pada $\delta$ keliru. Kesimpulan tidak berubah.
-# 6. **Subbab 3.4.2.** Pada kalimat sebelum Tabel 3, ganti "bebas penyakit" dengan "endemik".
+# 6. **Bagian 3.4.2.** Pada kalimat sebelum Tabel 3, ganti "bebas penyakit" dengan "endemik".
 # 7. **Bagian 4.** Ganti "menghasilkan model SIR" dengan "menghasilkan model SEIR".
 #
 # </div>

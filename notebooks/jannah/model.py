@@ -46,9 +46,8 @@ model = Model(rates, infected=[e, i])
 shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
 values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
 values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
-start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
-table2 = Scenario("table2", model, values2, start, 600, "rk5", 0.1, title="Table 2")
-table3 = Scenario("table3", model, values3, start, 1000, "rk5", 0.1, title="Table 3")
+table2 = Scenario("table2", model, values2, title="Table 2")
+table3 = Scenario("table3", model, values3, title="Table 3")
 
 # %% [markdown]
 # Everyone is born susceptible. A susceptible person is either infected, and then passes through the exposed

@@ -43,8 +43,9 @@ shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
 values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
 values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
 start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
-table2 = Scenario("table2", model, values2, start, 600, "rk5", 0.1, title="Table 2")
-table3 = Scenario("table3", model, values3, start, 1000, "rk5", 0.1, title="Table 3")
+settings = {"initial": start, "method": "rk5", "step": 0.1}
+table2 = Scenario("table2", model, values2, until=600, title="Table 2", **settings)
+table3 = Scenario("table3", model, values3, until=1000, title="Table 3", **settings)
 
 # %% [markdown]
 # ## The fifth-order step
@@ -156,7 +157,7 @@ claims.lacks(
 # ## Does the scaling matter?
 #
 # Little. Eqs. (5)–(8) [treat a shrinking population as constant](model.py#from-numbers-to-shares). We put back the
-# missing terms, and run Table 3 again. No share is ever out by more than 0.019.
+# missing terms, and run Table 3 again. No share is ever out by more than 0.022.
 
 # %%
 in_full = Model({x: rates[x] + mu_1 * i * x for x in rates}, name="exact-shares")

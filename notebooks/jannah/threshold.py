@@ -37,10 +37,10 @@ model = Model(rates, infected=[e, i])
 shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
 values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
 values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
-start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
-table2 = Scenario("table2", model, values2, start, 600, "rk5", 0.1, title="Table 2")
-table3 = Scenario("table3", model, values3, start, 1000, "rk5", 0.1, title="Table 3")
+table2 = Scenario("table2", model, values2, title="Table 2")
+table3 = Scenario("table3", model, values3, title="Table 3")
 free = {s: mu / (mu + v), e: 0, i: 0, r: v / (mu + v)}
+lam = sp.Symbol("lambda")
 
 # %% [markdown]
 # ## The formula for R₀
@@ -140,7 +140,7 @@ def polynomial(matrix):
     return (lam * sp.eye(matrix.rows) - matrix).det(method="laplace")
 
 
-lam, R0 = sp.Symbol("lambda"), sp.Symbol("R0", positive=True)
+R0 = sp.Symbol("R0", positive=True)
 J = sp.Matrix(list(rates.values())).jacobian([s, e, i, r])
 J_free = J.subs(free)
 quadratic = polynomial(J_free[1:3, 1:3])
@@ -235,13 +235,14 @@ example = lam**3 + lam**2 + lam + 6
 show.math(example, r"0 \text{ at } \lambda \in" + show.tex(sp.solve(example)))
 
 # %% [markdown]
-# In this model the condition holds. Eq. (13) says that $D = BC$, and then the difference of its two sides is a sum of
+# In this model the condition holds. Eq. (13) says that $D = B C$, and then the difference of its two sides is a sum of
 # positive terms. Eq. (13) also gives $a_3$ the sign of $R_0 - 1$. So all three conditions hold exactly when $R_0 > 1$.
 
 # %%
 assert agrees((B * C).subs(letters), letters[D].subs(R0, r0)), "D is not BC"
 margin = A**2 * (B + C) + A * (B**2 + B * C + C**2) + E
-confirm("a_1 a_2 - a_3", (a1 * a2 - a3).subs(D, B * C), margin)
+difference = a1 * a2 - a3
+confirm("a_1 a_2 - a_3", difference.subs(D, B * C), margin)
 last = (beta + mu) * (mu_1 + delta + mu) * (mu + v) * (R0 - 1)
 confirm("a_3", a3.subs(letters).subs(alpha, alpha * R0 / r0), last)
 

@@ -40,14 +40,8 @@ meanings = {
     v: "vaccination rate",
 }
 model = Model(rates, infected=[e, i], meanings=meanings, population_unit="share of N")
-values = {
-    alpha: 0.62,
-    beta: 0.0714,
-    mu: 0.00625,
-    mu_1: 6.667e-4,
-    delta: 7.344e-3,
-    v: 0.08,
-}
+values = {alpha: 0.62, beta: 0.0714, mu: 0.00625}
+values |= {mu_1: 6.667e-4, delta: 7.344e-3, v: 0.08}
 start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
 table3 = Scenario("table3", model, values, start, until=1000, method="rk4", step=0.1)
 
@@ -57,45 +51,23 @@ show.courses(table3, "The run of the cell above.")
 # %% [markdown]
 # ## Sliders
 #
-# The sliders need no Python. They start from the paper's tables, and offer its equations as printed or
-# [with the terms that they lack](model.py#from-numbers-to-shares).
+# The sliders need no Python. They offer both tables, and the equations above or
+# [the exact shares](model.py#from-numbers-to-shares).
 
 # %% tags=["hide-input"]
-from epilib.compare import confirm
-
-# The paper's own model and tables, which an edit of the first cell leaves as they are.
-printed = {
-    s: mu - (alpha * i + mu + v) * s,
-    e: alpha * i * s - (beta + mu) * e,
-    i: beta * e - (mu_1 + delta + mu) * i,
-    r: delta * i + v * s - mu * r,
-}
-labels = {"infected": [e, i], "meanings": meanings, "population_unit": "share of N"}
-as_in_paper = Model(printed, note="Eqs. (5)–(8), as printed.", **labels)
 in_full = Model(
-    {x: printed[x] + mu_1 * i * x for x in printed},
+    {x: rates[x] + mu_1 * i * x for x in rates},
+    infected=[e, i],
     new_infections={e: alpha * i * s},
     name="exact-shares",
     note="The exact shares of a population that deaths from COVID-19 make shrink.",
-    **labels,
-)
-shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
-paper3 = Scenario(
-    "table3",
-    as_in_paper,
-    shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08},
-    {s: 0.8, e: 0.07, i: 0.08, r: 0.05},
-    until=1000,
-    method="rk4",
-    step=0.1,
-    title="Table 3",
 )
 changes = {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}
-paper2 = paper3.replace(name="table2", title="Table 2", parameters=changes, until=600)
+table2 = table3.replace(name="table2", parameters=changes, until=600)
 show.explorer(
-    [paper3, paper2],
-    ranges={"v": (0, 0.5)},
-    readings={"As printed": as_in_paper, "Exact shares": in_full},
+    {"Table 3": table3, "Table 2": table2},
+    ranges={v: (0, 0.5)},
+    readings={"As in the cell above": model, "Exact shares": in_full},
 )
 
 # %% [markdown]
@@ -108,15 +80,14 @@ show.explorer(
 # In $R_0$, $\beta$ only sets the chance $\beta/(\beta + \mu)$ of surviving the latent stage, which is near 1 either way.
 
 # %% tags=["solution"]
-shorter = paper3.replace(name="shorter", parameters={beta: 1 / 5.5})
 survives = beta / (beta + mu)
-show.table(
-    [
-        [(1 / beta).subs(x.values), survives.subs(x.values), epilib.r0(x)]
-        for x in (paper3, shorter)
-    ],
-    ["Latent period", "Survive it", "$R_0$"],
-)
+R0 = alpha * survives * mu / ((mu + v) * (mu_1 + delta + mu))
+printed = {alpha: 0.62, mu: 0.00625, mu_1: 6.667e-4, delta: 7.344e-3, v: 0.08}
+rows = [
+    [x.subs(printed | {beta: rate}) for x in (1 / beta, survives, R0)]
+    for rate in (0.0714, 1 / 5.5)
+]
+show.table(rows, ["Latent period", "Survive it", "$R_0$"])
 
 # %% [markdown]
 # **Exercise 2.** In our copy, the last two diagonal entries of Eq. (14) have no minus sign. The trace of a matrix is the
@@ -127,10 +98,18 @@ show.table(
 # $\mu$, is an eigenvalue, and it is positive.
 
 # %% tags=["solution"]
-copied = sp.Matrix(as_in_paper.jacobian).subs(epilib.disease_free(as_in_paper))
-copied[2, 2], copied[3, 3] = -copied[2, 2], -copied[3, 3]
-show.math(r"\text{trace}", copied.trace().subs(paper2.values))
-confirm(r"\det(J - \mu I)", (copied - mu * sp.eye(4)).det(method="laplace"), 0)
+contact = alpha * mu / (mu + v)
+copied = sp.Matrix(
+    [
+        [-(mu + v), 0, -contact, 0],
+        [0, -(beta + mu), contact, 0],
+        [0, beta, mu_1 + delta + mu, 0],
+        [v, 0, delta, mu],
+    ]
+)
+printed = {beta: 0.0714, mu: 0.00625, mu_1: 6.667e-4, delta: 7.344e-7, v: 0.01}
+show.math(r"\text{trace}", copied.trace().subs(printed))
+show.math(r"\det(J - \mu I)", (copied - mu * sp.eye(4)).det(method="laplace"))
 
 # %% [markdown]
 # **Exercise 3.** Our copy gives the step of the endemic run as $h = 0$. Suppose that you had the paper's figure, and could
@@ -142,12 +121,17 @@ confirm(r"\det(J - \mu I)", (copied - mu * sp.eye(4)).det(method="laplace"), 0)
 # at $t = 0$, but could you recover it from the height and the time of the peak alone?
 
 # %% tags=["solution"]
+equations = {
+    s: mu - (alpha * i + mu + v) * s,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r,
+}
+printed = {alpha: 0.62, beta: 0.0714, mu: 0.00625, mu_1: 6.667e-4, delta: 7.344e-3}
+ours = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
+trial = Scenario("trial", Model(equations), printed | {v: 0.08}, ours, until=1000)
 errors = []
-for h in 0.1, 1, 2, 5:
-    tries = [paper3.replace(method=method, step=h) for method in ("rk4", "euler")]
-    true = epilib.simulate(
-        paper3.replace(method="adaptive"), epilib.simulate(tries[0]).t
-    )
-    gaps = [abs(epilib.simulate(x).y - true.y).max() for x in tries]
+for h in 0.1, 1, 5:
+    gaps = [epilib.gap(trial.replace(method=x, step=h)) for x in ("rk4", "euler")]
     errors.append([h, *(show.number(gap, 2) for gap in gaps)])
 show.table(errors, ["$h$", "Fourth order", "Euler"], "The largest error in any share.")

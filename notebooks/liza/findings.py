@@ -39,9 +39,8 @@ model = Model(rates, infected=[e, i])
 shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
 values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
 values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
-start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}  # ours, as is the method
-table2 = Scenario("table2", model, values2, start, 600, "rk4", 0.1, title="Table 2")
-table3 = Scenario("table3", model, values3, start, 1000, "rk4", 0.1, title="Table 3")
+table2 = Scenario("table2", model, values2, title="Table 2")
+table3 = Scenario("table3", model, values3, title="Table 3")
 
 # %% [markdown]
 # ## What differs, and why
@@ -51,11 +50,8 @@ table3 = Scenario("table3", model, values3, start, 1000, "rk4", 0.1, title="Tabl
 
 # %%
 n = sp.Symbol("n")
-confirm(
-    r"\frac{dn}{dt}",
-    sum(rates.values()).subs(r, n - s - e - i),
-    mu * (1 - n) - mu_1 * i,
-)
+total = sum(rates.values()).subs(r, n - s - e - i)
+confirm(r"\frac{dn}{dt}", total, mu * (1 - n) - mu_1 * i)
 
 # %% [markdown]
 # **The route to $R_0$.** The dominant eigenvalue of the printed $G$ is
@@ -100,7 +96,7 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 #    $V_{21} = -\beta$, and Eq. (13) follows unchanged. In the brackets before it, the spectral radius $\rho$ is $R_0$, and not $G$.
 # 3. **Section 3.2.3.** The first component of $E^*$ is $s^* = \mu/(R_0 (\mu + v))$.
 # 4. **Section 3.3.2.** For "Dari Persamaan (17)" read "Dari Persamaan (16)". After the coefficients, add: "By Eq. (13),
-#    $D = BC$. Hence $a_1 a_2 - a_3$ equals $A^2 (B + C)$ plus $A (B^2 + BC + C^2)$ plus $E$, which is positive."
+#    $D = B C$. Hence $a_1 a_2 - a_3$ equals $A^2 (B + C)$ plus $A (B^2 + B C + C^2)$ plus $E$, which is positive."
 # 5. **Sections 3.4 and 3.4.1.** State the initial values and the order of the Runge–Kutta method. Please check $\mu_1$ and
 #    $\delta$ in Table 2, which give 908 deaths for each recovery.
 # 6. **Please check in the original,** since our copy may be at fault:
@@ -122,23 +118,23 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 # hasil konversi ke teks, tanpa gambar dan dengan beberapa rumus yang rusak. Hal itu tidak kami anggap sebagai kesalahan
 # makalah, dan setiap usulan berikut perlu dicocokkan dahulu dengan naskah aslinya.
 #
-# 1. **Subbab 3.1.** Setelah Persamaan (8), tambahkan: "Persamaan (5)–(8) menganggap $N$ konstan, yang tepat jika
+# 1. **Bagian 3.1.** Setelah Persamaan (8), tambahkan: "Persamaan (5)–(8) menganggap $N$ konstan, yang tepat jika
 #    $\mu_1 = 0$. Jika tidak, berlaku $dn/dt = \mu(1 - n) - \mu_1 i$, dan solusinya hanya menghampiri proporsi."
-# 2. **Subbab 3.2.2.** "Nilai eigen dominan dari matriks $G$" yang tercetak adalah akar kuadrat dari $R_0$. Pindahkan $\beta e$ ke
+# 2. **Bagian 3.2.2.** "Nilai eigen dominan dari matriks $G$" yang tercetak adalah akar kuadrat dari $R_0$. Pindahkan $\beta e$ ke
 #    $\mathcal{V}$ dengan tanda minus, sehingga $F_{21} = 0$ dan $V_{21} = -\beta$. Persamaan (13) tidak berubah. Radius
 #    spektral $\rho$ adalah $R_0$, bukan $G$.
-# 3. **Subbab 3.2.3.** Komponen pertama $E^*$ seharusnya $s^* = \mu/(R_0 (\mu + v))$.
-# 4. **Subbab 3.3.2.** Ganti "Dari Persamaan (17)" dengan "Dari Persamaan (16)". Setelah daftar koefisien, tambahkan:
-#    "Menurut Persamaan (13), $D = BC$, sehingga $a_1 a_2 - a_3$ sama dengan $A^2 (B + C)$ ditambah $A (B^2 + BC + C^2)$
+# 3. **Bagian 3.2.3.** Komponen pertama $E^*$ seharusnya $s^* = \mu/(R_0 (\mu + v))$.
+# 4. **Bagian 3.3.2.** Ganti "Dari Persamaan (17)" dengan "Dari Persamaan (16)". Setelah daftar koefisien, tambahkan:
+#    "Menurut Persamaan (13), $D = B C$, sehingga $a_1 a_2 - a_3$ sama dengan $A^2 (B + C)$ ditambah $A (B^2 + B C + C^2)$
 #    ditambah $E$, yang bernilai positif."
-# 5. **Subbab 3.4 dan 3.4.1.** Cantumkan nilai awal dan orde "metode Runge Kutta". Mohon periksa $\mu_1$ dan $\delta$ pada
+# 5. **Bagian 3.4 dan 3.4.1.** Cantumkan nilai awal dan orde "metode Runge Kutta". Mohon periksa $\mu_1$ dan $\delta$ pada
 #    Tabel 2: keduanya memberikan 908 kematian akibat Covid-19 untuk setiap satu kesembuhan.
 # 6. **Mohon periksa pada naskah asli,** karena salinan kami mungkin rusak:
 #    - Komponen ketiga $E^*$ adalah $i^* = (\mu + v)(R_0 - 1)/\alpha$, dan Bagian 4 memuat kedua titik ekuilibrium secara lengkap.
 #    - Pada ketiga matriks Jacobian, baris 3 berakhir dengan $-(\mu_1 + \delta + \mu)$ dan 0, dan baris 4 dengan $\delta$ dan $-\mu$.
-#    - Pada Subbab 3.3.1, $a_1$ memuat $\delta$, bukan $\sigma$.
-#    - Pada Subbab 3.3.2, persamaan karakteristik memuat tanda kurung seperti pada Persamaan (16).
-#    - Persamaan (15), $a_2$, $D$ dan $E$ memuat garis pecahan, dan di antara kedua vektor pada Subbab 3.2.2 terdapat tanda minus.
+#    - Pada Bagian 3.3.1, $a_1$ memuat $\delta$, bukan $\sigma$.
+#    - Pada Bagian 3.3.2, persamaan karakteristik memuat tanda kurung seperti pada Persamaan (16).
+#    - Persamaan (15), $a_2$, $D$ dan $E$ memuat garis pecahan, dan di antara kedua vektor pada Bagian 3.2.2 terdapat tanda minus.
 #    - Ukuran langkah simulasi endemik bukan $h = 0$.
 #
 # </div>

@@ -44,9 +44,10 @@ model = Model(rates, infected=[e, i], population_unit="share of N")
 shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
 values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
 values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
-start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}  # ours, as is the method
-table2 = Scenario("table2", model, values2, start, 600, "rk4", 0.1, title="Table 2")
-table3 = Scenario("table3", model, values3, start, 1000, "rk4", 0.1, title="Table 3")
+start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}
+settings = {"initial": start, "method": "rk4", "step": 0.1}  # our reading
+table2 = Scenario("table2", model, values2, until=600, title="Table 2", **settings)
+table3 = Scenario("table3", model, values3, until=1000, title="Table 3", **settings)
 
 # %% tags=["hide-input"]
 show.courses(
@@ -139,7 +140,7 @@ claims.holds(
     "Section 1",
     "The tables have the latent period of 5 to 6 days.",
     5 <= latent <= 6,
-    evidence={r"1/\beta": latent},
+    evidence={r"1/\beta": float(latent)},
     provided="time is in days, which the paper does not say",
     expect="differs",
     ours=True,

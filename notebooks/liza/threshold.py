@@ -36,10 +36,10 @@ model = Model(rates, infected=[e, i])
 shared = {beta: 7.14e-2, mu: 6.25e-3, mu_1: 6.667e-4}
 values2 = shared | {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}  # Table 2
 values3 = shared | {alpha: 0.62, delta: 7.344e-3, v: 0.08}  # Table 3
-start = {s: 0.8, e: 0.07, i: 0.08, r: 0.05}  # ours, as is the method
-table2 = Scenario("table2", model, values2, start, 600, "rk4", 0.1, title="Table 2")
-table3 = Scenario("table3", model, values3, start, 1000, "rk4", 0.1, title="Table 3")
+table2 = Scenario("table2", model, values2, title="Table 2")
+table3 = Scenario("table3", model, values3, title="Table 3")
 free = {s: mu / (mu + v), e: 0, i: 0, r: v / (mu + v)}
+lam = sp.Symbol("lambda")
 
 # %% [markdown]
 # ## The formula for R₀
@@ -64,7 +64,10 @@ F, V, G, radius = next_generation([alpha * i * s, beta * e])
 low, high = r0.subs(table2.values), r0.subs(table3.values)
 show.table([["$R_0$", low, high]], ["", "Table 2", "Table 3"])
 
-# %% tags=["hide-input"]
+# %% [markdown]
+# We set Eq. (13) beside both results.
+
+# %%
 with as_printed():
     eq13 = alpha * beta * mu / ((beta + mu) * (mu + v) * (mu_1 + delta + mu))
 claims.compare(
@@ -80,6 +83,8 @@ claims.compare(
     expect="differs",
     effect="misprint",
 )
+
+# %% tags=["hide-input"]
 leaving_e, leaving_i, contact = beta + mu, mu_1 + delta + mu, alpha * mu / (mu + v)
 matrices = {
     "new-infections-jacobian": ([[0, alpha * s], [beta, 0]], F),
@@ -103,7 +108,7 @@ claims.steps(
 # ## The three Jacobians
 #
 # In our copy each of the paper's three Jacobians has two wrong entries, all in the lower right corner: a minus sign is
-# lost, or $-\mu$ stands one row above its place. A reader who copied either of the first two
+# lost, or $-\mu$ stands one row above its place. A reader who copied Eq. (14)
 # [would find $E_0$ unstable](explore.py#exercises). But the paper's polynomials, below, are those of the true matrices.
 
 # %%
@@ -148,7 +153,6 @@ def polynomial(matrix):
     return (lam * sp.eye(matrix.rows) - matrix).det(method="laplace")
 
 
-lam = sp.Symbol("lambda")
 R0, excess = sp.symbols("R0 excess", positive=True)
 J_free = J.subs(free)
 first = mu_1 + beta + delta + 2 * mu
@@ -204,18 +208,18 @@ letters |= {D: alpha * beta * mu / (R0 * (mu + v)), E: alpha * beta * mu / R0}
 a1, a2, a3 = A + B + C, A * B + A * C + B * C - D, A * B * C - E
 pairs = {f"endemic-a{k + 1}": (a, coefficients[k]) for k, a in enumerate([a1, a2, a3])}
 show.math({"a_1": a1, "a_2": a2, "a_3": a3})
-show.table([[letter, meaning] for letter, meaning in letters.items()])
 claims.steps("Eq. (17)", "The three coefficients.", pairs, using=letters)
 
 # %% [markdown]
 # The printed proof stops at $a_1 > 0$ and $a_3 > 0$, and the Routh–Hurwitz criterion
-# [also needs](../jannah/threshold.py#the-missing-step) $a_1 a_2 > a_3$. By Eq. (13), $D = BC$, so the difference is a sum of
+# [also needs](../jannah/threshold.py#the-missing-step) $a_1 a_2 > a_3$. By Eq. (13), $D = B C$, so the difference is a sum of
 # positive terms, and $a_3$ has the sign of $R_0 - 1$.
 
 # %%
 assert agrees((B * C).subs(letters), letters[D].subs(R0, r0)), "D is not BC"
 margin = A**2 * (B + C) + A * (B**2 + B * C + C**2) + E
-confirm("a_1 a_2 - a_3", (a1 * a2 - a3).subs(D, B * C), margin)
+difference = a1 * a2 - a3
+confirm("a_1 a_2 - a_3", difference.subs(D, B * C), margin)
 last = (beta + mu) * (mu_1 + delta + mu) * (mu + v) * (R0 - 1)
 confirm("a_3", a3.subs(letters).subs(alpha, alpha * R0 / r0), last)
 
