@@ -17,6 +17,7 @@
 # ## Change the model
 #
 # Download this page as a notebook. Change a value, the method, the step or a term in this cell, and run it again.
+# Try Euler's method with a step of 50 days, for one.
 
 # %%
 import sympy as sp
@@ -37,6 +38,12 @@ model = Model(
     name="used",
     time_unit="days",
     population_unit="people",
+    meanings={
+        beta: "Infection, for each person in I",
+        gamma: "Recovery",
+        delta: "Developing complications",
+        alpha: "Recovery from complications",
+    },
 )
 yours = Scenario(
     "yours",
@@ -54,21 +61,12 @@ show.courses(yours, "The run with the values above.")
 # ## Move the sliders
 #
 # Switch from the first preset to the second, and the outbreak vanishes. Then slide $\delta$ to find where it returns.
-# With the equations as printed, $I$ grows even with nobody left to infect, so there is no $R_0$.
+# With the equations as printed and the paper's rates, $I$ grows even with nobody left to infect, so there is no $R_0$.
 
 # %% tags=["hide-input"]
 from dataclasses import replace
 
-used = replace(
-    model,
-    note="The system that the paper goes on to use, in which delta I leaves I.",
-    meanings={
-        beta: "Infection, for each person in I",
-        gamma: "Recovery",
-        delta: "Developing complications",
-        alpha: "Recovery from complications",
-    },
-)
+used = replace(model, note="The system that the paper goes on to use.")
 system1 = replace(
     used,
     equations=used.equations | {I: beta * S * I - gamma * I + delta * I},
@@ -90,13 +88,11 @@ worked = table2.replace(name="worked", parameters={delta: 0.03766})
 presets = {
     "δ = 0.03766 (the calculation of R₀)": worked,
     "δ = 0.3766 (Table 2)": table2,
-    "Table 2, with β ten times larger (ours)": table2.replace(
-        name="rival", parameters={beta: 0.0004}
-    ),
+    "β = 0.0004 (our trial)": table2.replace(name="rival", parameters={beta: 0.0004}),
     "One case": worked.replace(name="one-case", initial={I: 1}),
-    "No cases": table2.replace(name="no-cases", initial={I: 0}),
 }
-show.explorer(presets, readings={"As printed": system1}, ranges={"delta": (0, 0.4)})
+readings = {"As used": used, "As printed": system1}
+show.explorer(presets, readings=readings, ranges={"delta": (0, 0.4)})
 
 # %% [markdown]
 # ## Exercises

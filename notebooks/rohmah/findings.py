@@ -23,8 +23,9 @@ import numpy as np
 import sympy as sp
 
 from epilib import Model, Scenario, show, simulate
-from epilib.compare import confirm
+from epilib.compare import Claims, confirm
 
+claims = Claims("rohmah", language="id")
 S, I, R, C, S0 = sp.symbols("S I R C S0", positive=True)
 alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta", positive=True)
 
@@ -34,10 +35,10 @@ rates = {
     R: gamma * I + alpha * C,
     C: delta * I - alpha * C,
 }
-model = Model(rates, infected=[I, C], name="used")
+model = Model(rates, infected=[I, C], pinned={S: S0, R: 0}, name="used")
 estimates = {beta: 0.00004, gamma: 0.0026, delta: 0.3766, alpha: 0.0000001}
 start = {S: 1659, I: 41, R: 0, C: 0}
-table2 = Scenario("table2", model, estimates, start, until=700)
+table2 = Scenario("table2", model, estimates | {S0: 1659}, start, until=700)
 
 # %% [markdown]
 # ## What differs, and why
@@ -47,9 +48,8 @@ table2 = Scenario("table2", model, estimates, start, until=700)
 # [no such point is at rest](model.py#is-there-an-endemic-equilibrium).
 
 # %%
-confirm(
-    r"dR/dt \text{ at } E_2", rates[R].subs(C, delta * I / alpha), (gamma + delta) * I
-)
+at_E2 = rates[R].subs(C, delta * I / alpha)
+confirm(r"dR/dt \text{ at } E_2", at_E2, (gamma + delta) * I)
 
 # %% [markdown]
 # The paper's own run agrees: it ends with $I = 0$, and at $S = 520$, where [its formula for $E_2$ gives 1006.5](simulation.py#is-the-end-state-endemic).
@@ -67,11 +67,14 @@ eigenvalue = beta * S0 - gamma - delta
 
 
 def results(scenario):
-    values = scenario.values | {S0: start[S]}
     run = simulate(scenario, np.arange(701))
     ends = [round(run.final[x]) for x in "SCR"]
     last_day = int(run.t[run[I] >= 1].max())
-    return [R0.subs(values).n(5), eigenvalue.subs(values).n(4), *ends, last_day]
+    return [
+        *(float(x.subs(scenario.values)) for x in (R0, eigenvalue)),
+        *ends,
+        last_day,
+    ]
 
 
 columns = [results(scenario) for scenario in (table2, worked, rival)]
@@ -86,15 +89,15 @@ show.table(
 
 # %% [markdown]
 # That the smaller $\delta$ gives 1.6483 proves nothing, since the paper computed that number from it. The run is separate evidence.
-# Only the smaller $\delta$ puts $S$ in the stated range of 500 to 600. Its wave also lasts 419 of the 700 days that the paper plots,
+# Of the three, only the smaller $\delta$ puts $S$ in the stated range of 500 to 600. Its wave also lasts 419 of the 700 days that the paper plots,
 # while the rival's is over in 41. So the misprint is probably in the table, and with that put right, $R_0 > 1$ holds.
 #
 # **The positive eigenvalue is [0.0261, not 0.283](threshold.py#the-eigenvalue-0-283).** The paper uses only its sign, which is right for the smaller $\delta$. We found no convincing
 # source. The rival above comes near, with 0.2844. Or the number may be 0.0283 with a zero lost, but that needs an $S_0$ that the paper does not print.
 
 # %%
-[needed] = sp.solve(eigenvalue.subs(worked.values) - 0.0283, S0)
-confirm("S_0", needed, "1714")
+[needed] = sp.solve(eigenvalue - 0.0283, S0)
+confirm("S_0", needed.subs(worked.values), "1714")
 
 # %% [markdown]
 # **The run does not end at $R = 30$.** If $S$ falls from 1659 to 520, then [$R$ is at least 75](simulation.py#the-end-state-without-a-solver).
@@ -107,7 +110,7 @@ time_ill = 1150 / worked.values[delta]
 fitted = {gamma: 30 / time_ill, beta: np.log(1659 / 520) / time_ill}
 end = simulate(worked.replace(name="fitted", parameters=fitted)).final
 
-row = [*(rate.n(3) for rate in fitted.values()), *(round(end[x]) for x in "SCR")]
+row = [*map(float, fitted.values()), *(round(end[x]) for x in "SCR")]
 show.table([row], [*fitted, S, C, R])
 
 # %% [markdown]
@@ -120,6 +123,48 @@ show.table([row], [*fitted, S, C, R])
 # [Section 3.4](threshold.py#the-jacobian), one derivative has the wrong sign, and a matrix is
 # called lower triangular that is so only in another order. The results that follow them use the right forms.
 #
+# ## The paper's advice
+#
+# The paper calls for prevention and treatment, to bring $R_0$ below 1. A rate's *elasticity* is the percentage by which $R_0$
+# changes when that rate grows by 1%.
+
+# %%
+elasticity = {p: sp.factor(p / R0 * R0.diff(p)) for p in (beta, gamma, delta, alpha)}
+rows = []
+for p in elasticity:
+    roots = [root.subs(worked.values) for root in sp.solve(R0 - 1, p)] or [None]
+    rows.append([p, worked.values[p], elasticity[p].subs(worked.values), *roots])
+show.table(rows, ["Rate", "Value", "Elasticity", "$R_0 = 1$ at"])
+
+# %% [markdown]
+# Either measure would do, as the paper says. Prevention must bring $\beta$ below $2.43 \times 10^{-5}$, or treatment of diabetes must
+# raise $\gamma$ above 0.0287. Treating *complications*, which it also recommends, raises $\alpha$. That shrinks $C$, and leaves $R_0$ as it is.
+#
+# The paper also reads $R_0 > 1$ as a high risk of complications. At its rates that is fair, since most cases go on to $C$.
+# But $R_0$ itself counts new cases, and faster complications *lower* it, by taking people out of $I$. Both tests are ours.
+
+# %% tags=["hide-input"]
+share = delta / (gamma + delta)
+complicated = (R0 * share).subs(worked.values)
+claims.holds(
+    "r0-complications",
+    "Section 3.5",
+    "One case leads to more than one new case that goes on to complications.",
+    complicated > 1,
+    evidence={R0 * share: complicated},
+    provided=r"$\delta$ is 0.03766",
+    ours=True,
+)
+claims.holds(
+    "r0-and-delta",
+    "Section 3.5",
+    "$R_0$ is no general measure of that risk, since it falls as $\\delta$ grows.",
+    elasticity[delta] < 0,
+    evidence={r"\text{elasticity}": elasticity[delta]},
+    ours=True,
+)
+
+# %% [markdown]
 # ## Proposed erratum
 #
 # 1. **Table 2 and the paragraph below it.** For $\delta = 0.3766$ read $\delta = 0.03766$, after checking against the data.

@@ -17,7 +17,7 @@
 #
 # **The paper.** Awawin Mustana Rohmah, Alvina Wiliyanti, Mohammad Syaiful Pradana, Siti Alfiatur Rohmaniah and Rifky Ardhana Kisno Saputra,
 # <i lang="id">Analisis dan Simulasi Model Matematika SIRC pada Dinamika Penyakit Diabetes Mellitus dengan Komplikasi</i>,
-# Universitas Islam Darul Ulum. Our copy names no journal, year or address.
+# Universitas Islam Darul Ulum. Our copy names no journal or year.
 # [The paper file](../../epilib/papers/rohmah.yml) holds each statement as printed.
 #
 # It is in Indonesian, and estimates its rates from patient records in Lamongan. The authors note that diabetes is not
@@ -30,7 +30,7 @@
 # %%
 import sympy as sp
 
-from epilib import Model, Scenario, show
+from epilib import Model, Scenario, disease_free, show
 from epilib.compare import Claims, as_printed, confirm
 
 claims = Claims("rohmah", language="id")
@@ -73,7 +73,7 @@ for source, target, flow in flows:
     rates[source] -= flow
     rates[target] += flow
 
-model = Model(rates, infected=[I, C], name="used")
+model = Model(rates, infected=[I, C], pinned={S: S0, R: 0}, name="used")
 show.diagram(model, "The four flows of Table 1. Nobody is born and nobody dies.")
 show.equations(system1, model, titles=["System (1), as printed", "From the flows"])
 
@@ -101,21 +101,15 @@ confirm(r"dI/dt \text{ as printed}", system1.rates[I].subs(example), "41.4")
 # the equation with the minus. So the plus is a misprint, and we judge every other claim against the system from the flows.
 
 # %% tags=["hide-input"]
+with as_printed():
+    eq1 = beta * S * I - gamma * I + delta * I
+says = "The equation for $dI/dt$."
 claims.compare(
-    "equation-i",
-    "Eq. (1)",
-    "The equation for $dI/dt$.",
-    system1.rates[I],
-    rates[I],
-    expect="differs",
-    effect="misprint",
+    "equation-i", "Eq. (1)", says, eq1, rates[I], expect="differs", effect="misprint"
 )
-claims.lacks(
-    "flow-diagram",
-    "Section 3",
-    "The flow diagram gives system (1).",
-    "Our copy has no figures.",
-)
+says = "The flow diagram gives system (1)."
+why = "Our copy has no figures."
+claims.lacks("flow-diagram", "Section 3", says, why)
 
 # %% [markdown]
 # ## The disease-free equilibrium
@@ -125,16 +119,12 @@ claims.lacks(
 # member in which nobody has yet been ill: $R = 0$, and $S$ has its initial value $S_0$.
 
 # %%
-E1 = {S: S0, I: 0, C: 0, R: 0}
-at_E1 = {f"d{x}/dt": rate.subs(E1) for x, rate in rates.items()}
+without_cases = [rate.subs({I: 0, C: 0}) for rate in rates.values()]
+confirm(r"\text{The four rates}", without_cases, [0, 0, 0, 0])
 
-claims.holds(
-    "disease-free",
-    "Section 3.1",
-    "$E_1 = (S, 0, 0, 0)$ is a disease-free equilibrium.",
-    all(rate == 0 for rate in at_E1.values()),
-    evidence=at_E1,
-)
+E1 = {S: S0, I: 0, C: 0, R: 0}
+says = "$E_1$ is a disease-free equilibrium."
+claims.compare("disease-free", "Section 3.1", says, E1, disease_free(model))
 
 # %% [markdown]
 # ## Is there an endemic equilibrium?
@@ -153,7 +143,6 @@ claims.holds(
     all(rate == 0 for rate in at_E2.values()),
     evidence=at_E2,
     expect="differs",
-    effect="conclusion",
 )
 
 # %% [markdown]
@@ -170,16 +159,13 @@ with as_printed():
     collected = (alpha + delta) * I
 
 factors = {factor for factor, _ in sp.factor_list(rates[S])[1]}
-claims.steps(
-    "Section 3.2",
-    r"$dS/dt = 0$ needs $S = 0$ or $I = 0$. $dC/dt = 0$ gives $C$, which goes into $dR/dt$.",
-    {
-        "balance-s": factors - {beta} == {S, I},
-        "balance-c": (0, rates[C]),
-        "rate-r": (uncollected, rates[R]),
-    },
-    using={C: E2[C]},
-)
+says = r"$dS/dt = 0$ needs $S = 0$ or $I = 0$. $dC/dt = 0$ gives $C$, which goes into $dR/dt$."
+steps = {
+    "balance-s": factors - {beta} == {S, I},
+    "balance-c": (0, rates[C]),
+    "rate-r": (uncollected, rates[R]),
+}
+claims.steps("Section 3.2", says, steps, using={C: E2[C]})
 claims.compare(
     "rate-r-collected",
     "Section 3.2",
@@ -189,10 +175,12 @@ claims.compare(
     expect="differs",
     effect="misprint",
 )
+says = "$S_2$ meets $dS/dt = 0$, and $dR/dt = 0$ is met automatically."
+steps = {"balance-i": (0, at_E2["dS/dt"]), "balance-r": (0, at_E2["dR/dt"])}
 claims.steps(
     "Section 3.2",
-    "$S_2$ meets $dS/dt = 0$, and $dR/dt = 0$ is met automatically.",
-    {"balance-i": (0, at_E2["dS/dt"]), "balance-r": (0, at_E2["dR/dt"])},
+    says,
+    steps,
     expect="differs",
     quote=("secara otomatis akan terpenuhi", "will be met automatically"),
 )
@@ -218,24 +206,18 @@ claims.holds(
 # %% [markdown]
 # Three other statements need that equilibrium, and fall with it. The last probably means $E_1$, of which the abstract says the same.
 
-# %% tags=["hide-input"]
-claims.steps(
-    "Sections 3.3, 3.5, 4 and 1",
-    "If $R_0 > 1$ the disease can become endemic. Once disturbed, the system tends to the "
-    "endemic equilibrium. That equilibrium is unstable.",
-    {
-        "becomes-endemic": can_rest,
-        "tends-to-endemic": can_rest,
-        "endemic-unstable": can_rest,
-    },
-    expect="differs",
-    effect="conclusion",
-)
+# %%
+says = "If $R_0 > 1$ the disease can become endemic, and the system tends to $E_2$."
+steps = {"becomes-endemic": can_rest, "tends-to-endemic": can_rest}
+claims.steps("Sections 3.3, 3.5 and 4", says, steps, expect="differs")
+
+says = "The endemic equilibrium is unstable."
+claims.holds("endemic-unstable", "Section 1", says, can_rest, expect="differs")
 
 # %% [markdown]
 # The reason is that every path ends in $R$, and nothing leaves it or replaces those who arrive. Births, loss of
-# immunity or [relapse](explore.py#exercises) could each keep new cases coming. Without them new cases stop, though those who
-# have complications [keep them for life](simulation.py#is-the-end-state-endemic).
+# immunity or [relapse](explore.py#exercises) could each keep new cases coming. Without them new cases stop, though nearly all who
+# have complications [still have them a century later](simulation.py#is-the-end-state-endemic).
 #
 # The value $S_2$ still has a meaning: $I$ grows while $S$ is above it and shrinks once $S$ is below, so it marks the *peak* of
 # the outbreak. Whether there is an outbreak at all is the question of [the next page](threshold.py).

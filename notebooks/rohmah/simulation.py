@@ -45,6 +45,8 @@ start = {S: 1659, I: 41, R: 0, C: 0}
 
 table2 = Scenario("table2", model, estimates, start, until=700, title="Table 2")
 worked = table2.replace(name="worked", parameters={delta: 0.03766}, title="δ = 0.03766")
+printed_end = {S: 520, I: 0, C: 1150, R: 30}
+confirm(r"\text{Population}", sum(start.values()), sum(printed_end.values()))
 
 # %% [markdown]
 # The rates were estimated from differences between *months*, while the runs are described in *days*. We follow the
@@ -57,24 +59,15 @@ claims.holds(
     "Complications arise faster than people recover, and recovery from complications is slowest.",
     all(s.values[delta] > s.values[gamma] > s.values[alpha] for s in (table2, worked)),
 )
-claims.lacks(
-    "estimates",
-    "Table 2",
-    "The rates follow from patient records.",
-    "The records are not printed.",
-)
-claims.lacks(
-    "fits-data",
-    "Section 4",
-    "The model represents the course of diabetes effectively.",
-    "No run is compared with data.",
-)
-claims.lacks(
-    "figures",
-    "Figures 1 and 2",
-    "The curves of the two runs.",
-    "Our copy has no figures, so we judge what the text says of them.",
-)
+says = "The rates follow from patient records."
+why = "The records are not printed."
+claims.lacks("estimates", "Table 2", says, why)
+says = "The model represents the course of diabetes effectively."
+why = "No run is compared with data."
+claims.lacks("fits-data", "Section 4", says, why)
+says = "The curves of the two runs."
+why = "Our copy has no figures, so we judge what the text says of them."
+claims.lacks("figures", "Figures 1 and 2", says, why)
 
 # %% [markdown]
 # ## The disease-free run
@@ -84,56 +77,53 @@ claims.lacks(
 # %%
 flat = simulate(table2.replace(name="no-cases", initial={I: 0}))
 
-claims.steps(
-    "Section 3.5, Figure 1",
-    "For 700 days $S$ stays constant, and $I$, $C$ and $R$ stay zero.",
-    {
-        "no-cases-s": (["constant"], flat[S]),
-        "no-cases-rest": (0, flat.peak(I) + flat.peak(C) + flat.peak(R)),
-    },
-)
+says = "For 700 days $S$ stays constant, and $I$, $C$ and $R$ stay zero."
+steps = {
+    "no-cases-s": (["constant"], flat[S]),
+    "no-cases-rest": (0, flat.peak(I) + flat.peak(C) + flat.peak(R)),
+}
+claims.steps("Section 3.5, Figure 1", says, steps)
 
 # %% [markdown]
 # The paper calls this a stable system, which is right in the sense of "unchanging" that its Section 3.2 gives the word.
-# But a run that starts exactly at an equilibrium stays there in any case. As the paper goes on to say, one new case is enough to leave it.
+# But a run that starts exactly at an equilibrium stays there in any case.
 
 # %% tags=["hide-input"]
+says = "The system that the paper calls stable is unchanging."
 claims.shape(
-    "no-cases-stable",
-    "Section 3.5, Figure 1",
-    "The system that the paper calls stable is unchanging.",
-    ["constant"],
-    flat[S],
-    ours=True,
+    "no-cases-stable", "Section 3.5, Figure 1", says, ["constant"], flat[S], ours=True
 )
+
+# %% [markdown]
+# As the paper goes on to say, one new case is enough to leave it.
 
 # %%
 one_case = simulate(worked.replace(name="one-case", initial={I: 1}))
-smaller_delta = r"$\delta$ is 0.03766"
+confirm(r"\text{Peak of } I", one_case.peak(I), "151")
 
+# %% tags=["hide-input"]
+smaller_delta = r"$\delta$ is 0.03766"
+says = "One new case is enough to move the system away from $E_1$."
 claims.holds(
-    "one-case",
-    "Section 3.5",
-    "One new case is enough to move the system away from $E_1$.",
-    one_case.peak(I) > 1,
-    evidence={r"\text{peak of } I": one_case.peak(I)},
-    provided=smaller_delta,
+    "one-case", "Section 3.5", says, one_case.peak(I) > 1, provided=smaller_delta
 )
 
 # %% [markdown]
 # ## The outbreak
 #
 # In the second run, says the paper, $S$ falls to between 500 and 600, $I$ rises and then falls to zero, $C$ climbs
-# above 1100, and $R$ rises slowly. It gives the end state as $[S, I, C, R] = [520, 0, 1150, 30]$. We run both values of $\delta$.
+# above 1100, and $R$ rises slowly. It gives the end state as $[S, I, C, R] = [520, 0, 1150, 30]$. We run both values of $\delta$, and give the end for the smaller.
 
 # %%
 quiet, outbreak = simulate(table2), simulate(worked)
 end = outbreak.final
+show.math(r"(S, I, C, R) \text{ on day 700}", [round(end[x]) for x in "SICR"])
 
+# %% tags=["hide-input"]
 show.courses(
     [quiet, outbreak],
     r"Our runs with each $\delta$. Only the smaller gives the outbreak that the paper describes.",
-    printed={"final.S": 520, "final.I": 0, "final.C": 1150, "final.R": 30},
+    printed={f"final.{x}": level for x, level in printed_end.items()},
     alt="With Table 2 the curves stay nearly flat. With the smaller delta, S falls and C rises.",
 )
 
@@ -153,22 +143,13 @@ levels = {
     "level-i": ("0", round(end["I"])),  # in whole people
     "complications-dominate": end["C"] > end["S"] + end["I"] + end["R"],
 }
-show.table([[round(end[x], 1) for x in "SICR"]], [S, I, C, R], "Our state on day 700.")
 
 # %% tags=["hide-input"]
 figure2 = "Section 3.5, Figure 2"
-claims.steps(
-    figure2,
-    "$S$ falls, $I$ rises and then falls, and $C$ and $R$ rise.",
-    shapes,
-    provided=smaller_delta,
-)
-claims.steps(
-    figure2,
-    "$S$ settles between 500 and 600, $I$ falls to zero, and complications dominate.",
-    levels,
-    provided=smaller_delta,
-)
+says = "$S$ falls, $I$ rises and then falls, and $C$ and $R$ rise."
+claims.steps(figure2, says, shapes, provided=smaller_delta)
+says = "$S$ settles between 500 and 600, $I$ falls to zero, and complications dominate."
+claims.steps(figure2, says, levels, provided=smaller_delta)
 
 # %% [markdown]
 # ## The end state, without a solver
@@ -187,9 +168,9 @@ to_C, to_R = (worked.values[rate] * time_ill for rate in (delta, gamma))
 still_ill = start[I] + start[S] - S - to_C - to_R
 settled = brentq(sp.lambdify(S, still_ill), 1, start[S])
 
-confirm(r"S_\infty", settled, f"{end['S']:.0f}")
-confirm(r"C_\infty", to_C.subs(S, settled), f"{end['C']:.0f}")
-confirm(r"R_\infty", to_R.subs(S, settled), f"{end['R']:.0f}")
+by_formula = [settled, to_C.subs(S, settled), to_R.subs(S, settled)]
+by_solver = [round(end[x]) for x in "SCR"]
+confirm("(S, C, R)", by_formula, by_solver, within=0.5)
 
 # %% [markdown]
 # These agree with the solver. The formula for $R$ holds neither $I(0)$ nor $\delta$, so it tests the printed point free of our
@@ -213,26 +194,13 @@ claims.compare(
 # $C$ from the start, only $R$ is out.
 
 # %%
-larger = simulate(worked.replace(name="larger", initial={I: 29, C: 58})).final
-show.table(
-    [[round(larger[x]) for x in "SICR"]],
-    [S, I, C, R],
-    "Day 700, from $I = 29$ and $C = 58$.",
-)
+larger = simulate(worked.replace(name="larger", initial={I: 29, C: 57})).final
+show.math("(S, I, C, R)", [round(larger[x]) for x in "SICR"])
 
 # %% tags=["hide-input"]
-claims.lacks(
-    "end-s-and-c",
-    figure2,
-    "The run ends with $C = 1150$, beside $S = 520$.",
-    "It depends on $C(0)$ and $I(0)$, which the paper does not give.",
-)
-claims.lacks(
-    "level-c",
-    figure2,
-    "$C$ settles above 1100.",
-    f"It holds for our start, while from one case $C$ ends at {one_case.final['C']:.0f}.",
-)
+says = "The run ends with $C = 1150$, beside $S = 520$."
+why = "It depends on $C(0)$ and $I(0)$, which the paper does not give."
+claims.lacks("end-s-and-c", figure2, says, why)
 
 # %% [markdown]
 # ## Is the end state endemic?
@@ -244,15 +212,8 @@ claims.lacks(
 S2 = ((gamma + delta) / beta).subs(worked.values)
 confirm(r"S \text{ at the peak of } I", outbreak.at(S, outbreak.peak_time(I)), "1006.5")
 
-claims.compare(
-    "end-is-e2",
-    "Section 3.5",
-    r"$E_2$ has $S = 520$, where Section 3.2 gives $S_2 = (\gamma + \delta)/\beta$.",
-    "520",
-    S2,
-    within=20,
-    expect="differs",
-)
+says = "The endemic equilibrium $E_2$ has $S = 520$."
+claims.compare("end-is-e2", "Section 3.5", says, "520", S2, within=20, expect="differs")
 
 # %% tags=["hide-input"]
 show.phase(
@@ -287,7 +248,7 @@ trials = {
     r"$\beta$ within its rounding": sweep(worked, {"beta": [0.000035, 0.000045]}),
 }
 euler = worked.replace(name="euler", method="euler", step=1)
-confirm(r"\text{Largest error of Euler's method}", gap(euler), "4")
+confirm(r"\text{Euler's largest error}", gap(euler), "4")
 
 # %% tags=["hide-input"]
 show.table(
@@ -297,6 +258,9 @@ show.table(
     ],
     ["On day 700", S, C, R],
 )
+enough = starts["I"][trials["$I(0)$ from 1 to 41"]["C"] > 1100].min()
+why = f"It needs $I(0)$ to be at least {enough}, and the paper gives none."
+claims.lacks("level-c", figure2, "$C$ settles above 1100.", why)
 
 # %% [markdown]
 # The method hardly matters: with a step of one day, even Euler's is out by only a few people. The rounding of $\beta$ matters most.

@@ -33,10 +33,9 @@ rates = {
     R: gamma * I + alpha * C,
     C: delta * I - alpha * C,
 }
-model = Model(rates, infected=[I, C], name="used")
+model = Model(rates, infected=[I, C], pinned={S: S0, R: 0}, name="used")
 estimates = {beta: 0.00004, gamma: 0.0026, delta: 0.3766, alpha: 0.0000001}
-start = {S: 1659, I: 41, R: 0, C: 0}  # this page needs only S, which is the paper's
-table2 = Scenario("table2", model, estimates, start, until=700)
+table2 = Scenario("table2", model, estimates | {S0: 1659})  # S0 is from Section 3.5
 
 # %% [markdown]
 # ## The next-generation matrix
@@ -59,18 +58,16 @@ show.math({"F": F, "V": V, "V^{-1}": V.inv().applyfunc(sp.factor), "F V^{-1}": K
 out = gamma + delta
 inverse = sp.Matrix([[alpha, 0], [delta, out]]) / (out * alpha)
 product = sp.Matrix([[beta * S0 * alpha, 0], [0, 0]]) / (out * alpha)
-claims.steps(
-    "Section 3.3",
-    "The split of the two rates, and the four matrices.",
-    {
-        "split-i": (beta * S * I - out * I, rates[I]),
-        "split-c": (0 - (-delta * I + alpha * C), rates[C]),
-        "matrix-f": (sp.Matrix([[beta * S0, 0], [0, 0]]), F),
-        "matrix-v": (sp.Matrix([[out, 0], [-delta, alpha]]), V),
-        "matrix-v-inverse": (inverse, V.inv()),
-        "matrix-k": (product, K),
-    },
-)
+says = "The split of the two rates, and the four matrices."
+steps = {
+    "split-i": (beta * S * I - out * I, rates[I]),
+    "split-c": (0 - (-delta * I + alpha * C), rates[C]),
+    "matrix-f": (sp.Matrix([[beta * S0, 0], [0, 0]]), F),
+    "matrix-v": (sp.Matrix([[out, 0], [-delta, alpha]]), V),
+    "matrix-v-inverse": (inverse, V.inv()),
+    "matrix-k": (product, K),
+}
+claims.steps("Section 3.3", says, steps)
 
 # %% [markdown]
 # The first column of $V^{-1}$ holds the time that a new case can expect to spend in $I$ and in $C$, and $F$ turns
@@ -97,29 +94,25 @@ print(f"delta + gamma = {denominator:.5f}")
 print(f"R0            = {quotient:.6f}")
 
 # %% tags=["hide-input"]
-claims.steps(
-    "Section 3.5",
-    "The numerator is 0.06636, the denominator is 0.04026, and their quotient is about 1.6483.",
-    {
-        "r0-numerator": ("0.06636", numerator),
-        "r0-denominator": ("0.04026", denominator),
-        "r0-quotient": ("1.6483", quotient),
-    },
-)
+says = "The numerator is 0.06636, the denominator is 0.04026, and their quotient is about 1.6483."
+steps = {
+    "r0-numerator": ("0.06636", numerator),
+    "r0-denominator": ("0.04026", denominator),
+    "r0-quotient": ("1.6483", quotient),
+}
+claims.steps("Section 3.5", says, steps)
 
 # %% [markdown]
 # Every step is right. But that sum has $\delta = 0.03766$, while Table 2 and the paragraph below it give
 # $\delta = 0.3766$, ten times as much. Put the table into the formula.
 
 # %%
-in_table2 = table2.values | {S0: table2.initial["S"]}
-
 claims.compare(
     "r0-value",
     "Abstract, Sections 3.5 and 4",
     "$R_0$ is 1.6483 for the estimated rates, which are those of Table 2.",
     "1.6483",
-    R0.subs(in_table2),
+    R0.subs(table2.values),
     expect="differs",
 )
 
@@ -128,13 +121,10 @@ claims.compare(
 
 # %%
 worked = table2.replace(name="worked", parameters={delta: 0.03766})
-in_worked = worked.values | {S0: worked.initial["S"]}
-critical = {p: sp.solve(R0 - 1, p)[0] for p in (beta, gamma, delta)}
+[critical] = sp.solve(R0 - 1, delta)
 
-confirm(r"R_0 \text{ with } \delta = 0.03766", R0.subs(in_worked), "1.6483")
-show.math(
-    r"R_0 = 1 \text{ at } \delta", critical[delta], critical[delta].subs(in_table2)
-)
+confirm(r"R_0 \text{ with } \delta = 0.03766", R0.subs(worked.values), "1.6483")
+show.math(r"R_0 = 1 \text{ at } \delta", critical.subs(table2.values))
 
 # %% tags=["hide-input"]
 with show.figure(
@@ -143,11 +133,11 @@ with show.figure(
     height=2.6,
 ) as ax:
     grid = [0.02 * 1.2**n for n in range(20)]
-    ax.loglog(grid, [R0.subs(in_table2 | {delta: d}) for d in grid], color="#222")
+    ax.loglog(grid, [R0.subs(table2.values | {delta: d}) for d in grid], color="#222")
     ax.axhline(1, color="#888", lw=1, ls="--", label="R₀ = 1")
     for name, values, mark in (
-        ("Section 3.5", in_worked, "o"),
-        ("Table 2", in_table2, "s"),
+        ("Section 3.5", worked.values, "o"),
+        ("Table 2", table2.values, "s"),
     ):
         point = values[delta], R0.subs(values)
         ax.plot(*point, mark, ms=8, color=show.colour("I"), label=name)
@@ -163,54 +153,8 @@ claims.holds(
     "r0-above-one",
     "Abstract, Sections 1, 3.5 and 4",
     "$R_0 > 1$, so the disease can spread.",
-    R0.subs(in_worked) > 1,
+    R0.subs(worked.values) > 1,
     provided=smaller_delta,
-)
-
-# %% [markdown]
-# ## What R₀ measures
-#
-# The paper calls for prevention and treatment, to bring $R_0$ below 1. A rate's *elasticity* is the percentage by which $R_0$
-# changes when that rate grows by 1%.
-
-# %%
-elasticity = {p: sp.factor(p / R0 * R0.diff(p)) for p in (beta, gamma, delta, alpha)}
-at_one = {p: value.subs(in_worked) for p, value in critical.items()}
-
-show.table(
-    [
-        [p, in_worked[p], e.subs(in_worked), at_one.get(p)]
-        for p, e in elasticity.items()
-    ],
-    ["Rate", "Value", "Elasticity", "$R_0 = 1$ at"],
-)
-
-# %% [markdown]
-# Either measure would do, as the paper says. Prevention must bring $\beta$ below $2.43 \times 10^{-5}$, or treatment of diabetes must
-# raise $\gamma$ above 0.0287. Treating *complications*, which it also recommends, raises $\alpha$. That shrinks $C$, and leaves $R_0$ as it is.
-#
-# The paper also reads $R_0 > 1$ as a high risk of complications. At its rates that is fair, since most cases go on to $C$.
-# But $R_0$ itself counts new cases, and faster complications *lower* it, by taking people out of $I$. Both tests are ours.
-
-# %% tags=["hide-input"]
-share = delta / (gamma + delta)
-complicated = (R0 * share).subs(in_worked)
-claims.holds(
-    "r0-complications",
-    "Section 3.5",
-    "One case leads to more than one new case that goes on to complications.",
-    complicated > 1,
-    evidence={R0 * share: complicated},
-    provided=smaller_delta,
-    ours=True,
-)
-claims.holds(
-    "r0-and-delta",
-    "Section 3.5",
-    "$R_0$ is no general measure of that risk, since it falls as $\\delta$ grows.",
-    elasticity[delta] < 0,
-    evidence={r"\text{elasticity}": elasticity[delta]},
-    ours=True,
 )
 
 # %% [markdown]
@@ -238,21 +182,19 @@ eq3 = sp.Matrix(
 eq3_at_E1 = sp.Matrix(
     [[0, -beta * S0, 0], [0, beta * S0 - gamma - delta, 0], [0, delta, -alpha]]
 )
-claims.steps(
-    "Section 3.4",
-    "The Jacobian of Eq. (3), its value at $E_1$, and seven of the derivatives.",
-    {
-        "jacobian": (eq3, J),
-        "jacobian-e1": (eq3_at_E1, J1),
-        "partial-s-s": (-beta * I, J[0, 0]),
-        "partial-s-i": (-beta * S, J[0, 1]),
-        "partial-s-c": (0, J[0, 2]),
-        "partial-i-c": (0, J[1, 2]),
-        "partial-c-s": (0, J[2, 0]),
-        "partial-c-i": (delta, J[2, 1]),
-        "partial-c-c": (-alpha, J[2, 2]),
-    },
-)
+says = "The Jacobian of Eq. (3), its value at $E_1$, and seven of the derivatives."
+steps = {
+    "jacobian": (eq3, J),
+    "jacobian-e1": (eq3_at_E1, J1),
+    "partial-s-s": (-beta * I, J[0, 0]),
+    "partial-s-i": (-beta * S, J[0, 1]),
+    "partial-s-c": (0, J[0, 2]),
+    "partial-i-c": (0, J[1, 2]),
+    "partial-c-s": (0, J[2, 0]),
+    "partial-c-i": (delta, J[2, 1]),
+    "partial-c-c": (-alpha, J[2, 2]),
+}
+claims.steps("Section 3.4", says, steps)
 claims.compare(
     "partial-i-s",
     "Section 3.4",
@@ -262,31 +204,26 @@ claims.compare(
     expect="differs",
     effect="misprint",
 )
-claims.lacks(
-    "partial-i-i",
-    "Section 3.4",
-    r"The derivative $\partial f_2/\partial I$, in the list.",
+says = r"The derivative $\partial f_2/\partial I$, in the list."
+why = (
     r"Our copy ends it with $S$ where $\delta$ belongs. The two look alike, and the same "
-    "section has “asimiotik” for “asimtotik”, so the fault may lie in our copy alone.",
+    "section has “asimiotik” for “asimtotik”, so the fault may lie in our copy alone."
 )
+claims.lacks("partial-i-i", "Section 3.4", says, why)
 
 # %% [markdown]
-# It calls $J(E_1)$ lower triangular, and reads the eigenvalues off the diagonal. The matrix is lower triangular only in the order
+# It calls the second matrix lower triangular, and reads the eigenvalues off the diagonal. The matrix is lower triangular only in the order
 # $I, S, C$, but that is enough, and the eigenvalues are right.
 
 # %%
 reordered = J1.extract([1, 0, 2], [1, 0, 2])
 lambda2, lambda1, lambda3 = reordered.diagonal()
-show.math(r"\text{In the order } I, S, C: \; J(E_1)", reordered)
+show.math(r"J(E_1) \text{ reordered}", reordered)
 
 # %% tags=["hide-input"]
+says = "The Jacobian at $E_1$ is lower triangular."
 claims.holds(
-    "triangular",
-    "Section 3.4",
-    "$J(E_1)$ is lower triangular.",
-    J1.is_lower,
-    expect="differs",
-    effect="misprint",
+    "triangular", "Section 3.4", says, J1.is_lower, expect="differs", effect="misprint"
 )
 claims.compare(
     "eigenvalue-formulas",
@@ -303,55 +240,45 @@ claims.compare(
 # though it [cannot become endemic](model.py#is-there-an-endemic-equilibrium). We write $R_0$ as 1 plus any positive $\epsilon$.
 
 # %%
-epsilon = sp.Symbol("epsilon", positive=True)
-above = {S0: (1 + epsilon) * (gamma + delta) / beta}
+r, epsilon = sp.symbols("R_0 epsilon", positive=True)
+growth = lambda2.subs(S0, r * (gamma + delta) / beta)
+confirm(r"\lambda_2", growth, (gamma + delta) * (r - 1))
 
-confirm(r"\lambda_2", lambda2, (gamma + delta) * (R0 - 1))
-claims.holds(
-    "e1-unstable",
-    "Section 3.4",
-    r"$E_1$ is unstable if $\beta S_0 > \gamma + \delta$.",
-    sp.factor(lambda2.subs(above)) > 0,
-    argued=True,
-)
+is_positive = sp.factor(growth.subs(r, 1 + epsilon)) > 0
+says = r"$E_1$ is unstable if $\beta S_0 > \gamma + \delta$."
+claims.holds("e1-unstable", "Section 3.4", says, is_positive, argued=True)
 
 # %% [markdown]
 # **If $R_0 < 1$,** then $\lambda_2$ is negative. $S$ only falls, so it stays below $S_0$, and then $dI/dt$ is at most $\lambda_2 I$.
 # So $I$ decays at least exponentially. With its inflow gone, $C$ drains at the rate $\alpha$.
 
 # %%
-below = {S0: (gamma + delta) / beta / (1 + epsilon)}
+confirm(r"\lambda_2 I - dI/dt", lambda2 * I - rates[I], beta * (S0 - S) * I)
 
-confirm("dI/dt", rates[I], lambda2 * I - beta * (S0 - S) * I)
-claims.holds(
-    "dies-out",
-    "Section 3.3",
-    "If $R_0 < 1$ the disease dies out.",
-    sp.And(rates[S] < 0, sp.factor(lambda2.subs(below)) < 0, rates[C].diff(C) < 0),
-    argued=True,
-)
+is_negative = sp.factor(growth.subs(r, 1 / (1 + epsilon))) < 0
+decays = sp.And(rates[S] < 0, is_negative, rates[C].diff(C) < 0)
+says = "If $R_0 < 1$ the disease dies out."
+claims.holds("dies-out", "Section 3.3", says, decays, argued=True)
 
 # %% [markdown]
-# The same bound limits the number of new cases to a fixed multiple of the first ones:
-#
-# $$\int_0^\infty \beta S_0\,I(0)\,e^{\lambda_2 t}\,dt = I(0)\,\frac{R_0}{1 - R_0}.$$
-#
-# So a small disturbance stays small, which is called *Lyapunov stability*. The paper claims *asymptotic* stability, in which
-# the state also returns to $E_1$ itself. It does not, as the eigenvalue 0 warns. With Table 2, where $R_0 < 1$, move one
-# person from $S$ to $R$, or any part of one. The new state is another equilibrium, and stays where it is.
+# The same bound limits the new cases that follow from each first one. They arise at a rate of at most $\beta S_0$ for each person in $I$.
 
 # %%
-nearby = {S: S0 - epsilon, I: 0, R: epsilon, C: 0}
-at_nearby = {f"d{x}/dt": rate.subs(nearby) for x, rate in rates.items()}
+total = r * (gamma + delta) / -growth  # the integral, with beta S0 in terms of R0
+confirm(r"\int_0^\infty \beta S_0 e^{\lambda_2 t} dt", total, r / (1 - r))
 
+# %% [markdown]
+# So a small disturbance stays small, which is called *Lyapunov stability*. The paper claims *asymptotic* stability, in which
+# the state also returns to $E_1$ itself. It does not, as the eigenvalue 0 warns. Take Table 2, where $R_0 < 1$, and lower $S$
+# by one person, or by any smaller amount. The new state is another equilibrium, and stays where it is.
+
+# %%
+nearby = {S: S0 - epsilon, I: 0, R: 0, C: 0}
+can_return = any(rate.subs(nearby) != 0 for rate in rates.values())
+
+says = r"$E_1$ is locally asymptotically stable if $\beta S_0 < \gamma + \delta$."
 claims.holds(
-    "e1-stable",
-    "Section 3.4",
-    r"$E_1$ is locally asymptotically stable if $\beta S_0 < \gamma + \delta$.",
-    any(rate != 0 for rate in at_nearby.values()),  # to return, it must move
-    evidence=at_nearby,
-    argued=True,
-    expect="differs",
+    "e1-stable", "Section 3.4", says, can_return, argued=True, expect="differs"
 )
 
 # %% [markdown]
@@ -361,19 +288,16 @@ claims.holds(
 
 # %%
 full = sp.Matrix(list(rates.values())).jacobian([S, I, R, C]).subs(E1)
-spectrum = sorted(full.subs(in_worked).eigenvals(multiple=True), key=abs)
+spectrum = sorted(full.subs(worked.values).eigenvals(multiple=True), key=abs)
+printed = ["0.000", "0.000", "0.000", "0.283"]  # we read each 0 to three decimals
 
+says = "The eigenvalues at $E_1$."
 claims.compare(
-    "eigenvalue-values",
-    "Section 3.5",
-    "The eigenvalues at $E_1$.",
-    ["0.000", "0.000", "0.000", "0.283"],
-    spectrum,
-    expect="differs",
+    "eigenvalue-values", "Section 3.5", says, printed, spectrum, expect="differs"
 )
 
 # %% [markdown]
-# The zeros are right to three decimals. The last is not, and [we found no sure source](findings.py#what-differs-and-why) for it.
+# The zeros are right. The last is not, and [we found no sure source](findings.py#what-differs-and-why) for it.
 # The paper needs only its sign, which is right with the smaller $\delta$.
 
 # %% tags=["hide-input"]
