@@ -17,7 +17,7 @@
 # ## Change the model
 #
 # Download this page as a notebook. Change a value, the method, the step or a term in this cell, and run it again.
-# Try Euler's method with a step of 50 days, for one.
+# Try Euler's method with longer and longer steps, for one.
 
 # %%
 import sympy as sp
@@ -91,7 +91,7 @@ presets = {
     "β = 0.0004 (our trial)": table2.replace(name="rival", parameters={beta: 0.0004}),
     "One case": worked.replace(name="one-case", initial={I: 1}),
 }
-readings = {"As used": used, "As printed": system1}
+readings = {"As used, with −δI": used, "As printed": system1}
 show.explorer(presets, readings=readings, ranges={"delta": (0, 0.4)})
 
 # %% [markdown]

@@ -13,7 +13,7 @@
 #
 # The paper's main conclusion stands: cases grow, and most end in complications, provided that Table 2's
 # $\delta = 0.3766$ is a misprint for the $0.03766$ that its calculation of $R_0$ uses. Its formula for $R_0$, its Jacobian
-# and [the arithmetic of its value](threshold.py#the-value-1-6483) are right. One conclusion does not stand. The model has no endemic
+# and [the arithmetic of its value](threshold.py#the-value-16483) are right. One conclusion does not stand. The model has no endemic
 # equilibrium, and what the paper calls one is the end of a single outbreak.
 #
 # The computations below use the system with which the paper works, its Table 2, and [a start that is partly ours](simulation.py#running-the-model).
@@ -92,7 +92,7 @@ show.table(
 # Of the three, only the smaller $\delta$ puts $S$ in the stated range of 500 to 600. Its wave also lasts 419 of the 700 days that the paper plots,
 # while the rival's is over in 41. So the misprint is probably in the table, and with that put right, $R_0 > 1$ holds.
 #
-# **The positive eigenvalue is [0.0261, not 0.283](threshold.py#the-eigenvalue-0-283).** The paper uses only its sign, which is right for the smaller $\delta$. We found no convincing
+# **The positive eigenvalue is [0.0261, not 0.283](threshold.py#the-eigenvalue-0283).** The paper uses only its sign, which is right for the smaller $\delta$. We found no convincing
 # source. The rival above comes near, with 0.2844. Or the number may be 0.0283 with a zero lost, but that needs an $S_0$ that the paper does not print.
 
 # %%

@@ -93,8 +93,11 @@ print(f"beta * S0     = {numerator:.5f}")
 print(f"delta + gamma = {denominator:.5f}")
 print(f"R0            = {quotient:.6f}")
 
-# %% tags=["hide-input"]
-says = "The numerator is 0.06636, the denominator is 0.04026, and their quotient is about 1.6483."
+# %% [markdown]
+# The paper prints the same three numbers.
+
+# %%
+says = "$R_0$ is 0.06636 over 0.04026, or about 1.6483."
 steps = {
     "r0-numerator": ("0.06636", numerator),
     "r0-denominator": ("0.04026", denominator),
@@ -135,11 +138,8 @@ with show.figure(
     grid = [0.02 * 1.2**n for n in range(20)]
     ax.loglog(grid, [R0.subs(table2.values | {delta: d}) for d in grid], color="#222")
     ax.axhline(1, color="#888", lw=1, ls="--", label="R₀ = 1")
-    for name, values, mark in (
-        ("Section 3.5", worked.values, "o"),
-        ("Table 2", table2.values, "s"),
-    ):
-        point = values[delta], R0.subs(values)
+    for name, case, mark in ("Section 3.5", worked, "o"), ("Table 2", table2, "s"):
+        point = case.values[delta], R0.subs(case.values)
         ax.plot(*point, mark, ms=8, color=show.colour("I"), label=name)
     ax.set(xlabel="Rate of complications δ (per day)", ylabel="R₀")
 
@@ -147,15 +147,11 @@ with show.figure(
 # The paper's own run [fits the smaller value](findings.py#what-differs-and-why), so the misprint is probably in the
 # table. We judge what follows with $\delta = 0.03766$, and the slip counts once.
 
-# %% tags=["hide-input"]
+# %%
 smaller_delta = r"$\delta$ is 0.03766"
-claims.holds(
-    "r0-above-one",
-    "Abstract, Sections 1, 3.5 and 4",
-    "$R_0 > 1$, so the disease can spread.",
-    R0.subs(worked.values) > 1,
-    provided=smaller_delta,
-)
+says = "$R_0 > 1$, so the disease can spread."
+is_above = R0.subs(worked.values) > 1
+claims.holds("r0-above-one", "Section 3.5", says, is_above, provided=smaller_delta)
 
 # %% [markdown]
 # ## The Jacobian
@@ -220,17 +216,15 @@ reordered = J1.extract([1, 0, 2], [1, 0, 2])
 lambda2, lambda1, lambda3 = reordered.diagonal()
 show.math(r"J(E_1) \text{ reordered}", reordered)
 
+stated = [0, beta * S0 - gamma - delta, -alpha]
+found = [lambda1, lambda2, lambda3]
+says = r"The eigenvalues $\lambda_1$, $\lambda_2$ and $\lambda_3$ at $E_1$."
+claims.compare("eigenvalue-formulas", "Section 3.4", says, stated, found)
+
 # %% tags=["hide-input"]
 says = "The Jacobian at $E_1$ is lower triangular."
 claims.holds(
     "triangular", "Section 3.4", says, J1.is_lower, expect="differs", effect="misprint"
-)
-claims.compare(
-    "eigenvalue-formulas",
-    "Section 3.4",
-    r"The eigenvalues $\lambda_1$, $\lambda_2$ and $\lambda_3$ at $E_1$.",
-    [0, beta * S0 - gamma - delta, -alpha],
-    [lambda1, lambda2, lambda3],
 )
 
 # %% [markdown]
@@ -289,11 +283,15 @@ claims.holds(
 # %%
 full = sp.Matrix(list(rates.values())).jacobian([S, I, R, C]).subs(E1)
 spectrum = sorted(full.subs(worked.values).eigenvals(multiple=True), key=abs)
-printed = ["0.000", "0.000", "0.000", "0.283"]  # we read each 0 to three decimals
 
-says = "The eigenvalues at $E_1$."
 claims.compare(
-    "eigenvalue-values", "Section 3.5", says, printed, spectrum, expect="differs"
+    "eigenvalue-values",
+    "Section 3.5",
+    "The eigenvalues at $E_1$.",
+    ["0", "0", "0", "0.283"],
+    spectrum,
+    within=0.0005,  # half of the last printed digit
+    expect="differs",
 )
 
 # %% [markdown]
@@ -301,10 +299,7 @@ claims.compare(
 # The paper needs only its sign, which is right with the smaller $\delta$.
 
 # %% tags=["hide-input"]
+says = "$E_1$ has a positive eigenvalue, and is unstable."
 claims.holds(
-    "e1-unstable-here",
-    "Abstract, Sections 3.5 and 4",
-    "$E_1$ has a positive eigenvalue, and is unstable.",
-    max(spectrum) > 0,
-    provided=smaller_delta,
+    "e1-unstable-here", "Abstract", says, max(spectrum) > 0, provided=smaller_delta
 )
