@@ -1,13 +1,15 @@
 """Collect the text notebooks for nbval, and offer a browser to the tests that need one."""
 
 import os
+from functools import partial
 from pathlib import Path
 from unittest import mock
 
 import pytest
+from jupyter_client.manager import KernelManager
 from nbval.plugin import IPyNbCell, IPyNbFile
 
-from book._ext import cache, notebooks
+from book._ext import kernels, notebooks
 
 ROOT = Path(__file__).parent
 os.environ["EPILIB_RAISE"] = "1"  # an unforeseen failure must not pass for `undecided`
@@ -42,7 +44,10 @@ class TextNotebook(IPyNbFile):
         ]
 
     def setup(self):
-        with mock.patch.dict(os.environ, cache.kernel_environment()):
+        with (
+            mock.patch.dict(os.environ, kernels.environment()),
+            mock.patch("nbval.kernel.KernelManager", partial(kernels.manager, KernelManager)),
+        ):
             super().setup()
 
 

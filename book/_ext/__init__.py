@@ -18,6 +18,6 @@ def setup(app: "Sphinx") -> dict[str, bool]:
         app.parallel = PROCESSES
         app.extensions["sphinx_multitoc_numbering"].parallel_read_safe = True  # it acts only after reading
     app.add_config_value("book_preview", False, "env")
-    for module in ("cache", "fresh", "downloads", "links", "search", "assets"):
+    for module in ("kernels", "cache", "fresh", "downloads", "links", "search", "assets"):
         app.setup_extension(f"{__name__}.{module}")
     return {"parallel_read_safe": True}

@@ -3,11 +3,8 @@
 Its cache looks only at a notebook's code. So its folder is named after all else that results depend on.
 """
 
-import json
-import os
 import re
 import shutil
-import subprocess
 import sys
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
@@ -24,9 +21,6 @@ from .digests import digest, digest_files, files
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHES = ROOT / "_build/cache"
-KERNEL_SETTINGS = ROOT / "_build/kernel"
-# Kernels that start together would contend for one history file, and each would log the same notices.
-QUIET_KERNEL = {"HistoryManager": {"enabled": False}, "IPKernelApp": {"log_level": "ERROR"}}
 PACKAGES = ("epilib", "epicheck")
 
 
@@ -47,26 +41,6 @@ def fingerprint(root: Path) -> str:
         with suppress(PackageNotFoundError):  # a pin for another system
             installed[name] = version(name)
     return digest([digest_files(root, [*sources, *data, pins]), installed, sys.version])
-
-
-def kernel_environment() -> dict[str, str]:
-    """The variables with which a kernel imports this checkout, and needs nothing in the user's home."""
-    variables = {
-        "PYTHONPATH": os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")])),
-        "JUPYTER_PREFER_ENV_PATH": "1",
-        "IPYTHONDIR": str(KERNEL_SETTINGS),
-        "MPLCONFIGDIR": str(KERNEL_SETTINGS),
-        "OMP_NUM_THREADS": "1",  # the other cores run other notebooks
-        "OPENBLAS_NUM_THREADS": "1",
-    }
-    if not (profile := KERNEL_SETTINGS / "profile_default/ipython_kernel_config.json").exists():
-        profile.parent.mkdir(parents=True, exist_ok=True)
-        profile.write_text(json.dumps(QUIET_KERNEL))
-    if not any(KERNEL_SETTINGS.glob("fontlist*.json")):
-        # Matplotlib lists the fonts once. In a notebook it might say so on standard error, and fail the page.
-        command = [sys.executable, "-c", "import matplotlib.font_manager"]
-        subprocess.run(command, env=os.environ | variables, check=True)
-    return variables
 
 
 def executed(app: Sphinx, name: str) -> NotebookNode | None:
@@ -91,7 +65,6 @@ def prepare(app: Sphinx, config: Config) -> None:
         shutil.rmtree(CACHES, ignore_errors=True)
     get_cache(folder).list_cache_records()  # creates it, before several processes try to
     config.nb_execution_cache_path = str(folder)
-    os.environ.update(kernel_environment())
 
 
 def forget_warning(app: Sphinx, doctree: nodes.document) -> None:

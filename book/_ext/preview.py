@@ -52,7 +52,8 @@ def main(out: Path, check: bool, pictures: bool, pages: tuple[Path, ...]) -> Non
     settings = {
         "external_toc_path": str(out / "_toc.yml"),
         "book_preview": True,
-        "suppress_warnings": ["myst.domains", "myst.xref_missing"],
+        "suppress_warnings": ["myst.domains"],
+        "nitpick_ignore_regex": [("myst", r".*/.*|.*\.(py|md)(#.*)?")],  # pages, but not their headings
         "latex_individualpages": False,
     }
     config = ROOT / "_config.yml"

@@ -309,6 +309,13 @@ def test_a_preview_tolerates_links_to_pages_left_out(book):
     assert [path.name for path in (book.root / "_build/few/html/notebooks").rglob("*.html")] == ["index.html"]
 
 
+def test_a_preview_fails_on_a_missing_heading_of_a_page_in_it(book):
+    book.edit("notebooks/toy/runs.py", "#a-model", "#absent")
+    pages = ["notebooks/toy/runs.py", "notebooks/toy/model.py"]
+    status, log = book.python("-m", "book._ext.preview", *pages)
+    assert status == 1 and log.count("WARNING") == 1 and "'absent'" in log
+
+
 def test_every_kind_of_output_renders_on_a_phone(book, browser):
     path = book.site / "notebooks/toy/model.html"
     assert proofread.faults(browser, path, book.site) == []
