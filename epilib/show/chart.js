@@ -47,7 +47,7 @@ function extent(run, curves, log) {
 }
 
 function chart(width, run, curves, log, units) {
-  const [left, right, top, bottom] = [62, width - 14, 26, Math.min(270, 0.55 * width)];
+  const [left, right, top, bottom] = [62, width - 20, 26, Math.min(270, 0.55 * width)];
   const { start, until } = run;
   const scaled = (x) => (log ? Math.log10(Math.max(x, 1e-300)) : x);
   const [low, high] = extent(run, curves, log);

@@ -64,13 +64,20 @@ function control({ name, label, meaning }, { low, high, log, zero }, changed) {
     follow();
     return problem ? NaN : value;
   };
-  range.oninput = () => {
-    if (mayBeScrolling()) return follow();
-    const share = range.value / NOTCHES;
+  const slideTo = (notch) => {
+    const share = notch / NOTCHES;
     const value = log ? (zero && !share ? 0 : low * (high / low) ** share) : low + share * (high - low);
     set(Number(value.toPrecision(log ? 3 : 10)));
     changed();
   };
+  let touched = null; // the notch under such a finger, which counts only if it turns out to be a tap
+  range.oninput = () => {
+    touched = mayBeScrolling() ? range.value : null;
+    if (touched === null) slideTo(range.value);
+    else follow();
+  };
+  range.onpointerdown = () => (touched = null);
+  range.onpointerup = () => touched !== null && slideTo(touched); // scrolling ends in pointercancel instead
   box.oninput = changed;
   return { label, row, box, message, set, read };
 }

@@ -360,7 +360,7 @@ def test_back_returns_to_the_same_controls_and_results(explore, tmp_path):
     assert everything(explorers[1]) == before[0]
 
 
-def test_a_finger_scrolls_past_a_slider_and_drags_it_sideways(explore):
+def test_a_finger_scrolls_past_a_slider_and_can_tap_or_drag_it(explore):
     explorer, _ = explore(*[epilib.loads(SIR)] * 2)
     page, slider = explorer.page, explorer.locator("[data-name=beta]")
     screen = page.context.new_cdp_session(page)
@@ -375,6 +375,8 @@ def test_a_finger_scrolls_past_a_slider_and_drags_it_sideways(explore):
         screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     before = everything(explorer)
+    slider.tap(position={"x": 1, "y": 12})
+    assert box(explorer, "β").input_value() == "0"
     swipe(right=200, up=0)
     assert box(explorer, "β").input_value() == "1"
     box(explorer, "β").fill("0.5")
