@@ -106,10 +106,11 @@ def check(paper: Paper, explain: bool = True, progress: Callable[[str], object] 
     """Judge every claim of a paper. `progress` is told of each step before it is taken."""
     results = {}
     for number, claim in enumerate(paper.claims.values(), 1):
-        progress(f"claim {number} of {len(paper.claims)}")
+        progress(f"claim {number} of {len(paper.claims)} ({claim.id})")
         results[claim.id] = replace(judge(paper, claim))
     differing = [result for result in results.values() if result.verdict == Verdict.DIFFERS]
     for result in differing:
+        progress(f"the effect of {result.claim.id}")
         _assess(paper, result, results)
     if explain and differing:
         from epicheck.explain.search import explain_all

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
+from epicheck.judging.components import THEOREM, follows_from_the_equations
 from epicheck.judging.margins import pair_margins
 from epicheck.judging.pairs import as_formula, pairs
 from epicheck.judging.quantities import Evaluator, evaluators, with_sizes
@@ -26,11 +27,12 @@ from epicheck.judging.witnesses import (
     symbols_of,
 )
 from epicheck.paper import Paper
-from epicheck.results import Result, Verdict, decided
-from epicheck.statements.sentences import briefly
+from epicheck.results import Proof, Result, Verdict, decided
+from epicheck.statements.sentences import briefly, domain_words
 from epicheck.statements.statement import Statement, families, mentions, symbols_in
 from epicheck.structure.equilibria import rational_solutions
 from epilib import limits
+from epilib.core.cache import recall
 from epilib.core.model import State
 from epilib.core.precise import NoValue, calculate, close, mp, rational
 from epilib.deriving.algebra import factored, is_zero
@@ -48,6 +50,7 @@ Mismatch = tuple[int, Any, Any]  # which pair, our value and the printed one
 class Trial(NamedTuple):
     point: State
     wrong: list[Mismatch]
+    lacks_a_compartment: bool = False  # at one of the endemic states there
 
 
 def judge_formula(paper: Paper, statement: Statement) -> Result:
@@ -55,9 +58,9 @@ def judge_formula(paper: Paper, statement: Statement) -> Result:
     if statement.kind == "state" and (result := judge_by_residual(paper, statement)):
         return result
     equations = [sp.Eq(pair.follows, as_formula(pair.printed), evaluate=False) for pair in pairs(statement)]
-    if _is_in_terms_of_other_components(statement):
+    if _is_in_terms_of_the_state(statement):
         with suppress(Undecided):
-            if (result := judge_equations(paper, statement, equations)).verdict == Verdict.REPRODUCED:
+            if result := _by_its_equations(paper, statement, equations):
                 return result
     if statement.some:
         return _by_proof(paper, statement, equations)
@@ -81,18 +84,31 @@ def _by_proof(paper: Paper, statement: Statement, equations: list[sp.Rel]) -> Re
     result = judge_equations(paper, statement, equations)
     if result.verdict == Verdict.DIFFERS and result.witness:
         point = {sp.Symbol(name): value for name, value in result.witness.items() if "." not in name}
-        with suppress(EpilibError):
-            if wrong := _numerical_mismatches(statement, point):
-                return _refuted(paper, statement, Trial(point, wrong))
+        if (trial := _numerical_trial(statement, point)) and trial.wrong:
+            return _refuted(paper, statement, trial)
     if result.verdict == Verdict.DIFFERS and statement.nudged:
         raise Undecided("it is not exact, but the rounding of its numbers may account for that")
     return result
 
 
-def _is_in_terms_of_other_components(statement: Statement) -> bool:
-    """Such as R* = gamma I*/mu, which one equation at rest shows sooner than the closed forms would."""
-    is_component = statement.kind == "value" and statement.state == "endemic"
-    return is_component and not symbols_in(statement.printed).isdisjoint(statement.model.compartments)
+def _is_in_terms_of_the_state(statement: Statement) -> bool:
+    """Such as R* = gamma I*/mu, or S* = Lambda/(lambda* + mu) with the force of infection lambda*."""
+    model = statement.model
+    named = {sp.Symbol(x.name.removeprefix("endemic.")) for x in symbols_in(statement.printed)}
+    is_component = statement.kind in ("value", "state") and statement.state == "endemic"
+    return is_component and any(model.expand(x).has(*model.compartments) for x in named)
+
+
+def _by_its_equations(paper: Paper, statement: Statement, equations: list[sp.Rel]) -> Result | None:
+    """One state at which the formula holds shows that the proof is about something."""
+    if statement.some or not follows_from_the_equations(statement, [e.lhs - e.rhs for e in equations]):
+        return None
+    if not any(not trial.wrong for trial in _numerical_trials(paper, statement)):
+        return None
+    proof, provided = Proof(theorem=THEOREM), domain_words(paper, statement)
+    return Result(
+        statement, Verdict.REPRODUCED, None, f"Proved by {THEOREM}.", proof=proof, provided=provided
+    )
 
 
 def _by_closed_forms(paper: Paper, statement: Statement) -> Result:
@@ -230,29 +246,39 @@ def _which(paper: Paper, at: Evaluator) -> str:
 
 def _numerical_witness(paper: Paper, statement: Statement) -> Trial | None:
     """Without a closed form, values at which the formula fails."""
+    for trial in _numerical_trials(paper, statement):
+        # With competing strains, the formula may be about a state that is absent here.
+        if trial.wrong and not trial.lacks_a_compartment:
+            return trial
+    return None
+
+
+def _numerical_trials(paper: Paper, statement: Statement) -> Iterator[Trial]:
     symbols = symbols_of(statement) | symbols_in(statement.subject, statement.printed) - {statement.variable}
     known = {*statement.model.definitions, *(statement.model.compartments if statement.state else ())}
     symbols = {x for x in symbols - known if x in statement.model.parameters or not families(x)}
     unconditional = Evaluator(replace(statement, when=()), statement.model, statement.state)
     for point in islice(candidates(paper, unconditional, symbols, _DRAWS), _NUMERICAL_POINTS):
-        with suppress(EpilibError):
-            if wrong := _numerical_mismatches(statement, point, every_infection=True):
-                return Trial(point, wrong)
-    return None
+        if trial := _numerical_trial(statement, point):
+            yield trial
 
 
-def _numerical_mismatches(
-    statement: Statement, point: State, every_infection: bool = False
-) -> list[Mismatch]:
-    """Where every state that is meant fails at this point, how the first does."""
+def _numerical_trial(statement: Statement, point: State) -> Trial | None:
+    """It is wrong only if every state that is meant fails at this point. None if there is no such state."""
     found = []
-    for at in evaluators(statement, as_scenario(statement, point)):
-        if every_infection and at.branch and 0 in at.branch.values():
-            return []  # with competing strains, the formula may be about a state that is absent here
-        if all(holds(c, at.value(c.lhs), at.value(c.rhs)) for c in statement.when):
-            values = [(at.value(p.follows), at.value(as_formula(p.printed))) for p in pairs(statement)]
-            found.append(_beyond_rounding(statement, values, at.value, 1e-12))
-    return found[0] if found and all(found) else []
+    with suppress(EpilibError):
+        key = as_scenario, frozenset(point.items())  # claims share the states that are found at a point
+        each = evaluators(
+            statement, recall(statement.model.cache, key, partial(as_scenario, statement, point))
+        )
+        for at in each:
+            if all(holds(c, at.value(c.lhs), at.value(c.rhs)) for c in statement.when):
+                values = [(at.value(p.follows), at.value(as_formula(p.printed))) for p in pairs(statement)]
+                found.append(_beyond_rounding(statement, values, at.value, 1e-12))
+        if found:
+            is_partial = any(at.branch and 0 in at.branch.values() for at in each)
+            return Trial(point, found[0] if all(found) else [], is_partial)
+    return None
 
 
 def _refuted(paper: Paper, statement: Statement, trial: Trial) -> Result:

@@ -9,6 +9,7 @@ from typing import Any
 import sympy as sp
 from sympy.logic.boolalg import Boolean, BooleanAtom
 
+from epilib import limits
 from epilib.core.functions import FUNCTIONS, mp
 from epilib.errors import Undecided
 
@@ -45,6 +46,16 @@ def full(value: Any) -> Any:
 def rational(value: Any) -> sp.Rational:
     """The value to 40 digits, or a plain float's 14, which makes a tie such as 0.15 exact again."""
     return sp.Rational(mp.nstr(full(value), 14 if type(value) is float else 40))
+
+
+def put_in(formula: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+    """`formula.xreplace(values)`, with a high power kept to 60 digits: no limit can stop an exact one."""
+    high = {}
+    for power in formula.atoms(sp.Pow):
+        exponent = put_in(power.exp, values) if power.exp.free_symbols else power.exp
+        if exponent.is_Rational and abs(exponent) > limits.EXPONENT:
+            high[power] = put_in(power.base, values) ** sp.Float(exponent, mp.dps)
+    return formula.xreplace({**values, **high})
 
 
 def evaluate(formula: sp.Expr, point: Point) -> Precise:

@@ -7,7 +7,7 @@ import sympy as sp
 
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State
-from epilib.core.precise import Point
+from epilib.core.precise import Point, put_in
 from epilib.deriving.domain import parameter_bounds
 
 _MOST_HALVINGS = 20  # that bring a draw within the domain
@@ -40,7 +40,7 @@ def points(model: Model, symbols: Iterable[sp.Symbol], count: int) -> Iterator[d
 
 def _beyond_the_domain(model: Model, point: State) -> set[sp.Symbol]:
     """The parameters of each factor such as 1 - p - q that is not positive here."""
-    values = {bound: bound.xreplace(point) for bound in parameter_bounds(model)}
+    values = {bound: put_in(bound, point) for bound in parameter_bounds(model)}
     return sp.Tuple(
         *(bound for bound, value in values.items() if value.is_number and value <= 0)
     ).free_symbols

@@ -33,6 +33,7 @@ VARIANTS = 4
 _MOST_CASES = 32
 _MOST_TERMS = 400  # of a condition that is solved for a symbol
 _LONGEST = 1500  # terms in what is put in for a symbol
+_LARGEST_STEP = 300  # symbols and operations in a solution that other equations have to take in
 _ATTEMPTS = 2  # of each variant, at solving every equation
 
 Case = tuple[sp.Rel, ...]  # each is `g > 0` or `g = 0`
@@ -130,14 +131,17 @@ def _search(chart: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Ch
         if top and not found:
             open_.append((not is_equation, len(top), condition))
     left = [condition for *_, condition in sorted(open_, key=lambda entry: entry[:2])]
+    equations = [condition for condition in left if isinstance(condition, sp.Eq)]
     slack = _fresh(taken)
 
     def after(used: sp.Rel, step: State, *more: sp.Rel) -> Iterator[Chart]:
+        others = [condition for condition in left if condition is not used]
+        if len(equations) > 1 and _size(sp.Tuple(*step.values())) > _LARGEST_STEP * len(step):
+            raise TooLong("a solution is too long to put into the other equations")
         change = {x: formula.xreplace(step) for x, formula in chart.change.items()} | step
-        rest = _changed([condition for condition in left if condition is not used], step)
+        rest = _changed(others, step)
         return _search(Chart(change, (*rest, *more)), taken | sp.Tuple(*step.values()).free_symbols, ranked)
 
-    equations = [condition for condition in left if isinstance(condition, sp.Eq)]
     for condition in equations or left:
         if steps := _steps(condition.lhs, None if equations else slack):
             for step in ranked(steps):

@@ -85,7 +85,7 @@ def for_all(setting: Setting, statement: Statement, must_exist: bool = False) ->
             )
         elif proof or branch.example is not None:
             open_ = open_ or f"no counterexample was found, which is not a proof, and {statement.tried}"
-    if (must_exist or not open_) and (refuted := _refutation(setting, statement, _in_turn(failures))):
+    if (must_exist or not open_) and (refuted := refutation(setting, statement, _in_turn(failures))):
         return refuted
     raise Undecided(
         open_ or "it fails at some states, but no parameters were found at which it fails at each"
@@ -185,7 +185,7 @@ def _in_turn(searches: list[Iterator[State]]) -> Iterator[State]:
         yield from (point for point in points if point is not None)
 
 
-def _refutation(setting: Setting, statement: Statement, failures: Iterator[State]) -> Answer | None:
+def refutation(setting: Setting, statement: Statement, failures: Iterator[State]) -> Answer | None:
     for point in islice(setting.witnesses(failures), _MOST_WITNESSES):
         found = setting.states_at(point, search=len(setting.supports) == 1)
         if not found.complete and len(setting.supports) > 1:

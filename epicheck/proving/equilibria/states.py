@@ -14,7 +14,7 @@ from epicheck.proving.equilibria.balance import Support
 from epicheck.proving.equilibria.scalar import reduction
 from epilib import limits
 from epilib.core.model import State
-from epilib.core.precise import NoValue, close, evaluate, mp
+from epilib.core.precise import NoValue, close, evaluate, mp, put_in
 from epilib.deriving import solving
 from epilib.deriving.solving import Steps
 from epilib.errors import Undecided
@@ -31,7 +31,7 @@ class Found:
 def states_at(support: Support, infected: tuple[sp.Symbol, ...], values: State, search: bool = True) -> Found:
     """By elimination, by z3 if there is none, and else by a `search` that may miss some."""
     used = sp.Tuple(*support.equations).free_symbols.difference(support.occupied)
-    equations = tuple(equation.xreplace({x: values[x] for x in used}) for equation in support.equations)
+    equations = tuple(put_in(equation, {x: values[x] for x in used}) for equation in support.equations)
     if not all(values[x].is_Rational for x in used) or sp.Tuple(*equations).has(sp.nan, sp.zoo):
         return Found([], complete=False)
     numeric, unsolved = replace(support, equations=equations), current().unsolved
