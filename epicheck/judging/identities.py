@@ -106,9 +106,8 @@ def _by_its_equations(paper: Paper, statement: Statement, equations: list[sp.Rel
     if not any(not trial.wrong for trial in _numerical_trials(paper, statement)):
         return None
     proof, provided = Proof(theorem=THEOREM), domain_words(paper, statement)
-    return Result(
-        statement, Verdict.REPRODUCED, None, f"Proved by {THEOREM}.", proof=proof, provided=provided
-    )
+    reason = f"Proved by {THEOREM}."
+    return Result(statement, Verdict.REPRODUCED, reason=reason, proof=proof, provided=provided)
 
 
 def _by_closed_forms(paper: Paper, statement: Statement) -> Result:
@@ -268,9 +267,8 @@ def _numerical_trial(statement: Statement, point: State) -> Trial | None:
     found = []
     with suppress(EpilibError):
         key = as_scenario, frozenset(point.items())  # claims share the states that are found at a point
-        each = evaluators(
-            statement, recall(statement.model.cache, key, partial(as_scenario, statement, point))
-        )
+        scenario = recall(statement.model.cache, key, partial(as_scenario, statement, point))
+        each = evaluators(statement, scenario)
         for at in each:
             if all(holds(c, at.value(c.lhs), at.value(c.rhs)) for c in statement.when):
                 values = [(at.value(p.follows), at.value(as_formula(p.printed))) for p in pairs(statement)]

@@ -2,12 +2,13 @@
 
 import random
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 import sympy as sp
 
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State
-from epilib.core.precise import Point, put_in
+from epilib.core.precise import NoValue, Point, evaluate
 from epilib.deriving.domain import parameter_bounds
 
 _MOST_HALVINGS = 20  # that bring a draw within the domain
@@ -39,11 +40,15 @@ def points(model: Model, symbols: Iterable[sp.Symbol], count: int) -> Iterator[d
 
 
 def _beyond_the_domain(model: Model, point: State) -> set[sp.Symbol]:
-    """The parameters of each factor such as 1 - p - q that is not positive here."""
-    values = {bound: put_in(bound, point) for bound in parameter_bounds(model)}
-    return sp.Tuple(
-        *(bound for bound, value in values.items() if value.is_number and value <= 0)
-    ).free_symbols
+    """The parameters of each factor such as 1 - p - q that is not positive here, or not real."""
+
+    def is_positive(bound: sp.Expr) -> bool:
+        with suppress(NoValue):
+            return evaluate(bound, point) > 0
+        return False
+
+    known = (bound for bound in parameter_bounds(model) if bound.free_symbols <= point.keys())
+    return sp.Tuple(*(bound for bound in known if not is_positive(bound))).free_symbols
 
 
 def in_domain(model: Model, point: State) -> bool:

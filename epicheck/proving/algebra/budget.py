@@ -22,7 +22,7 @@ GLANCE = 20_000  # for a question that is worth asking only if the answer comes 
 OPEN_QUESTIONS = 3
 TERM = 100  # products that take as long as writing a term as a formula, or reading it
 _SHARE = 1 / 5
-_SHORT = 2_000  # products in a step that is never refused
+_SHORT = 2_000  # products in a step that may take the last of it
 
 
 class TooLong(Undecided):
@@ -37,7 +37,7 @@ class Spent(TooLong, TimedOut):
 class Budget:
     products: int = TERM_PRODUCTS  # of two terms, or other work that takes as long
     solver_steps: int = OPEN_QUESTIONS * SOLVER_EFFORT  # in questions that z3 leaves open
-    unsolved: set[object] = field(default_factory=set)  # systems on which elimination has failed
+    unsolved: set[object] = field(default_factory=set)  # each method with a system on which it has failed
 
 
 _current: ContextVar[Budget | None] = ContextVar("budget", default=None)
@@ -59,7 +59,7 @@ def current() -> Budget:
 def spend(products: int) -> None:
     """Pay for a step before it is taken."""
     budget = current()
-    if products > max(_SHORT, _SHARE * budget.products):
+    if budget.products <= 0 or products > max(_SHORT, _SHARE * budget.products):
         raise Spent("its formulas grew too long for the work that one claim may take")
     budget.products -= products
 

@@ -35,10 +35,11 @@ def states_at(support: Support, infected: tuple[sp.Symbol, ...], values: State, 
     if not all(values[x].is_Rational for x in used) or sp.Tuple(*equations).has(sp.nan, sp.zoo):
         return Found([], complete=False)
     numeric, unsolved = replace(support, equations=equations), current().unsolved
-    if support not in unsolved:  # what fails at one point fails at the others
-        with suppress(Undecided):
-            return _confirmed(numeric, _eliminated(numeric, infected), complete=True)
-    unsolved.add(support)
+    for solve in _reduced, _eliminated:
+        if (solve, support) not in unsolved:  # what fails at one point fails at the others
+            with suppress(Undecided):
+                return _confirmed(numeric, solve(numeric, infected), complete=True)
+        unsolved.add((solve, support))
     effort = affordable(SOLVER_EFFORT)
     if effort and reals.impossible([compare(equation, "==") for equation in equations], effort=effort):
         return Found([], complete=True)
@@ -69,13 +70,17 @@ def _confirmed(support: Support, solutions: list[Steps], complete: bool) -> Foun
 
 
 @remembered
-def _eliminated(support: Support, infected: tuple[sp.Symbol, ...]) -> list[Steps]:
-    """Solutions among which is every positive one."""
+def _reduced(support: Support, infected: tuple[sp.Symbol, ...]) -> list[Steps]:
     found = reduction(support, infected, _NO_PARAMETERS)
-    if found and not found.pivots and found.coefficients and all(a.is_Rational for a in found.coefficients):
-        roots = sp.Poly(found.coefficients[::-1], found.unknown).sqf_part().real_roots(radicals=False)
-        values = (root if root.is_Rational else root.evalf(mp.dps + 10) for root in roots)
-        return [[(found.unknown, value), *found.state.items()] for value in values if value > 0]
+    if not found or found.pivots or {a.is_Rational for a in found.coefficients} != {True}:
+        raise Undecided("the equations do not come down to one polynomial")
+    roots = sp.Poly(found.coefficients[::-1], found.unknown).sqf_part().real_roots(radicals=False)
+    values = (root if root.is_Rational else root.evalf(mp.dps + 10) for root in roots)
+    return [[(found.unknown, value), *found.state.items()] for value in values if value > 0]
+
+
+@remembered
+def _eliminated(support: Support, _: tuple[sp.Symbol, ...]) -> list[Steps]:
     solve = partial(solving.eliminate, support.equations, support.occupied)
     return limits.within(limits.CLOSED_FORM_SECONDS, "solving", solve)
 
