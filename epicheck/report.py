@@ -184,7 +184,7 @@ def _mark_repeats(results: Iterable[Result]) -> None:
             likeness.insert(0, (claim.about, str(claim.text), setting))
         keys = [(result.verdict, key) for key in (claim.repeats, *likeness)]
         result.repeats = next((first[key] for key in keys if key in first), "")
-        for key in claim.id, *likeness:
+        for key in filter(None, (claim.id, claim.repeats, *likeness)):
             first.setdefault((result.verdict, key), result.repeats or claim.id)
 
 

@@ -1,7 +1,7 @@
 """The work that one claim may take, whichever strategies spend it. It is counted, and so alike everywhere.
 
-No step may take more than a share of what is left. So the longest polynomials are refused first, and a
-strategy that needs only short ones still has its turn.
+No step may take more than a share of what is left, so the longest polynomials are refused first. Nor may a
+search that can swell, so that the strategies after it still have their turn.
 """
 
 from collections.abc import Callable, Iterator
@@ -21,8 +21,9 @@ SOLVER_EFFORT = 300_000  # z3's own count of steps, for one question
 GLANCE = 20_000  # for a question that is worth asking only if the answer comes soon
 OPEN_QUESTIONS = 3
 TERM = 100  # products that take as long as writing a term as a formula, or reading it
-_SHARE = 1 / 5
-_SHORT = 2_000  # products in a step that may take the last of it
+_STEP_SHARE, _SEARCH_SHARE = 1 / 4, 1 / 3
+_SHORT_SEARCH = 40_000  # products that a search is always given, and always leaves
+_SHORT_STEP = 2_000  # products in a step that may take the last of it
 
 
 class TooLong(Undecided):
@@ -59,9 +60,21 @@ def current() -> Budget:
 def spend(products: int) -> None:
     """Pay for a step before it is taken."""
     budget = current()
-    if budget.products <= 0 or products > max(_SHORT, _SHARE * budget.products):
+    if products > min(budget.products, max(_SHORT_STEP, _STEP_SHARE * budget.products)):
         raise Spent("its formulas grew too long for the work that one claim may take")
     budget.products -= products
+
+
+@contextmanager
+def portion() -> Iterator[None]:
+    """Within this, only a share of the budget is there to be spent."""
+    budget = current()
+    granted = max(int(_SEARCH_SHARE * budget.products), _SHORT_SEARCH)
+    held_back, budget.products = budget.products - granted, granted
+    try:
+        yield
+    finally:
+        budget.products = max(budget.products + held_back, _SHORT_SEARCH)
 
 
 def affordable(effort: int) -> int:
@@ -75,10 +88,10 @@ def recalled(cache: dict[Any, Any], key: Any, derive: Callable[[], Value]) -> Va
 
 def remembered(derive: Callable[..., Value]) -> Callable[..., Value]:
     """The same for a function, by its arguments."""
-    cache_for: Callable[..., dict[Any, Any]] = lru_cache(maxsize=1000)(lambda *_: {})
+    cache_for: Callable[..., dict[Any, Any]] = lru_cache(maxsize=5000)(lambda *_, **__: {})
 
     @wraps(derive)
-    def once(*arguments: Any) -> Value:
-        return recalled(cache_for(*arguments), derive, partial(derive, *arguments))
+    def once(*arguments: Any, **named: Any) -> Value:
+        return recalled(cache_for(*arguments, **named), derive, partial(derive, *arguments, **named))
 
     return once

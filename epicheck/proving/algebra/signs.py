@@ -1,11 +1,10 @@
 """Signs that a reader can see: a polynomial with only positive terms is positive where its symbols are."""
 
-from functools import lru_cache
-
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 from sympy.polys.rings import PolyElement
 
+from epicheck.proving.algebra.budget import remembered
 from epicheck.proving.algebra.products import Product, multiplied, products
 from epilib.core.model import State
 from epilib.deriving.algebra import sign
@@ -49,7 +48,7 @@ def _is_positive(atom: sp.Expr) -> bool:
     return bool(atom.is_positive) if atom.is_number else atom.is_Pow and evident_sign(atom.base) == 1
 
 
-@lru_cache(maxsize=5000)
+@remembered
 def fraction(formula: sp.Expr) -> Product:
     """A formula as a ratio of polynomials. It is false only if the formula is identically 0."""
     return products([formula])[0]
@@ -69,7 +68,7 @@ def readable(formula: sp.Expr) -> sp.Expr:
     return lowest_terms(formula) if length(formula) <= _MOST_SHOWN else formula
 
 
-@lru_cache(maxsize=5000)
+@remembered
 def numerator(formula: sp.Expr, signed: bool) -> PolyElement:
     """A polynomial with the same zeros as a formula and, if `signed`, with the same sign."""
     found, unsigned = _by_factors(formula)
@@ -120,3 +119,18 @@ def coefficients_in(polynomial: PolyElement, x: sp.Symbol) -> list[sp.Expr]:
         return [polynomial.as_expr()]
     k = polynomial.ring.symbols.index(x)
     return [polynomial.coeff_wrt(k, power).as_expr() for power in range(polynomial.degree(k) + 1)]
+
+
+def plain_places(polynomial: PolyElement) -> list[int]:
+    """The places in its ring of the symbols that stand inside no function."""
+    atoms = polynomial.ring.symbols
+    inner = set().union(*(atom.free_symbols for atom in atoms if not atom.is_Symbol))
+    return [k for k, atom in enumerate(atoms) if atom.is_Symbol and atom not in inner]
+
+
+def linear_parts(polynomial: PolyElement) -> dict[sp.Symbol, tuple[PolyElement, PolyElement]]:
+    """For each symbol x in which it reads a x + b, the a and b."""
+    linear = (k for k in plain_places(polynomial) if polynomial.degree(k) == 1)
+    return {
+        polynomial.ring.symbols[k]: (polynomial.coeff_wrt(k, 1), polynomial.coeff_wrt(k, 0)) for k in linear
+    }

@@ -14,14 +14,16 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean, BooleanAtom
 from sympy.polys.rings import PolyElement
 
-from epicheck.proving.algebra.budget import TooLong
+from epicheck.proving.algebra.budget import TERM, TooLong, portion, spend
 from epicheck.proving.algebra.products import factors
 from epicheck.proving.algebra.signs import (
     compare,
     gap,
     length,
+    linear_parts,
     lowest_terms,
     numerator,
+    plain_places,
     polynomial_sign,
     sides,
     substituted,
@@ -66,6 +68,7 @@ def cases(condition: Boolean) -> list[Case]:
     return [above] if condition.rel_op in "<>" else [above, equal]
 
 
+@portion()
 def extended(chart: Chart, case: Case, taken: Set[sp.Symbol], states: Set[sp.Symbol], variant: int) -> Chart:
     """The chart with more assumptions used. If a variant leaves an equation unsolved, the next is tried."""
     if chart.empty or not case:
@@ -120,6 +123,7 @@ def _changed(case: Sequence[sp.Rel], change: State) -> Case:
 
 def _search(chart: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Chart]:
     """Use the condition with the fewest terms in each possible way, and go on with the rest."""
+    spend(TERM * len(chart.left))
     open_ = []
     for condition in chart.left:
         is_equation = isinstance(condition, sp.Eq)
@@ -185,7 +189,7 @@ def _scalings(top: PolyElement, slack: sp.Symbol | None) -> Iterator[State]:
     ratio = 1 + slack if slack else sp.S.One
     for mine, other, times in (plus, minus, ratio), (minus, plus, 1 / ratio):
         # Symbols that stand once in each term of this side, and never in the other, scale it together.
-        usable = [k for k in _plain(top) if mine.degree(k) == 1 and other.degree(k) == 0]
+        usable = [k for k in plain_places(top) if mine.degree(k) == 1 and other.degree(k) == 0]
         for group in [[k] for k in usable if all(m[k] for m in mine)] or _covering(mine, usable):
             if len(group) == 1:
                 yield {
@@ -209,21 +213,13 @@ def _covering(side: PolyElement, usable: list[int]) -> list[list[int]]:
     return []
 
 
-def _plain(top: PolyElement) -> list[int]:
-    """The places of the symbols that stand inside no function."""
-    atoms = top.ring.symbols
-    inner = set().union(*(atom.free_symbols for atom in atoms if not atom.is_Symbol))
-    return [k for k, atom in enumerate(atoms) if atom.is_Symbol and atom not in inner]
-
-
 def _linear_steps(formula: sp.Expr) -> list[State]:
     """Solutions of a x + b = 0. If a or b has an evident sign, a cannot be 0."""
     top = numerator(formula, signed=False)
     if len(top) > _MOST_TERMS:
         return []
-    parts = {k: (top.coeff_wrt(k, 1), top.coeff_wrt(k, 0)) for k in _plain(top) if top.degree(k) == 1}
     for which in 0, 1:
-        solvable = {k: pair for k, pair in parts.items() if polynomial_sign(pair[which])}
+        solvable = {x: pair for x, pair in linear_parts(top).items() if polynomial_sign(pair[which])}
         if solvable:
-            return [{top.ring.symbols[k]: -b.as_expr() / a.as_expr()} for k, (a, b) in solvable.items()]
+            return [{x: -b.as_expr() / a.as_expr()} for x, (a, b) in solvable.items()]
     return []

@@ -7,15 +7,23 @@ is linear in it, so the endemic states answer one to one to the positive roots t
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cached_property
 
 import sympy as sp
 from sympy.polys.rings import PolyElement
 
 from epicheck.proving.algebra.assumptions import Assumptions
-from epicheck.proving.algebra.budget import TERM, TooLong, remembered, spend
+from epicheck.proving.algebra.budget import TERM, TooLong, portion, remembered, spend
 from epicheck.proving.algebra.products import factors
-from epicheck.proving.algebra.signs import coefficients_in, evident_sign, fraction, numerator, polynomial_sign
+from epicheck.proving.algebra.signs import (
+    coefficients_in,
+    evident_sign,
+    fraction,
+    linear_parts,
+    numerator,
+    polynomial_sign,
+)
 from epicheck.proving.equilibria.balance import Support
 from epilib.core.model import State
 from epilib.deriving.terms import terms, vanishes
@@ -48,6 +56,7 @@ class Reduction:
 
 
 @remembered
+@portion()
 def reduction(support: Support, infected: tuple[sp.Symbol, ...], domain: Assumptions) -> Reduction | None:
     """The first plain reduction that is found, or else any."""
     if len(support.equations) != len(support.occupied):
@@ -129,15 +138,15 @@ def _reduce(
     cleared: list[sp.Expr] = []
     while unknowns:
         tops = [numerator(equation, signed=False) for equation in equations]
-        if max(map(len, tops)) > _MOST_TERMS or not (steps := list(linear_steps(tops, unknowns, domain))):
+        if max(map(len, tops)) > _MOST_TERMS or not (linear := _surest(tops, unknowns, domain)):
             return None
-        (doubt, *_), k, x, a, b = min(steps, key=lambda step: step[0])
+        x, a, b = linear.unknown, linear.a.as_expr(), linear.b.as_expr()
         step = {x: -b / a}
-        if doubt:
+        if linear.doubt >= _Doubt.SIGN:
             conditions.append(-a * b)
-        if doubt == 2:
+        if linear.doubt == _Doubt.VALUE:
             pivots.append((a, b))
-        equations = [top.as_expr().xreplace(step) for n, top in enumerate(tops) if n != k]
+        equations = [top.as_expr().xreplace(step) for k, top in enumerate(tops) if k != linear.row]
         state = {y: formula.xreplace(step) for y, formula in state.items()} | step
         conditions = [numerator(each.xreplace(step), signed=True).as_expr() for each in conditions]
         pivots = [(p.xreplace(step), q.xreplace(step)) for p, q in pivots]
@@ -153,24 +162,45 @@ def _reduce(
     return Reduction(last, meaning, top.as_expr(), state, doubtful, tuple(pivots))
 
 
-def linear_steps(
-    tops: Sequence[PolyElement], unknowns: Sequence[sp.Symbol], domain: Assumptions
-) -> Iterator[tuple[tuple[int, int, int], int, sp.Symbol, sp.Expr, sp.Expr]]:
-    """Each equation k that reads a x + b = 0, with a rank that begins with the doubt about x.
+class _Doubt(IntEnum):
+    """What is not evident of the x in a x + b = 0."""
 
-    That is 0 if x is evidently positive, 1 if a and b are evidently not both 0, and else 2.
-    """
-    for k, top in enumerate(tops):
-        atoms = top.ring.symbols
-        inner = set().union(*(atom.free_symbols for atom in atoms if not atom.is_Symbol))
-        present = [x for x in unknowns if x in atoms and top.degree(atoms.index(x)) > 0]
-        for x in present:
-            if x not in inner and top.degree(atoms.index(x)) == 1:
-                spend(TERM * len(top))
-                b, a = (top.coeff_wrt(atoms.index(x), power) for power in (0, 1))
-                signs = [polynomial_sign(part) or domain.sign(part.as_expr()) for part in (a, b)]
-                doubt = 0 if signs[0] * signs[1] == -1 else 1 if any(signs) else 2
-                yield (doubt, len(present), len(top)), k, x, a.as_expr(), b.as_expr()
+    NOTHING = 0
+    SIGN = 1  # it may not be positive
+    VALUE = 2  # a and b may both be 0
+
+
+@dataclass(frozen=True)
+class _Linear:
+    """The equation in this row reads a x + b = 0."""
+
+    row: int
+    unknown: sp.Symbol
+    a: PolyElement
+    b: PolyElement
+    doubt: _Doubt
+
+
+def _surest(
+    tops: Sequence[PolyElement], unknowns: Sequence[sp.Symbol], domain: Assumptions
+) -> _Linear | None:
+    """The step with the least doubt, from the equation with the fewest unknowns and terms."""
+
+    def size(row: int) -> tuple[int, int]:
+        degrees = zip(tops[row].ring.symbols, tops[row].degrees(), strict=True)
+        return sum(x in unknowns and degree > 0 for x, degree in degrees), len(tops[row])
+
+    doubtful = []
+    for row in sorted(range(len(tops)), key=size):
+        spend(TERM * len(tops[row]))
+        parts = linear_parts(tops[row])
+        for x in filter(parts.get, unknowns):
+            a, b = parts[x]
+            signs = [polynomial_sign(part) or domain.sign(part.as_expr()) for part in (a, b)]
+            if signs[0] * signs[1] == -1:
+                return _Linear(row, x, a, b, _Doubt.NOTHING)
+            doubtful.append(_Linear(row, x, a, b, _Doubt.SIGN if any(signs) else _Doubt.VALUE))
+    return min(doubtful, key=lambda linear: linear.doubt, default=None)
 
 
 def _unsigned_part(top: PolyElement, cleared: list[sp.Expr], domain: Assumptions) -> PolyElement:

@@ -14,7 +14,7 @@ from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
-from epicheck.proving.algebra.budget import GLANCE, recalled
+from epicheck.proving.algebra.budget import GLANCE, portion, recalled
 from epicheck.proving.algebra.sampling import BRIEF
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, substituted
 from epicheck.proving.problem.problems import Problem
@@ -223,7 +223,7 @@ class Premises:
 
 def _briefly(work: Callable[[], Value]) -> Value | None:
     """A change of variables can swell a formula beyond all use."""
-    with suppress(Undecided):
+    with suppress(Undecided), portion():
         return limits.within(limits.CLOSED_FORM_SECONDS, "a change of variables", work)
     return None
 
