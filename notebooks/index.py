@@ -14,7 +14,7 @@
 # We recomputed five papers on compartmental disease models. **Most of their mathematics is right, and three of them
 # each draw a conclusion that does not follow.** One example of what we found:
 #
-# > Rohmah et al. report $R_0 = 1.6483$, an outbreak, and [their arithmetic is right](rohmah/threshold.py#the-value-1-6483).
+# > Rohmah et al. report $R_0 = 1.6483$, an outbreak, and [their arithmetic is right](rohmah/threshold.py#the-value-16483).
 # > But it uses $\delta = 0.03766$. Their table prints $0.3766$, which gives $R_0 = 0.175$ and no outbreak.
 
 # %% tags=["hide-input"]

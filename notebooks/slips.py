@@ -75,7 +75,7 @@ show.math({f"d{x}/dt": sp.factor(rohmah[x].subs(E2)) for x in (S, R)})
 # %% [markdown]
 # ## A value of R₀ that the table does not give
 #
-# In [Rohmah et al.](rohmah/threshold.py#the-value-1-6483) and in [Zhafran and Arnellis](zhafran/findings.py), the printed values do not follow from the printed table.
+# In [Rohmah et al.](rohmah/threshold.py#the-value-16483) and in [Zhafran and Arnellis](zhafran/findings.py), the printed values do not follow from the printed table.
 # **Put the table into the formula,** copying both from the final manuscript.
 
 # %%

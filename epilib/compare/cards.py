@@ -70,14 +70,14 @@ def _frame(paper: str, language: str, records: Sequence[Record], body: str) -> N
         gloss = f" (model-translated: “{translation}”)" if translation else ""
         parts.append(f'<p class="epi-aside">“<i lang="{html.escape(language)}">{words}</i>”{gloss}</p>')
     asides = [
-        record.using and f"Where {_values(record.using)}.",
-        record.evidence and f"Computed: {_values(record.evidence)}.",
+        record.using and f"Where {_values(record.using)}",
+        record.evidence and f"Computed: {_values(record.evidence)}",
         record.within is not None and f"<b>Our margin:</b> {number(record.within, 3)}.",
         record.provided and f"<b>Our proviso:</b> provided that {text(record.provided.rstrip('.'))}.",
         record.argued and "The verdict rests on the argument in the text. The cells check its algebra.",
         record.why and text(record.why),
     ]
-    parts += [body, *(f'<p class="epi-aside epi-scroll">{aside}</p>' for aside in asides if aside)]
+    parts += [body, *(f'<div class="epi-aside epi-scroll">{aside}</div>' for aside in asides if aside)]
     first, *others = (html.escape(f"claim-{paper}-{record.id}") for record in records)
     anchors = "".join(f'<span id="{anchor}"></span>' for anchor in others)
     emit(

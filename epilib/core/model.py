@@ -17,6 +17,7 @@ import epilib.show
 from epilib import limits
 from epilib.core.cache import without_caches
 from epilib.core.names import among, unknown
+from epilib.core.precise import put_in
 from epilib.core.typed import by_name, formula_of, swapped
 from epilib.core.typed import exact as exact
 from epilib.errors import InputError
@@ -136,13 +137,13 @@ class Model:
 
     def expand(self, formula: sp.Expr) -> sp.Expr:
         """Write out the definitions in a formula."""
-        return formula.xreplace(self.written_out)
+        return put_in(formula, self.written_out)
 
     @cached_property
     def written_out(self) -> State:
         done: State = {}
         for name, formula in self.definitions.items():
-            done[name] = formula.xreplace(done)
+            done[name] = put_in(formula, done)
         return done
 
     @property
@@ -315,16 +316,14 @@ class Scenario:
 def in_own_symbols(derive: Function) -> Function:
     """Let a function work on plain symbols, and answer in those of the model or scenario that it is given."""
     first = next(iter(inspect.signature(derive).parameters))
+    kinds: Any = {"model": (Model,), "scenario": (Scenario,), "subject": (Model, Scenario)}[first]
 
     @wraps(derive)
     def answer(*arguments: Any, **named: Any) -> Any:
         subject, *rest = arguments or [named.pop(first, None)]
-        if not isinstance(subject, Model | Scenario) or first not in (
-            "subject",
-            type(subject).__name__.lower(),
-        ):
-            wanted = {"model": "a Model", "scenario": "a Scenario"}.get(first, "a Model or a Scenario")
-            raise InputError(f"{derive.__name__} takes {wanted}, and was given a {type(subject).__name__}")
+        if not isinstance(subject, kinds):
+            wanted = " or a ".join(kind.__name__ for kind in kinds)
+            raise InputError(f"{derive.__name__} takes a {wanted}, and was given a {type(subject).__name__}")
         result = derive(subject.plain, *rest, **named)
         if subject is subject.plain:
             return result

@@ -7,6 +7,7 @@ import sympy as sp
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State
 from epilib.core.phases import first_phase
+from epilib.core.precise import put_in
 from epilib.deriving.domain import parameter_bounds
 
 
@@ -17,15 +18,15 @@ def with_values(model: Model, values: State) -> Model:
         # Other values stay behind their names, by which the flows are paired.
         vanishing = {p: value for p, value in values.items() if value in (0, 1)}
 
-        def put_in(formulas: State) -> State:
+        def simplified(formulas: State) -> State:
             return {name: formula.xreplace(vanishing) for name, formula in formulas.items()}
 
         model.cache[key] = replace(
             model,
-            equations=put_in(model.equations),
-            definitions=values | put_in(model.definitions),
-            new_infections=put_in(model.new_infections),
-            pinned=put_in(model.pinned),
+            equations=simplified(model.equations),
+            definitions=values | simplified(model.definitions),
+            new_infections=simplified(model.new_infections),
+            pinned=simplified(model.pinned),
         )
     return model.cache.get(key, model)
 
@@ -44,6 +45,6 @@ def _structural_values(scenario: Scenario) -> State:
     model, values = scenario.model, scenario.values
     powers = sp.Tuple(*model.rates.values()).atoms(sp.Pow)
     exponents = [power.exp for power in powers]
-    vanishing = [bound for bound in parameter_bounds(model) if bound.xreplace(values) == 0]
+    vanishing = [bound for bound in parameter_bounds(model) if put_in(bound, values) == 0]
     structural = sp.Tuple(*exponents, *vanishing).free_symbols
     return {p: values[p] for p in model.parameters if p in values and (values[p] == 0 or p in structural)}

@@ -131,8 +131,8 @@ def bifurcation(
             }
             for (kind, where), dash in zip(kinds.items(), ("-", "-.", "--"), strict=True):
                 if where.sum() > 1 and (not k or kind != "neutral"):
-                    label = f"{name}, {kind}"
-                    label = None if label in ax.get_legend_handles_labels()[1] else label
+                    is_listed = f"{name}, {kind}" in ax.get_legend_handles_labels()[1]
+                    label = None if is_listed else f"{name}, {kind}"
                     ax.plot(r0, np.where(where, points[:, column], np.nan), dash, color=shade, label=label)
         if own <= top:
             ax.axvline(own, color="#444", lw=1.3, ls=":", label=f"R₀ = {number(own, 3)}")
