@@ -70,11 +70,8 @@ def results(scenario):
     run = simulate(scenario, np.arange(701))
     ends = [round(run.final[x]) for x in "SCR"]
     last_day = int(run.t[run[I] >= 1].max())
-    return [
-        *(float(x.subs(scenario.values)) for x in (R0, eigenvalue)),
-        *ends,
-        last_day,
-    ]
+    numbers = [float(x.subs(scenario.values)) for x in (R0, eigenvalue)]
+    return [*numbers, *ends, last_day]
 
 
 columns = [results(scenario) for scenario in (table2, worked, rival)]
@@ -137,7 +134,7 @@ for p in elasticity:
 show.table(rows, ["Rate", "Value", "Elasticity", "$R_0 = 1$ at"])
 
 # %% [markdown]
-# Either measure would do, as the paper says. Prevention must bring $\beta$ below $2.43 \times 10^{-5}$, or treatment of diabetes must
+# The advice is sound, and either measure alone would do. Prevention must bring $\beta$ below $2.43 \times 10^{-5}$, or treatment of diabetes must
 # raise $\gamma$ above 0.0287. Treating *complications*, which it also recommends, raises $\alpha$. That shrinks $C$, and leaves $R_0$ as it is.
 #
 # The paper also reads $R_0 > 1$ as a high risk of complications. At its rates that is fair, since most cases go on to $C$.

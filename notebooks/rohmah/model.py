@@ -89,8 +89,7 @@ confirm(r"\text{Sum of system (1)}", sum(system1.rates.values()), 2 * delta * I)
 # The sign matters. With Table 2, take 1000 susceptible people and 100 cases: the cases should fall, and as printed they grow.
 
 # %%
-start = {S: 1659, I: 41, R: 0, C: 0}  # of our runs, on the page of simulations
-table2 = Scenario("table2", model, estimates, start, until=700)
+table2 = Scenario("table2", model, estimates)
 example = table2.values | {S: 1000, I: 100}
 
 confirm(r"dI/dt \text{ from the flows}", rates[I].subs(example), "-33.9")

@@ -95,7 +95,7 @@ claims.shape(
 )
 
 # %% [markdown]
-# As the paper goes on to say, one new case is enough to leave it.
+# As the paper goes on to say, one new case is enough to leave $E_1$.
 
 # %%
 one_case = simulate(worked.replace(name="one-case", initial={I: 1}))
@@ -177,7 +177,7 @@ confirm("(S, C, R)", by_formula, by_solver, within=0.5)
 # choices: any run that takes $S$ from 1659 to 520 sends at least this many people to $R$. We take the point as read off a figure, and allow 20 either way.
 
 # %%
-confirm(r"\text{Least } R \text{ at } S = 520", to_R.subs(S, 520), "75")
+confirm(r"\text{Least } R", to_R.subs(S, 520), "75")
 claims.compare(
     "end-state",
     "Section 3.5, Figure 2",
@@ -259,7 +259,7 @@ show.table(
     ["On day 700", S, C, R],
 )
 enough = starts["I"][trials["$I(0)$ from 1 to 41"]["C"] > 1100].min()
-why = f"It needs $I(0)$ to be at least {enough}, and the paper gives none."
+why = f"With nobody in $C$ at first, it needs {enough} first cases. The paper gives no number."
 claims.lacks("level-c", figure2, "$C$ settles above 1100.", why)
 
 # %% [markdown]

@@ -106,7 +106,7 @@ steps = {
 claims.steps("Section 3.5", says, steps)
 
 # %% [markdown]
-# Every step is right. But that sum has $\delta = 0.03766$, while Table 2 and the paragraph below it give
+# Every step is right. But that denominator has $\delta = 0.03766$, while Table 2 and the paragraph below it give
 # $\delta = 0.3766$, ten times as much. Put the table into the formula.
 
 # %%
@@ -126,7 +126,7 @@ claims.compare(
 worked = table2.replace(name="worked", parameters={delta: 0.03766})
 [critical] = sp.solve(R0 - 1, delta)
 
-confirm(r"R_0 \text{ with } \delta = 0.03766", R0.subs(worked.values), "1.6483")
+confirm(r"\text{With } \delta = 0.03766, \; R_0", R0.subs(worked.values), "1.6483")
 show.math(r"R_0 = 1 \text{ at } \delta", critical.subs(table2.values))
 
 # %% tags=["hide-input"]
@@ -278,7 +278,7 @@ claims.holds(
 # %% [markdown]
 # ## The eigenvalue 0.283
 #
-# Section 3.5 gives the eigenvalues of the full system at $E_1$ as three zeros and 0.283. We restore $R$, and put in the numbers.
+# Section 3.5 gives the eigenvalues of the full system at $E_1$ as three zeros and 0.283. We restore $R$, and put in the numbers, with $\delta = 0.03766$.
 
 # %%
 full = sp.Matrix(list(rates.values())).jacobian([S, I, R, C]).subs(E1)
