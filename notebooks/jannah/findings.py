@@ -70,7 +70,7 @@ show.table(rows, ["Table 3", "$R_0$", "$i^*$", "$n$"])
 
 # %% [markdown]
 # **The route to $R_0$.** The paper calls Eq. (13) the dominant eigenvalue of its matrix $G$. That eigenvalue is
-# [the square root of Eq. (13)](threshold.py#the-formula-for-r0): 1.702 and not 2.897, with Table 3. The cause is that
+# [the square root of Eq. (13)](threshold.py#claim-jannah-radius-of-g): 1.702 and not 2.897, with Table 3. The cause is that
 # $G$ counts becoming infectious as a second infection. Eq. (13) is the right $R_0$, and a number crosses 1 together
 # with its root, so only the derivation needs mending.
 

@@ -96,7 +96,7 @@ claims.compare(
     "Section 3.2.2",
     says,
     eq13,
-    radius,
+    sp.sqrt(radius**2, evaluate=False),
     expect="differs",
     effect="misprint",
 )
@@ -150,6 +150,7 @@ show.math("J(E_0)", J_free)
 # %% [markdown]
 # Both roots have negative real parts exactly when both coefficients are positive. The first, $a_1$, is a sum of rates.
 # The second, $a_2$, has the sign of $1 - R_0$. This is the paper's own proof, and one letter in it is misprinted.
+# Our copy has exchanged no other letter of a formula, so we take this one to be in the manuscript.
 
 # %%
 sigma, excess = sp.symbols("sigma excess", positive=True)
@@ -160,7 +161,7 @@ assert agrees(first.subs(sigma, delta), linear), "δ for σ does not mend a₁"
 claims.compare(
     "free-a1",
     "Section 3.3.1",
-    "$a_1$.",
+    "The coefficient $a_1$.",
     first,
     linear,
     expect="differs",
@@ -235,7 +236,7 @@ example = lam**3 + lam**2 + lam + 6
 show.math(example, r"0 \text{ at } \lambda \in" + show.tex(sp.solve(example)))
 
 # %% [markdown]
-# In this model the condition holds. Eq. (13) says that $D = B C$, and then the difference of its two sides is a sum of
+# In this model the condition holds. Eq. (13) says that $D = B C$, and then $a_1 a_2 - a_3$ is a sum of
 # positive terms. Eq. (13) also gives $a_3$ the sign of $R_0 - 1$. So all three conditions hold exactly when $R_0 > 1$.
 
 # %%

@@ -55,7 +55,7 @@ confirm(r"\frac{dn}{dt}", total, mu * (1 - n) - mu_1 * i)
 
 # %% [markdown]
 # **The route to $R_0$.** The dominant eigenvalue of the printed $G$ is
-# [the square root of Eq. (13)](threshold.py#the-formula-for-r0), since $G$ counts becoming infectious as a second infection.
+# [the square root of Eq. (13)](threshold.py#claim-liza-radius-of-g), since $G$ counts becoming infectious as a second infection.
 # Eq. (13) is the right $R_0$.
 #
 # **The endemic point.** [The printed $s^*$](model.py#the-two-equilibria) has $R_0 + (\mu + v)$ below the line, where the product
@@ -70,7 +70,7 @@ rows = [
     ["Eigenvalue of $G$", R0, max(G.subs(table3.values).eigenvals()).evalf()],
     ["$s^*$", (mu / (R0 + (mu + v))).subs(table3.values), endemic[s]],
 ]
-show.table(rows, ["With Table 3", "By the paper", "Computed"])
+show.table(rows, ["With Table 3", "Printed formula", "Computed"])
 
 # %% [markdown]
 # ## What else a reader should know

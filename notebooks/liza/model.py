@@ -21,7 +21,7 @@
 # is undated, and neither copy cites the other. So the two chapters are not independent checks, and this one links to
 # that one for the longer explanations.
 #
-# **Our copy is damaged.** It is a conversion to text, with no figures. It has lost fraction bars, brackets and a whole
+# **Our copy is damaged.** It is a conversion to text, with no figures. It has lost fraction bars and a whole
 # component, displaced words in a heading and a caption, and exchanged look-alikes: $\nu$ for $v$, and = for −. Where a
 # formula is wrong only by lost, displaced or look-alike characters, we call it *not checkable*, and do not hold it against the paper.
 #
@@ -111,7 +111,11 @@ points = sp.solve(list(rates.values()), list(rates), dict=True, check=False)
 free, endemic = sorted(points, key=lambda point: point[i] != 0)
 at_rest = [mu / (mu + v), 0, 0, v / (mu + v)]
 claims.compare(
-    "disease-free", "Section 3.2.1", "$E_0$.", at_rest, [free[x] for x in rates]
+    "disease-free",
+    "Section 3.2.1",
+    "The disease-free equilibrium $E_0$.",
+    at_rest,
+    [free[x] for x in rates],
 )
 
 # %% [markdown]
@@ -151,7 +155,7 @@ place, meaning = "Section 3.2.3", {R0: r0}
 claims.compare(
     "endemic-s",
     place,
-    "$s^*$.",
+    "The susceptible share $s^*$.",
     s_star,
     short[s],
     using=meaning,
@@ -159,8 +163,10 @@ claims.compare(
     effect="misprint",
 )
 others = {"endemic-e": (e_star, short[e]), "endemic-r": (r_star, short[r])}
-claims.steps(place, "$e^*$ and $r^*$.", others, using=meaning)
-claims.lacks("endemic-i", place, "$i^*$.", "It is missing from our copy.")
+claims.steps(place, "The shares $e^*$ and $r^*$.", others, using=meaning)
+claims.lacks(
+    "endemic-i", place, "The infectious share $i^*$.", "It is missing from our copy."
+)
 claims.lacks(
     "conclusion-disease-free",
     "Section 4",

@@ -86,8 +86,9 @@ claims.lacks(
 # %% [markdown]
 # ## Do our choices matter?
 #
-# The order and the step do not. Each run stays so close to an adaptive solver's that no figure could tell them apart.
-# Nor does the start decide where a run ends: from 100 random starts, every run ends within 0.03 of its equilibrium.
+# The order does not, and [nor does the step](explore.py#exercises). Each run stays so close to an adaptive solver's that no
+# figure could tell them apart.
+# The start does not decide where a run ends: from 100 random starts, every run ends within 0.03 of its equilibrium.
 
 # %%
 shares = np.random.default_rng(0).dirichlet(np.ones(4), size=100)

@@ -79,7 +79,7 @@ claims.compare(
     "Section 3.2.2",
     says,
     eq13,
-    radius,
+    sp.sqrt(radius**2, evaluate=False),
     expect="differs",
     effect="misprint",
 )
@@ -92,7 +92,9 @@ matrices = {
     "matrix-v": ([[leaving_e, 0], [0, leaving_i]], V),
     "matrix-g": ([[0, contact / leaving_i], [beta / leaving_e, 0]], G),
 }
-claims.steps("Section 3.2.2", "$F$, $V$ and $G$.", matrices, using={s: free[s]})
+claims.steps(
+    "Section 3.2.2", "The matrices $F$, $V$ and $G$.", matrices, using={s: free[s]}
+)
 claims.lacks(
     "split",
     "Section 3.2.2",
@@ -109,7 +111,8 @@ claims.steps(
 #
 # In our copy each of the paper's three Jacobians has two wrong entries, all in the lower right corner: a minus sign is
 # lost, or $-\mu$ stands one row above its place. A reader who copied Eq. (14)
-# [would find $E_0$ unstable](explore.py#exercises). But the paper's polynomials, below, are those of the true matrices.
+# [would find $E_0$ unstable](explore.py#exercises). But the paper's polynomial at $E_0$ and its Eq. (16) are
+# those of the true matrices.
 
 # %%
 J = sp.Matrix(list(rates.values())).jacobian([s, e, i, r])
@@ -187,7 +190,7 @@ claims.lacks(
 claims.lacks(
     "free-a1",
     "Section 3.3.1",
-    "$a_1$.",
+    "The coefficient $a_1$.",
     r"Our copy has $\sigma$ for $\delta$, a look-alike. So has that of Jannah et al., so it may well be in print.",
 )
 
@@ -254,6 +257,6 @@ claims.lacks(
 claims.lacks(
     "abbreviations-d-e",
     "Section 3.3.2",
-    "$D$ and $E$.",
+    "The abbreviations $D$ and $E$.",
     "Our copy has lost their fraction bars. We take them from Eq. (16).",
 )
