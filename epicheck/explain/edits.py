@@ -83,6 +83,8 @@ def _local(
             yield 3.2, "term dropped", term, (Add, *_without(node.args, [term]))
         for pair in combinations(node.args if len(node.args) < 8 else (), 2):
             yield 3.45, "times", (Add, *pair), (Add, (Mul, *pair), *_without(node.args, pair))
+    for branch in node.args if isinstance(node, sp.Max) else ():
+        yield 2.8, "branch", branch, branch
     if node.is_Mul:
         yield from _of_product(node.args)
 
@@ -151,6 +153,8 @@ def words(edit: Edit, names: Names, mending: bool) -> str:
     if kind == "symbol":
         wrong, right = (edit.old, part) if mending else (part, edit.old)
         return f"{show(wrong)} is written for {show(right)}"
+    if kind == "branch":
+        return f"a maximum stands for {show(part)}" if mending else "only one branch of the maximum is given"
     if kind == "exchange":
         return f"{show(edit.old)} and {show(part)} are exchanged"
     if kind in ("plus", "times"):

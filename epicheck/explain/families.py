@@ -23,7 +23,6 @@ NOTHING = Slip(0.0, "", "")
 
 @dataclass(frozen=True, eq=False)
 class Family:
-    name: str  # in the plural
     costs: np.ndarray
     slip: Callable[[int], Slip]
     outcomes: Callable[[Target], np.ndarray | None]  # slots by slips, or None if it leaves the claim alone
@@ -64,7 +63,7 @@ def of_values(paper: Paper, scenario: Scenario, names: Sequence[str], quick: boo
         return found
 
     costs = np.array([slip.cost for slip in slips])
-    return Family("changes to a value", costs, lambda k: _after(first, slips[k]), results)
+    return Family(costs, lambda k: _after(first, slips[k]), results)
 
 
 def of_formula(paper: Paper, owner: Target, k: int) -> Family:
@@ -92,7 +91,7 @@ def of_formula(paper: Paper, owner: Target, k: int) -> Family:
         found[rows] = np.vstack([outcomes(form, changes, floats, 1) for form, changes in groups]).T
         return found
 
-    return Family("changes to the formula", np.array([edit.cost for _, edit in flat]), slip, results)
+    return Family(np.array([edit.cost for _, edit in flat]), slip, results)
 
 
 def of_printed(slips: Sequence[Slip]) -> Family:
@@ -104,7 +103,7 @@ def of_printed(slips: Sequence[Slip]) -> Family:
             return None
         return np.hstack([target.outcomes(target.batch, slip.formulas) for slip in slips])
 
-    return Family("of the paper's own formulas", np.zeros(len(slips)), slips.__getitem__, results)
+    return Family(np.zeros(len(slips)), slips.__getitem__, results)
 
 
 def of_copying(owner: Target, k: int, first: Slip) -> Family:
@@ -120,4 +119,4 @@ def of_copying(owner: Target, k: int, first: Slip) -> Family:
         return _after(first, Slip(cost, change, text + f" in {slot.label}" * bool(slot.label), copied=True))
 
     costs = np.array([cost for cost, _, _ in slips])
-    return Family("slips in copying the result", costs, slip, lambda t: found if t is owner else None)
+    return Family(costs, slip, lambda t: found if t is owner else None)

@@ -14,14 +14,16 @@ from epicheck.explain.findings import Finding
 from epicheck.explain.floats import Floats, Tree, build
 from epicheck.judging.pairs import as_formula, pairs
 from epicheck.judging.quantities import Evaluator, evaluators
-from epicheck.judging.witnesses import as_scenario, candidates, symbols_of
+from epicheck.judging.witnesses import ROUND_DRAWS, as_scenario, candidates, listed, symbols_of
 from epicheck.paper import R0, Paper
-from epicheck.statements.statement import Statement, families, flatten
+from epicheck.statements.statement import Statement, families, flatten, symbols_in
+from epilib.core.model import Model, State
 from epilib.core.precise import calculate, close, mp
 from epilib.core.writing import write
+from epilib.deriving.reproduction import r0
 from epilib.errors import EpilibError, Undecided
 
-_POINTS = 4
+_POINTS, _CONFIRMING = 4, 24  # that screen the changes, and at which one that passes is applied
 _UNEXPLAINED = 6.0  # the cost of an entry that no single slip explains
 
 
@@ -48,8 +50,8 @@ def place(claim: Statement, follows: sp.Expr, cell: tuple[int, int] | None = Non
 class FormulaSearch:
     """Formulas are compared at a few seeded points: in floats, and then to 60 digits."""
 
-    def __init__(self, paper: Paper, statement: Statement, computed: Any) -> None:
-        self.paper, self.claim, self.computed, self.count = paper, statement, computed, 0
+    def __init__(self, paper: Paper, statement: Statement, computed: Any, witness: State) -> None:
+        self.paper, self.claim, self.computed, self.witness = paper, statement, computed, witness
         claim, model = self.claim, self.claim.model
         self.view: Evaluator | None = None
         with suppress(Undecided):
@@ -58,10 +60,11 @@ class FormulaSearch:
         used = set().union(*(f.free_symbols for e in self.entries for f in (e.printed, *e.forms)))
         known = {*model.parameters, *(model.compartments if claim.kind == "jacobian" else ())}
         self.symbols = sorted(known | {x for x in used if "." not in x.name}, key=str)
-        self.points = list(islice(self._points(used | known), _POINTS))
+        self.points = list(islice(self._points(used | known), _CONFIRMING if self.view else _POINTS))
         if len(self.points) < _POINTS:
             raise Undecided("too few values meet its conditions")
-        self.floats = Floats({x: np.array([_real(p[x]) for p in self.points]) for x in self.points[0]})
+        first = self.points[:_POINTS]
+        self.floats = Floats({x: np.array([_real(p[x]) for p in first]) for x in first[0]})
         self.symbols = [x for x in self.symbols if self.floats[x].any()]
         self.wrong = [e for e in self.entries if not self._equal(e.printed, e.forms[0])]
         if claim.kind.startswith("eigenvalue"):  # each printed value is held against each root left over
@@ -97,7 +100,9 @@ class FormulaSearch:
         free = symbols_of(claim).union(*(meaning.free_symbols for meaning in meanings.values()))
         bare = replace(self.paper, scenarios={})  # a scenario's values may be equal, or 1
         found = candidates(bare, view or Evaluator(replace(claim, when=()), claim.model, ""), free, 400)
-        for point in islice(found, 60):
+        for k, point in enumerate(islice(found, ROUND_DRAWS, 60)):  # round values may be equal too
+            if k == 0 and self.witness.keys() >= point.keys():  # the two may differ in few places
+                point = {x: self.witness[x] for x in point}
             with suppress(EpilibError):
                 if view:
                     yield point | {x: calculate(meaning, point) for x, meaning in meanings.items()}
@@ -111,6 +116,12 @@ class FormulaSearch:
         except EpilibError:
             return False
 
+    def follows_from(self, formulas: State) -> bool:
+        """Whether these wrong formulas, in place of the right ones, give what is printed."""
+        sides = [(entry.printed, entry.forms[0].xreplace(formulas)) for entry in self.wrong]
+        is_known = symbols_in(sides) <= self.points[0].keys()
+        return bool(sides) and is_known and all(self._equal(*pair) for pair in sides)
+
     def findings(self) -> Iterator[Finding]:
         faults: dict[str, Fault] = {}
         for entry in self.wrong:
@@ -123,7 +134,7 @@ class FormulaSearch:
         if faults and self.view and not self.claim.kind.startswith("eigenvalue"):
             simple = not any(explained) and (len(faults) > 1 or len(self.entries) == 1)
             for condition in islice(self._conditions(self.view, simple), 1):
-                text = f"Possibly {condition} was assumed: under that condition the printed result is right."
+                text = f"What is printed is right if {condition}."
                 yield Finding(condition, 4.0, 0.0, {self.claim.id: text})
 
     def _together(self, faults: dict[str, Fault]) -> Finding:
@@ -134,7 +145,8 @@ class FormulaSearch:
         rest = "The rest agrees." if len(self.entries) > 1 else "Apart from that, the formula is right."
         changes = sorted({fault.change for fault in faults.values()})
         cost = max(faults.values()).cost + len(changes) - 1
-        return Finding("; ".join(changes), cost, 0.0, {self.claim.id: f"Possibly {'; '.join(parts)}. {rest}"})
+        text = f"In what is printed, {'; '.join(parts)}. {rest}"
+        return Finding("; ".join(changes), cost, 0.0, {self.claim.id: text})
 
     def _coefficients(self) -> str:
         """Those of a polynomial that differ."""
@@ -142,12 +154,12 @@ class FormulaSearch:
             return ""
         sides = [(p.label, *map(self.view.formula, (p.follows, p.printed))) for p in pairs(self.claim)]
         wrong = [label.split()[-1] for label, ours, theirs in sides if not self._equal(ours, theirs)]
-        return f"the coefficient{'s' * (len(wrong) > 1)} {', '.join(wrong)}"
+        return f"the coefficient{'s' * (len(wrong) > 1)} of {listed(wrong)}" if wrong else ""
 
     def _fault(self, entry: Entry) -> Fault:
         """The simplest edit that turns one side into the other."""
         names, ours = self.paper.names, entry.forms[-1]
-        text = f"{brief(entry.printed, names)} is printed for {brief(ours, names)}"
+        text = f"{brief(entry.printed, names)} stands for {brief(ours, names)}"
         whole = Fault(_UNEXPLAINED, text, f"{brief(entry.printed, names)} in {entry.place}")
         if entry.printed == 0 or not self.floats[ours].any():  # anything is 0 but for one term
             return whole
@@ -160,7 +172,6 @@ class FormulaSearch:
         hits = []
         for start, goal, mending in [*starts, (entry.printed, entry.forms[0], True)]:
             changes = edits(start, self.symbols, sums[:12] if mending else ())
-            self.count += len(changes)
             same = _same(outcomes(start, changes, self.floats, _POINTS), self.floats[goal])
             for edit in (changes[k] for k in np.flatnonzero(same)):
                 brought = not mending and edit.kind in ("symbol", "factor added", "term added")
@@ -182,7 +193,6 @@ class FormulaSearch:
             others = [y for y in used[:20] if y != x]
             trees: list[Tree] = [0, 1, *others, *((sp.Add, *p) for p in combinations(others, 2))] * simple
             trees += [(sp.Mul, y, (sp.Pow, z, -1)) for y, z in permutations([*others, 1], 2) if z != 1]
-            self.count += len(trees)
             floats = Floats(base | {x: np.array([self.floats[tree] + np.zeros(_POINTS) for tree in trees])})
             fits = np.ones(len(trees), dtype=bool)
             for ours, theirs in sides if trees else ():
@@ -190,8 +200,16 @@ class FormulaSearch:
             if trees and not balance:  # it is no cause that both sides vanish
                 fits &= ~np.all([_same(floats[ours], np.zeros((len(trees), 1))) for ours, _ in sides], axis=0)
             for formula in (build(trees[k]) for k in np.flatnonzero(fits)):
-                if all(self._equal(*(side.xreplace({x: formula}) for side in pair)) for pair in sides):
+                is_right = all(self._equal(*(side.xreplace({x: formula}) for side in pair)) for pair in sides)
+                if is_right and not _leaves_no_epidemic(view.model, {x: formula}):
                     yield f"{self.paper.names.spell(x)} = {write(formula, self.paper.names)}"
+
+
+def _leaves_no_epidemic(model: Model, values: State) -> bool:
+    """Such as no births, or no transmission. No paper assumes that."""
+    with suppress(EpilibError):
+        return bool(r0(model).xreplace(values) == 0)
+    return False
 
 
 def _real(value: Any) -> float:

@@ -44,11 +44,11 @@ class NumberSearch:
                 with suppress(EpilibError):
                     yield families.of_formula(self.paper, target, target.wrong[0])
 
-    def search(self, target: Target, among: Sequence[Family], most: float) -> tuple[list[Finding], str]:
-        """The credible changes, and a sentence on what was tried."""
+    def search(self, target: Target, among: Sequence[Family], most: float) -> list[Finding]:
+        """The credible changes."""
         tried = [(f, found) for f in among if len(f.costs) and (found := f.outcomes(target)) is not None]
         if not tried or not target.wrong:
-            return [], ""
+            return []
         anchor = min(target.wrong, key=target.width)
         slot = target.slots[anchor]
         costs = np.concatenate([family.costs for family, _ in tried])
@@ -62,14 +62,7 @@ class NumberSearch:
         ]
         credible = sorted((w for w in weighed if w[0].chance <= most), key=lambda w: w[0].rank)
         confirmed = (self._confirm(target, finding, f.slip(k)) for finding, f, k in credible[:_CONFIRMED])
-        counts = ", ".join(f"{len(family.costs):,} {family.name}" for family, _ in tried)
-        if not hits:
-            outcome = "None gives what is printed."
-        elif credible:
-            outcome = f"Of these, {len(hits):,} would give what is printed."
-        else:
-            outcome = f"Of these, {len(hits):,} would give what is printed, but so would chance alone."
-        return [finding for finding in confirmed if finding], f"Tried {counts}. {outcome}"
+        return [finding for finding in confirmed if finding]
 
     def _weigh(self, target: Target, anchor: int, family: Family, k: int, lucky: float) -> Finding:
         """In floats: what else the slip mends and breaks, and how much less likely that makes luck."""

@@ -1,6 +1,7 @@
-"""What can still be said of printed numbers that no one change yields."""
+"""Causes of a printed number that are no slip: inputs rounded for print, and another convention on R0."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,7 +9,12 @@ from epicheck.explain.findings import CREDIBLE, Finding
 from epicheck.explain.floats import Batch
 from epicheck.explain.slips import as_printed, inputs, spell
 from epicheck.explain.targets import Target
-from epicheck.paper import Paper
+from epicheck.judging.verdicts import judge
+from epicheck.paper import Claim, Paper
+from epicheck.results import Verdict
+from epicheck.statements.generations import split_words, with_model
+from epicheck.structure.splits import other_splits
+from epilib.deriving.generation import split
 
 
 def rounded_inputs(paper: Paper, target: Target) -> Iterator[Finding]:
@@ -16,6 +22,8 @@ def rounded_inputs(paper: Paper, target: Target) -> Iterator[Finding]:
 
     The chance that a wrong number is this near by luck is 2|ln(printed/true)|, plus its relative width.
     """
+    from scipy.optimize import lsq_linear
+
     scenario, given = target.scenario, inputs(target.scenario)
     numbers = {x: number for x in target.inputs() if (number := as_printed(scenario, x))}
     halves = {x: float(number.unit) / 2 for x, number in numbers.items() if number.value and number.unit != 1}
@@ -25,8 +33,12 @@ def rounded_inputs(paper: Paper, target: Target) -> Iterator[Finding]:
     if not halves or not chance <= CREDIBLE:
         return
     moved = {x: given[x] + halves[x] * row for x, row in zip(halves, np.eye(len(halves)), strict=True)}
-    shifts = abs(target.outcomes(Batch(scenario, moved, len(halves))) - target.values[:, None])[target.wrong]
-    if np.all(np.maximum(low - target.values, target.values - high)[target.wrong] <= shifts.sum(axis=1)):
+    widths = np.where(high > low, high - low, 1)
+    slopes = (target.outcomes(Batch(scenario, moved, len(halves))).T - target.values).T / widths[:, None]
+    steps = lsq_linear(np.nan_to_num(slopes), ((low + high) / 2 - target.values) / widths, (-1, 1)).x
+    unrounded = {x: given[x] + halves[x] * step for x, step in zip(halves, steps, strict=True)}
+    if target.fits(target.outcomes(Batch(scenario, unrounded))).all():
+        shifts = abs(slopes)[target.wrong]
         weights = (shifts / shifts.max(axis=1, keepdims=True)).max(axis=0)
         names = ", ".join(spell(paper, scenario, x) for x, w in zip(halves, weights, strict=True) if w > 0.1)
         text = (
@@ -37,14 +49,16 @@ def rounded_inputs(paper: Paper, target: Target) -> Iterator[Finding]:
         )
 
 
-def lone_entries(target: Target) -> Iterator[Finding]:
-    """The few entries that differ in a list or matrix.
-
-    The chance that the others agree by luck is the product of their relative widths.
-    """
-    right = [k for k, slot in enumerate(target.slots) if k not in target.wrong and slot.printed]
-    chance = float(np.prod([min(1, target.width(k)) for k in right]))
-    if 0 < len(target.wrong) <= len(right) and chance <= CREDIBLE:
-        labels = " and ".join(dict.fromkeys(target.slots[k].label for k in target.wrong))
-        text = f"Possibly the slip lies in {labels} alone, as the rest agrees."
-        yield Finding(f"{labels} of {target.claim.id}", 7, chance, {target.claim.id: text}, vague=True)
+def other_splits_of(paper: Paper, claim: Claim) -> Iterator[Finding]:
+    """A split into F and V that gives a printed number, though it is not the paper's own."""
+    model, splits = claim.model, other_splits(claim.model)
+    usual = replace(model, new_infections=split(model).new_infections)
+    named = {"R0 counts only new infections, over one generation": usual}
+    named |= {split_words(paper, other): other.model for other in splits}
+    width = abs(claim.number.unit / claim.number.value) if claim.number and claim.number.value else 0
+    for words, other in named.items():
+        changed = replace(claim, model=other, scenario=claim.scenario and with_model(claim.scenario, other))
+        if judge(paper, changed).verdict == Verdict.REPRODUCED:
+            text = f"Possibly {words}: that gives what is printed, but the paper defines no such R0."
+            yield Finding(words, 2.5, min(1.0, float(len(splits) * width)), {claim.id: text})
+            return

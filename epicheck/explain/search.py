@@ -14,19 +14,20 @@ from epicheck.explain.families import of_printed
 from epicheck.explain.findings import CREDIBLE, Finding
 from epicheck.explain.formulas import FormulaSearch
 from epicheck.explain.numeric import SETTLED, NumberSearch
-from epicheck.explain.partial import lone_entries, rounded_inputs
+from epicheck.explain.partial import other_splits_of, rounded_inputs
 from epicheck.explain.slips import Slip
 from epicheck.explain.targets import Target
 from epicheck.judging.pairs import as_formula, pairs
 from epicheck.paper import FORMULA_KINDS, R0, Paper
 from epicheck.results import Explanation, Result, Verdict
+from epicheck.statements.generations import needs_the_value
 from epicheck.statements.statement import Statement, families, symbols_in
 from epilib import limits
 from epilib.errors import Absent, EpilibError, NotCheckable, raises_failures
 
 CLAIM_SECONDS, PAPER_SECONDS = 8.0, 60.0
 _SHOWN = 3
-_NO_SEARCH = "No search applies: a statement in words is too little evidence to trace to one slip."
+_NO_CAUSE = "We found no cause."
 _ESTABLISHED = 1e-5  # a formula with this chance of luck is searched for a second slip
 
 
@@ -37,8 +38,8 @@ def explain_all(paper: Paper, results: Mapping[str, Result]) -> None:
         search.run()
     for result in search.differing:
         name = result.claim.id
-        result.explanations = [_explanation(name, finding) for finding in search.best(name)[:_SHOWN]]
-        result.tried = search.tried.get(name) or _NO_SEARCH
+        result.explanations = [_explanation(result, finding) for finding in search.best(name)[:_SHOWN]]
+        result.tried = "" if result.explanations else search.tried.get(name, "")
 
 
 class _Search:
@@ -58,6 +59,8 @@ class _Search:
         for result in self.differing:
             if result.claim.kind in FORMULA_KINDS and not _is_numeric(result) and _is_printed(result):
                 self._attempt(result.claim.id, partial(self._formula, result))
+        for result in filter(_is_a_number_from_r0, self.differing):
+            self._attempt(result.claim.id, partial(self._keep, other_splits_of(self.paper, result.claim)))
         for result in numeric if any(result.verdict == Verdict.DIFFERS for result in numeric) else ():
             self._attempt(result.claim.id, lambda: self.targets.append(Target(_tested(result))))  # noqa: B023
         aims = [target for target in self.targets if self.results[target.claim.id].verdict == Verdict.DIFFERS]
@@ -78,15 +81,16 @@ class _Search:
             if time.thread_time() > self.deadline:
                 raise EpilibError("the time allowed for the paper had run out")
             limits.within(CLAIM_SECONDS, "it", work)
-        except (Absent, NotCheckable) as error:
-            self.tried.setdefault(name, f"No search applies: {error}.")
+            self.tried.setdefault(name, _NO_CAUSE)
+        except (Absent, NotCheckable):
+            return  # no search applies
         except Exception as error:
             if raises_failures() and not isinstance(error, EpilibError):
                 raise
             reason = error if isinstance(error, EpilibError) else f"it failed with {type(error).__name__}"
-            self.tried.setdefault(name, f"The search was not completed: {reason}.")
+            self.tried[name] = f"The search for a cause was not completed: {reason}."
 
-    def _keep(self, findings: list[Finding]) -> None:
+    def _keep(self, findings: Iterable[Finding]) -> None:
         for new in findings:
             old = self.findings.setdefault(new.change, new)
             breaks = tuple(dict.fromkeys(old.breaks + new.breaks))
@@ -96,13 +100,18 @@ class _Search:
             )
 
     def _formula(self, result: Result) -> None:
-        search = FormulaSearch(self.paper, _tested(result), result.computed)
-        found = list(search.findings())
-        self._keep(found)
-        self.tried[result.claim.id] = (
-            f"Tried {search.count:,} changes to the printed and the derived formula: a sign, one symbol for "
-            "another, + for ×, a factor or term, a square or root, and conditions on one symbol."
-        ) + " None makes them equal." * (not found)
+        claim, witness = result.claim, {sp.Symbol(name): value for name, value in result.witness.items()}
+        search = FormulaSearch(self.paper, _tested(result), result.computed, witness)
+        for name, slip in self._printed_formulas():
+            source = self.results[name].claim
+            if (
+                source.about != claim.about
+                and source.model is claim.model
+                and search.follows_from(slip.formulas)
+            ):
+                text = f"It follows from the formula printed in {source.where or name}."
+                return self._keep([Finding(slip.change, 0.0, 0.0, {claim.id: text})])
+        return self._keep(search.findings())
 
     def _printed_formulas(self) -> Iterator[tuple[str, Slip]]:
         """Each wrong formula for a quantity, as a slip from which numbers may follow."""
@@ -122,22 +131,16 @@ class _Search:
 
     def _number(self, target: Target, printed: dict[str, Slip]) -> None:
         among = [of_printed(_bearing(target, printed.values())), *self.numbers.families(target)]
-        found, self.tried[target.claim.id] = self.numbers.search(target, among, CREDIBLE)
+        found = self.numbers.search(target, among, CREDIBLE)
         for finding, (name, slip) in product(found, printed.items()):
             if slip.change == finding.change:  # a formula shares its cause with its numbers, known or not
-                finding.texts[name] = "Possibly the paper computed with this formula, as its numbers fit it."
-        self._keep(found or [*rounded_inputs(self.paper, target), *lone_entries(target)])
+                finding.texts[name] = "The paper's numbers fit this formula, so it seems to have been used."
+        self._keep(found or rounded_inputs(self.paper, target))
 
     def _second_slip(self, target: Target, firsts: list[Slip]) -> None:
         firsts = _bearing(target, firsts)[:4]
         among = [family for first in firsts for family in self.numbers.families(target, first)]
-        found, _ = self.numbers.search(target, among, CREDIBLE / 30)
-        self._keep(found)
-        if among and not found:
-            count = sum(len(family.costs) for family in among)
-            self.tried[target.claim.id] += (
-                f" Nor is any of {count:,} second slips in a wrong formula credible."
-            )
+        self._keep(self.numbers.search(target, among, CREDIBLE / 30))
 
 
 def _tested(result: Result) -> Statement:
@@ -160,6 +163,12 @@ def _is_numeric(result: Result) -> bool:
     return bool(settled and result.tested and (result.tested.scenario or arithmetic))
 
 
+def _is_a_number_from_r0(result: Result) -> bool:
+    claim = result.claim
+    is_number = claim.kind == "value" and not symbols_in(claim.printed)
+    return is_number and needs_the_value(claim.subject) and not claim.model.new_infections
+
+
 def _bearing(target: Target, slips: Iterable[Slip]) -> list[Slip]:
     """The distinct wrong formulas for what a claim is about."""
     follows = [] if target.spectral else [slot.follows for slot in target.slots]
@@ -169,9 +178,11 @@ def _bearing(target: Target, slips: Iterable[Slip]) -> list[Slip]:
     return [*found.values()][::-1]
 
 
-def _explanation(name: str, finding: Finding) -> Explanation:
-    chance = finding.chance
-    odds = "under 1 in a million" if chance < 1e-6 else f"about 1 in {float(f'{1 / chance:.1g}'):,.0f}"
-    text = f"{finding.texts[name]} The chance of a match by luck is {odds}."
+def _explanation(result: Result, finding: Finding) -> Explanation:
+    name, chance = result.claim.id, finding.chance
+    text = finding.texts[name]
+    if result.claim.scenario or _is_numeric(result):  # two formulas are not equal by luck
+        odds = "under 1 in a million" if chance < 1e-6 else f"about 1 in {float(f'{1 / chance:.1g}'):,.0f}"
+        text += f" The chance of a match by luck is {odds}."
     mends = tuple(other for other in finding.texts if other != name)
     return Explanation(text, finding.change, float(chance), mends, finding.breaks)

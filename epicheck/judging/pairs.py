@@ -52,7 +52,8 @@ def pairs(statement: Statement) -> list[Pair]:
     )
     if len(theirs) != len(true):
         raise Absent(f"the characteristic polynomial has degree {len(true) - 1}, not {len(theirs) - 1}")
-    return [Pair(f"the coefficient a{k}", true[k], theirs[k]) for k in range(1, len(true))]
+    powers = [f"{statement.variable}^{len(compartments) - k}" for k in range(len(true))]
+    return [Pair(f"the coefficient of {powers[k]}", true[k], theirs[k]) for k in range(1, len(true))]
 
 
 def matrix(statement: Statement) -> sp.ImmutableMatrix:

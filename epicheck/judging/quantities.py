@@ -126,7 +126,8 @@ class Evaluator:
         is_printed = self.at == "disease_free" and self.statement.kind in ("state", "value")
         if not is_printed or x not in tallies(self.model) or x in self.model.pinned:
             return False
-        return not is_always_zero(sp.sympify(self._of(self.model.rates[x])), {})
+        rate = self._of(self.model.rates[x])
+        return bool(rate) if isinstance(rate, float) else not is_always_zero(rate, {})
 
     def _other(self, versus: Scenario, symbol: sp.Symbol) -> Any:
         branches = endemic(versus) if symbol.name.startswith("endemic.") else [{}]

@@ -38,7 +38,7 @@ from epicheck.structure.equilibria import is_one_of_a_line
 from epicheck.structure.splits import rates_of_transmission
 from epicheck.structure.totals import reduced
 from epilib.core.model import Scenario, State
-from epilib.core.precise import rational
+from epilib.core.precise import put_in, rational
 from epilib.deriving.domain import parameter_bounds
 from epilib.deriving.generation import split
 from epilib.deriving.reproduction import r0
@@ -200,7 +200,7 @@ class _Posed:
         if bounds and not symbols_in(self.at.statement.when).isdisjoint(symbols_in(bounds)):
             with suppress(Undecided):
                 fixed, _ = assumptions(self.at)
-        return [bound for bound in bounds if sp.expand(bound.xreplace(fixed)) != 0]
+        return [bound for bound in bounds if sp.expand(put_in(bound, fixed)) != 0]
 
     def _r0(self) -> sp.Expr | None:
         with suppress(EpilibError):
@@ -238,6 +238,8 @@ def _result(paper: Paper, statement: Statement, answer: Answer, otherwise: objec
     if answer.witness or not reason.endswith("."):
         parameters = {x: value for x, value in answer.witness.items() if "." not in x.name}
         reason = f"{describe(paper, statement, parameters)}, {reason.rstrip('.')}."
+    elif not answer.holds:
+        reason = f"The opposite holds. {reason}"
     result = decided(
         statement, answer.holds, otherwise if answer.computed is None else answer.computed, reason
     )

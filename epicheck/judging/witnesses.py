@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from itertools import chain, islice
 from typing import Any
 
 import sympy as sp
@@ -12,11 +13,12 @@ from epicheck.statements.statement import Statement, mentions
 from epicheck.structure.applicability import feasibility_bounds, method_bounds
 from epicheck.structure.bounds import state_bounds
 from epilib.core.model import Model, Scenario, State
-from epilib.core.precise import NoValue, Point, calculate, close, evaluate, mp, rational
+from epilib.core.precise import NoValue, Point, calculate, close, evaluate, mp, put_in, rational
 from epilib.core.writing import write
 from epilib.deriving.sampling import in_domain, points
 from epilib.errors import EpilibError, Undecided
 
+ROUND_DRAWS = 3  # of one digit, which a reader can try by hand
 _MOST_LISTED = 24  # values in a sentence
 
 
@@ -27,7 +29,7 @@ def assumptions(at: Evaluator) -> tuple[State, list[sp.Rel]]:
     for condition in conditions:
         if not isinstance(condition, sp.Eq):
             continue
-        gap = sp.numer(sp.together((condition.lhs - condition.rhs).xreplace(fixed)))
+        gap = sp.numer(sp.together(put_in(condition.lhs - condition.rhs, fixed)))
         if gap == 0:
             continue
         linear = [x for x in gap.free_symbols if not gap.diff(x).has(x)]
@@ -35,7 +37,7 @@ def assumptions(at: Evaluator) -> tuple[State, list[sp.Rel]]:
             raise Undecided(f"the condition {write(condition)} could not be solved for any symbol")
         x = min(linear, key=lambda x: (x not in condition.lhs.free_symbols, x in at.model.infected, str(x)))
         step = {x: -gap.subs(x, 0) / gap.diff(x)}
-        fixed = {other: formula.xreplace(step) for other, formula in fixed.items()} | step
+        fixed = {other: put_in(formula, step) for other, formula in fixed.items()} | step
     return fixed, [condition for condition in conditions if not isinstance(condition, sp.Eq)]
 
 
@@ -56,13 +58,14 @@ def candidates(paper: Paper, at: Evaluator, symbols: set[sp.Symbol], count: int)
     if not needed.isdisjoint(model.compartments):
         conditions += [sp.Ge(bound, 0, evaluate=False) for bound in state_bounds(model)]
         needed = needed.union(*(bound.free_symbols for bound in state_bounds(model)))
-    own = examples(paper, at.statement)
-    for k, point in enumerate(points(model, needed, len(own) + count)):
-        if k < len(own):
-            point |= {x: value for x, value in own[k].items() if x in needed}
+    drawn = points(model, needed, count)
+    first = list(islice(drawn, ROUND_DRAWS))
+    rounded = [{x: sp.Rational(f"{float(value):.1g}") for x, value in point.items()} for point in first]
+    own = [{x: example.get(x, first[0][x]) for x in needed} for example in examples(paper, at.statement)]
+    for point in chain(rounded + own if fixed else own + rounded, drawn):  # an equation would upset a table
         with suppress(NoValue):
             for x, formula in fixed.items():
-                exact = formula.xreplace(point)
+                exact = put_in(formula, point)
                 point[x] = exact if exact.is_Rational else rational(evaluate(formula, point))
             is_feasible = all(v > 0 or (v == 0 and x in model.equations) for x, v in point.items())
             is_met = (holds(c, calculate(c.lhs, point), calculate(c.rhs, point)) for c in conditions)
@@ -112,14 +115,24 @@ def describe(paper: Paper, statement: Statement, point: Point) -> str:
     """The place of a witness, as the start of a sentence."""
     if not point:
         return f"With {statement.claim.scenario.label}" if statement.claim.scenario else "Everywhere"
+    model = statement.model
+
+    def values(symbols: Iterable[sp.Symbol]) -> str:
+        named = [f"{paper.names.spell(x)} = {figure(point[x])}" for x in sorted(symbols, key=str)]
+        return ", ".join(named[:_MOST_LISTED]) + ", ..." * (len(named) > _MOST_LISTED)
+
     for scenario in sorted(paper.scenarios.values(), key=lambda s: s.model is not statement.claim.model):
-        given = _given(scenario, statement.model)
-        if all(given.get(x) == point[x] for x in point):
-            is_own = scenario.model is statement.claim.model
-            return f"With {scenario.label}" if is_own else f"With the values of {scenario.label}"
-    ordered = sorted(point, key=str)
-    values = [f"{paper.names.spell(x)} = {figure(point[x])}" for x in ordered[:_MOST_LISTED]]
-    return f"At {', '.join(values)}{', ...' if len(ordered) > _MOST_LISTED else ''}"
+        given = _given(scenario, model)
+        known = point.keys() & {*model.parameters, *given} - {*model.compartments}
+        if known and all(given.get(x) == point[x] for x in known):
+            text = "With " if scenario.model is statement.claim.model else "With the values of "
+            state, letters = (
+                point.keys() & {*model.compartments},
+                point.keys() - {*known, *model.compartments},
+            )
+            text += scenario.label + f", at {values(state)}" * bool(state)
+            return text + f", and with our own {values(letters)}" * bool(letters)
+    return f"At {values(point)}"
 
 
 def figure(value: Any, digits: int = 6) -> str:

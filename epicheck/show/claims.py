@@ -13,6 +13,7 @@ from epicheck.results import Result, Verdict
 from epicheck.show import phrases
 from epicheck.show.contrast import abbreviated, marked, mended
 from epicheck.show.phrases import note
+from epicheck.statements.sentences import spoken
 from epilib import limits
 from epilib.core.model import State
 from epilib.errors import EpilibError
@@ -83,7 +84,8 @@ def provided(result: Result) -> str:
 def _evidence(paper: Paper, result: Result, ours: bool) -> str:
     """The two sides and the reason. Whatever only says the same again is folded away."""
     sides, reason = _sides(paper, result, ours), note(result.reason)
-    details = note(result.statement)
+    tested = result.statement
+    details = note(tested and f"We tested whether, {tested[0].lower()}{tested[1:]}")
     holds = result.verdict == Verdict.REPRODUCED
     if result.claim.kind in _IN_WORDS:
         if holds:
@@ -130,11 +132,13 @@ def _sides(paper: Paper, result: Result, ours: bool) -> dict[str, str]:
     elif result.verdict == Verdict.DIFFERS and _symbols(stated):
         stated, follows = _contrasted(stated, follows, _meanings(paper, result))
     printed = _side(stated, result)
+    if claim.kind == "inequality" and claim.versus and result.tested:
+        printed = sentence(" and ".join(spoken(paper, result.tested, comparison) for comparison in stated))
     if when:
         printed += f" when {formula(when)}"
     if claim.tolerance is not None:
-        margin = "we overlook movements under " if claim.kind == "shape" else "our margin: ±"
-        printed += f" ({margin}{formula(claim.tolerance)})"
+        margin = "the least rise or fall that we count: " if claim.kind == "shape" else "our margin: ±"
+        printed += f" ({margin}{number(float(claim.tolerance))})"
     label = "Printed"
     if ours or claim.role == "remark" or claim.kind in _IN_WORDS:
         label = (

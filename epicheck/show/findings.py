@@ -10,7 +10,7 @@ from epicheck.results import Effect, Result, Verdict
 from epicheck.show import phrases
 from epicheck.show.claims import provided
 from epicheck.show.phrases import link, note
-from epilib.show.markup import emit, escape, fold
+from epilib.show.markup import emit, escape
 
 if TYPE_CHECKING:
     from epicheck.report import Report
@@ -58,12 +58,12 @@ def _is_grave(results: Iterable[Result]) -> bool:
 def _account(result: Result) -> str:
     """All that the report knows of a result, in sentences."""
     text = provided(result) + note(result.reason)
-    if result.effect and result.claim.role != "remark":
-        text += note(result.consequence, f"{result.effect.capitalize()}.")
+    if result.effect in (Effect.CONCLUSION, Effect.NONE) and result.claim.role != "remark":
+        text += note(result.consequence, "Effect.")
     text += note(result.misleads)
     for explanation in result.explanations[:1]:
         text += note(explanation.text, "Cause.")
-    return text if result.explanations else text + note(result.tried)
+    return text + note(result.tried)
 
 
 def findings(report: Report) -> None:
@@ -72,9 +72,7 @@ def findings(report: Report) -> None:
     for result in report.results.values():
         claim, account = result.claim, _account(result)
         if result.repeats:
-            account += (
-                f'<p class="epi-why">It repeats {phrases.place(paper, paper.claims[result.repeats])}.</p>'
-            )
+            account += f'<p class="epi-why">Counted with: {link(paper, paper.claims[result.repeats])}</p>'
         rows.append(
             f'<details class="epi-row" id="{phrases.anchor("finding", paper, claim)}"><summary>'
             f"{phrases.badge(result)} {link(paper, claim)} <small>{phrases.where(claim)}</small>"
@@ -102,9 +100,7 @@ def _cause(paper: Paper, n: int, group: list[Result]) -> str:
     if best := next((result.explanations[0] for result in group if result.explanations), None):
         why = note(best.text, "Cause.")
     else:
-        why = note(first.reason)
-        if first.tried and not first.tried.startswith("No search"):
-            why += fold("<small>No single slip explains it: what was tried</small>", note(first.tried))
+        why = note(first.reason) + note(first.tried)
     why += note(" ".join(dict.fromkeys(result.consequence for result in grave)), "Effect.")
     why += note(first.misleads)
     items = "".join(
@@ -113,7 +109,7 @@ def _cause(paper: Paper, n: int, group: list[Result]) -> str:
     )
     if items:
         why += f'<p class="epi-why">The same slip recurs in:</p><ul class="epi-why">{items}</ul>'
-    effect = f"{phrases.GRAVE[0]} {Effect.CONCLUSION}" if grave else Effect.NONE
+    effect = f"{phrases.GRAVE[0]} {Effect.CONCLUSION}" if grave else first.effect or ""
     return (
         f"<div {phrases.frame(phrases.GRAVE[1] if grave else '#888')}>"
         f'<div class="epi-head"><b>{n}. {phrases.where(first.claim)}</b> <small>{effect}</small></div>'

@@ -56,8 +56,8 @@ def by_uninfected_state(paper: Paper, statement: Statement) -> Iterator[Statemen
 
 def by_split(paper: Paper, reproduced: Reproduced, statement: Statement) -> Iterator[Statement]:
     """A printed R0, F or V may be that of any split. Every other claim must use the paper's own."""
-    prints_it = statement.kind == "next_generation" or _needs_the_value(statement.subject, statement.printed)
-    if statement.model.new_infections or not (prints_it or _needs_the_value(statement.when)):
+    prints_it = statement.kind == "next_generation" or needs_the_value(statement.subject, statement.printed)
+    if statement.model.new_infections or not (prints_it or needs_the_value(statement.when)):
         yield statement
         return
     is_free = defines_r0(statement.claim)
@@ -107,7 +107,7 @@ def with_model(scenario: Scenario, model: Model) -> Scenario:
     return scenario.cache[with_model, model]
 
 
-def _needs_the_value(*parts: object) -> bool:
+def needs_the_value(*parts: object) -> bool:
     """Every split has the same threshold, so R0 < 1 and a critical value need none of the others."""
     rest = [part for part in flatten(parts) if not _compares_with_one(part)]
     return bool(families(rest) & (set(THRESHOLDS) - {"critical"}))

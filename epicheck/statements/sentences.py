@@ -44,6 +44,12 @@ def spoken(paper: Paper, statement: Statement, formula: Any, in_words: bool = Tr
         own = symbol.name.removeprefix("other.")
         family, *parts = own.split(".", 2)
         text = "R0" if own == DERIVED_R0.name else paper.names.spell(own)
+        if family == "at" and parts:
+            parts[-1] = f"{float(parts[-1]):g}"
+        if alone and text == "R0" and statement.claim.model.new_infections and statement.kind == "value":
+            text = (
+                "the dominant eigenvalue of F V⁻¹"  # by the file's own split, which may not be the usual one
+            )
         if family in _QUANTITIES and parts:
             text = _QUANTITIES[family][not alone].format(*map(paper.names.spell, parts))
         if own == symbol.name or not statement.versus:
@@ -120,7 +126,9 @@ def _scope(paper: Paper, statement: Statement) -> str:
 def _content(paper: Paper, statement: Statement) -> str:
     printed, state = statement.printed, _STATES.get(statement.part, "")
     written = statement.claim.written[0]
-    system = f"the Jacobian of {', '.join(map(paper.names.spell, statement.among))}"
+    system = "the Jacobian"
+    if set(statement.among) != set(statement.model.compartments):
+        system += f" of the equations for {', '.join(map(paper.names.spell, statement.among))}"
     system += f" at {state}" if state else ""
     match statement.kind:
         case "value":
@@ -130,6 +138,7 @@ def _content(paper: Paper, statement: Statement) -> str:
                 else ""
             )
             subject = briefly(paper, statement, statement.subject, "the stated quantity")
+            subject = subject if symbols_in(statement.subject) else statement.about
             return f"{subject} is {_printed(paper, statement, written)}" + (f" at {place}" if place else "")
         case "inequality":
             return " and ".join(spoken(paper, statement, condition) for condition in written)
@@ -138,9 +147,9 @@ def _content(paper: Paper, statement: Statement) -> str:
         case "jacobian":
             return f"{system} is the printed matrix"
         case "next_generation":
-            return f"{statement.part.replace('_inverse', '⁻¹')} is the printed matrix"
+            return f"{statement.part.replace('_inverse', '⁻¹').replace('K', 'F V⁻¹')} is the printed matrix"
         case "polynomial":
-            return f"the characteristic polynomial of {system} is the printed one, to any scale"
+            return f"the characteristic polynomial of {system} is a multiple of the printed one"
         case "eigenvalues":
             return f"{system} has the printed eigenvalues, in any order"
         case "eigenvalue":
@@ -178,12 +187,15 @@ def _printed(paper: Paper, statement: Statement, printed: Any) -> str:
 
 
 def _margin(statement: Statement) -> str:
+    if statement.kind == "shape":
+        least = (
+            "5% of its largest value" if statement.tolerance is None else f"{float(statement.tolerance):g}"
+        )
+        return f", where a rise or fall of less than {least} need not be mentioned"
     if statement.tolerance is not None:
         return f", to within {float(statement.tolerance):g}"
     if not statement.scenario:
         return ""
-    if statement.kind == "shape":
-        return ", where a movement under 5% of its own size may go unmentioned"
     if statement.number and statement.number.is_bare_zero:
         return ", to a thousandth of its own size" if statement.state == "final" else ""
     return ", to the digits printed" if statement.number else ""

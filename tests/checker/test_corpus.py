@@ -28,6 +28,7 @@ def strict(monkeypatch):
 def test_no_verdict_is_false(model):
     allowed = {name: (RIGHT[name.split("-")[0]], "undecided") for name in results(model)}
     assert {name: r.reason for name, r in results(model).items() if r.verdict not in allowed[name]} == {}
+    assert not any(result.withheld for result in results(model).values()), "a prover is at fault"
 
 
 def test_at_least_97_in_100_are_settled():

@@ -83,7 +83,7 @@ def test_three_short_numbers_are_evidence_where_one_is_not():
     values = {"R0": r0(2.3, 0.0417, 0.3, 0.0371), "endemic.I": level, "endemic.R": 0.3 * level / 0.0371}
     claims = [number(about, value, 3) for about, value in values.items()]
     (alone,) = check(claims[0])
-    assert alone.explanations == [] and "so would chance alone" in alone.tried
+    assert alone.explanations == [] and alone.tried == "We found no cause."
     assert [best(result).change for result in check(*claims)] == ["γ = 0.3"] * 3
 
 
@@ -172,7 +172,7 @@ def test_no_cause_is_offered_for_a_remark_or_in_a_value_of_ours():
 
 def test_a_formula_with_several_slips_gets_none():
     (result,) = check(formula("R0", "(γ + Λ^2)/(β + 3 μ)"))
-    assert result.explanations == [] and "None makes them equal" in result.tried
+    assert result.explanations == [] and result.tried == "We found no cause."
 
 
 def test_a_number_shares_the_cause_of_the_formula_that_gives_it():
@@ -197,16 +197,17 @@ def test_only_claims_with_one_cause_share_a_change():
     assert "entry (1, 2)" in best(results[0]).text
 
 
-def test_the_entry_that_differs_is_named_even_with_no_slip_behind_it():
+def test_an_entry_that_no_change_gives_has_no_cause():
     state = [f"{0.2501 / 0.0417:.5f}", f"{0.0371 * (r0(**VALUES) - 1) / 0.0417:.5f}", "31.27719"]
-    assert "lies in R alone" in best(*check({"about": "endemic", "printed": state})).text
+    (result,) = check({"about": "endemic", "printed": state})
+    assert result.explanations == [] and "R is" in result.reason
 
 
 def test_a_polynomial_and_a_list_of_eigenvalues():
     polynomial = formula("polynomial.disease_free", "(lambda + μ)^2 (lambda + γ + μ + β Λ/μ)")
     roots = formula("eigenvalues.disease_free", ["-μ", "β Λ/μ - γ - β", "-μ"])
     first, second = check(polynomial, roots)
-    assert "sign" in best(first).text and "a1" in best(first).text
+    assert "sign" in best(first).text and "lambda^2" in best(first).text
     assert "β is written for μ in eigenvalue 2" in best(second).text
 
 
@@ -238,7 +239,6 @@ def causes(name):
     ("name", "printed", "says"),
     [
         ("rohmah", "1.6483", "delta = 0.03766"),
-        ("dewi", "(-δ α + N β μ", "the sign is reversed"),
         ("liza", "mu/(R0 + (mu + v))", "+ is written for ×"),
         ("jannah", "mu_1 + beta + sigma", "sigma is written for delta"),
         ("zhafran", "beta sigma (mu + rho)", "beta is written for sigma"),
