@@ -27,7 +27,7 @@ HTML_LINK = re.compile(
     r"""(?P<tag><a\b[^<>]*?)\shref=["'](?P<path>[\w./-]+)\.(?:py|md)(?:#(?P<anchor>[^"']*))?["']"""
 )
 MARKDOWN_LINK = re.compile(
-    r"\[(?P<words>(?:[^][]|\[[^][]*\])*)\]\((?P<path>[\w./-]+\.[a-z]+)(?:#(?P<anchor>[^\s)]*))?\)"
+    r"\[(?P<words>(?:[^][]|\[[^][]*\])*)\]\((?P<path>[\w./-]+\.[a-z]+)?(?:#(?P<anchor>[^\s)]*))?\)"
 )
 
 # From a page's name or a file's path, and an anchor in it, to an address. That is empty if there is none.
@@ -135,7 +135,7 @@ def in_folder(app: Sphinx, names: Collection[str]) -> Address:
             return site and on_site(app, site)(target, anchor)
         # JupyterLab names a heading after its words as they stand.
         *_, words = app.env.metadata[target]["myst_slugs"].get(anchor, [anchor])
-        return with_anchor(f"{posixpath.basename(target)}.ipynb", quote(words.replace(" ", "-")))
+        return with_anchor(f"{posixpath.basename(target)}.ipynb", quote(words.replace(" ", "-"), safe="?,:"))
 
     return address
 
@@ -144,7 +144,7 @@ def for_download(app: Sphinx, name: str, text: str, address: Address) -> str:
     """Point the links in Markdown or HTML at their addresses. Of one that has none, the words stay."""
 
     def link(match: re.Match[str]) -> str:
-        path = seen_from(name, match["path"])
+        path = seen_from(name, match["path"]) if match["path"] else name
         page = posixpath.splitext(path)[0]
         found = address(page if page in app.env.found_docs else path, match["anchor"] or "")
         return f"[{match['words']}]({found})" if found else match["words"]

@@ -366,6 +366,8 @@ def test_a_page_is_printed_light_and_unfolded_and_then_restored(phone):
     assert phone.evaluate("printed") == ["light", 2]
     assert phone.evaluate(state) == ["dark", 0]
     phone.emulate_media(media="print")
+    phone.locator("details.hide").evaluate("fold => fold.open = true")
+    expect(phone.locator("details.hide .cell_input")).to_have_css("animation-name", "none")
     expect(phone.locator(".edition")).to_be_visible()
     expect(phone.locator(".edition")).to_contain_text(re.compile(r"Version [\d.]+, built on \d+ \w+ \d{4}"))
     assert (
