@@ -16,7 +16,7 @@ from epicheck.statements.statement import Statement, families, mentions, symbols
 from epicheck.structure.splits import rates_of_transmission
 from epilib import limits
 from epilib.core.model import State, T
-from epilib.errors import Absent, EpilibError, TimedOut
+from epilib.errors import Absent, EpilibError, TimedOut, Undecided
 
 _SAMPLES, _DRAWS = 6, 60  # so many are tried, of those draws that meet the conditions
 _SAMPLING_SECONDS = 0.5
@@ -59,8 +59,15 @@ def _doubt_on_witness(statement: Statement, result: Result) -> str:
     except TimedOut:
         raise
     except EpilibError as error:
+        if isinstance(error, Undecided) and not _needs_an_endemic_state(statement, result):
+            return ""  # a numerical search for one has found none either
         return f"its example could not be worked again: {error}"
     return "its example shows the opposite" if outcome == (result.verdict == Verdict.DIFFERS) else ""
+
+
+def _needs_an_endemic_state(statement: Statement, result: Result) -> bool:
+    is_absent = result.computed in (NO_SUCH_STATE, "no", 0)
+    return not is_absent and statement.kind not in ("bifurcation", "global_stability")
 
 
 def _starts_within(statement: Statement, region: Sequence[sp.Rel]) -> bool:

@@ -57,10 +57,10 @@ def judge_theorem(paper: Paper, statement: Statement) -> Result:
     result = _proved(paper, statement)
     if result.verdict == (Verdict.DIFFERS if statement.some else Verdict.REPRODUCED):
         for edge in _edges(statement):  # which the proof leaves out
-            if counterexample(paper, statement, not statement.some, edge) is not None:
-                return replace(
-                    _proved(paper, replace(statement, when=(*statement.when, *edge))), claim=statement
-                )
+            narrowed = replace(statement, when=(*statement.when, *edge))
+            drawn = narrowed if statement.kind == "bifurcation" else statement  # it also needs R0 = 1
+            if counterexample(paper, drawn, not statement.some, edge) is not None:
+                return replace(_proved(paper, narrowed), claim=statement)
     if result.computed == NO_SUCH_STATE and statement.printed == "unstable":
         return _unstable_where_feasible(paper, statement)
     if statement.kind == "bifurcation" and statement.run:
@@ -100,12 +100,17 @@ def _answer(posed: "_Posed", statement: Statement) -> Answer:
 
 
 def _edges(statement: Statement) -> list[list[sp.Rel]]:
-    """Where conditions such as p >= 0 and p <= 1 reach beyond the positive numbers: each, and all zeros."""
+    """Where conditions such as p >= 0 and p <= 1 reach beyond the positive numbers: each, and all zeros.
+
+    The proof of a bifurcation leaves out a = 0, which may be the edge of any condition.
+    """
     bounds = parameter_bounds(statement.model)
     gaps = [c.gts - c.lts for c in statement.when if c.rel_op in ("<=", ">=")]
     zeros = [sp.Eq(gap, 0, evaluate=False) for gap in gaps if gap.is_Symbol and not families(gap)]
-    wholes = [sp.Eq(1 - gap, 1, evaluate=False) for gap in gaps if gap in bounds]
-    return [[edge] for edge in (*zeros, *wholes)] + [zeros] * (len(zeros) > 1)
+    if statement.kind == "bifurcation":
+        bounds = tuple(gap for gap in gaps if not gap.is_Symbol and not families(gap))
+    others = [sp.Eq(1 - gap, 1, evaluate=False) for gap in gaps if gap in bounds]
+    return [[edge] for edge in (*zeros, *others)] + [zeros] * (len(zeros) > 1)
 
 
 def _unstable_where_feasible(paper: Paper, statement: Statement) -> Result:

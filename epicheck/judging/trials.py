@@ -42,7 +42,8 @@ class Trial(Evaluator):
         state = {x: self.given.get(x, _TRACE) for x in self.model.compartments}
         for x, group in self.statement.eliminated.items() if self.statement.kind == "lyapunov" else ():
             rest = super().state("disease_free")
-            state[x] = Precise(sum(full(rest[y]) - full(state[y]) for y in group) + full(state[x]))
+            total, others = (sum(full(at[y]) for y in group) for at in (rest, state | {x: 0}))
+            state[x] = Precise(mp.chop(total - others, _TIE * total))
         return state
 
     def meets(self, *conditions: sp.Rel) -> bool:

@@ -14,7 +14,7 @@ from epilib.deriving.uninfected import disease_free
 from epilib.errors import EpilibError
 
 _DRAWS = 24
-_FAR = 1000  # a total well beyond that of shares
+_FAR = 10**15  # a total beyond that of any population
 
 
 @cached
@@ -46,7 +46,7 @@ def _only_shares_keep_within(model: Model, group: Group) -> bool:
             if evaluate(rate, point | {x: point[x] / size for x in group}) > 0:
                 return False
             rises_beyond |= evaluate(rate, point | {x: _FAR * point[x] / size for x in group}) > 0
-        return rises_beyond and 0 < evaluate(total.xreplace(disease_free(model)), point) <= 1
+        return rises_beyond and evaluate(total.xreplace(disease_free(model)), point) <= 1
     return False
 
 

@@ -1,0 +1,53 @@
+"""Statements written to break the checker, and the rates of false verdicts that the manual gives."""
+
+import csv
+from functools import cache
+from pathlib import Path
+
+import pytest
+from verdicts import RECORD
+
+import epilib
+
+FOLDER = Path(__file__).parents[1] / "adversarial"
+FILES = {path.stem: path for path in sorted(FOLDER.glob("*.yml"))}
+FALSE = {"ok": "differs", "bad": "reproduced"}
+# Each is labelled false, and is reproduced under a convention or a proviso that its label did not allow for.
+STILL_FALSE = {
+    "fatal-shares": ["bad-simplex"],
+    "flat-functions": ["bad-weight"],
+    "mostly-immune": ["bad-side"],
+}
+
+
+@cache
+def results(model):
+    paper = epilib.load(FILES[model])
+    return {name: epilib.judge(paper, name) for name in paper.claims}
+
+
+def is_false(claim, verdict):
+    return verdict == FALSE[claim.split("-")[0]]
+
+
+def recorded(path):
+    with path.open(encoding="utf-8") as file:
+        return [(row["claim"], row["verdict"]) for row in csv.DictReader(file)]
+
+
+@pytest.mark.parametrize("model", FILES)
+def test_no_other_verdict_is_false_or_stopped_by_the_second_look(model):
+    assert [name for name, r in results(model).items() if is_false(name, r.verdict)] == STILL_FALSE.get(
+        model, []
+    )
+    assert [name for name, r in results(model).items() if r.withheld] == []
+
+
+def test_the_manual_gives_these_rates():
+    manual = (FOLDER.parents[1] / "book" / "manual" / "limits.md").read_text(encoding="utf-8")
+    today = [(name, result.verdict) for model in FILES for name, result in results(model).items()]
+    for verdicts in recorded(RECORD), recorded(FOLDER / "first-sight.csv"), today:
+        false = [verdict for claim, verdict in verdicts if is_false(claim, verdict)]
+        undecided = sum(verdict == "undecided" for _, verdict in verdicts)
+        row = f"| {len(verdicts)} | {false.count('differs')} | {false.count('reproduced')} | {undecided} |"
+        assert row in manual
