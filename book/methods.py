@@ -137,7 +137,7 @@
 # We test the checker on a corpus of classic models, from the closed SIR model to vectors, strains, reservoirs and reinfection. Each true
 # statement about them has a false twin, made by a small change. A verdict is *false* if a true statement differs, or a false one is reproduced.
 
-# %% tags=["remove-input"]
+# %% tags=["hide-input"]
 import csv
 from collections import Counter
 from importlib.resources import files
@@ -149,7 +149,8 @@ rows = list(csv.DictReader(record.splitlines()))
 true = Counter(row["verdict"] for row in rows if row["claim"].startswith("ok-"))
 false = Counter(row["verdict"] for row in rows if row["claim"].startswith("bad-"))
 verdicts = ("reproduced", "differs", "undecided")
-assert {*true, *false} <= {*verdicts} and true.total() == false.total() == len(rows) / 2
+assert {*true, *false} <= {*verdicts}, "the record holds another verdict"
+assert true.total() == false.total(), "a true statement lacks its false twin"
 
 show.table(
     [

@@ -59,7 +59,7 @@ model:
 # %%
 paper = epilib.loads(model)
 
-assert sp.expand(sum(paper.model.rates.values())) == 0
+assert sp.expand(sum(paper.model.rates.values())) == 0, "the rates do not add up to 0"
 show.diagram(paper)
 
 # %% [markdown]
@@ -71,7 +71,7 @@ try:
 except epilib.InputError as error:
     faults = str(error).splitlines()
 
-assert len(faults) == 2
+assert len(faults) == 2, "the two faults were not both found"
 for fault in faults:
     print(textwrap.fill(fault, 80, subsequent_indent="    "))
 
@@ -125,7 +125,7 @@ claims:
 text = model + scenarios + claims
 paper = epilib.loads(text)
 
-assert len(paper.claims) == 6
+assert len(paper.claims) == 6, "six values were pasted"
 show.verdicts(paper, dict.fromkeys(paper.claims, "reproduced"))
 
 # %% [markdown]
@@ -151,7 +151,7 @@ phases = r"""
 italy = epilib.loads(model + scenarios + phases).scenarios["italy"]
 run = epilib.simulate(italy)
 
-assert run.changes == [4, 12, 22, 28, 38]
+assert run.changes == [4, 12, 22, 28, 38], "the days of change are not those pasted"
 show.courses(
     paper,
     run,
@@ -160,11 +160,12 @@ show.courses(
     only=["I", "D", "A", "R", "T"],
 )
 
-# %% tags=["remove-input"]
+# %% tags=["hide-input"]
 ill = sum(run[stage] for stage in "IDART")
 peak_day = run.t[ill.argmax()]
 
-assert peak_day > 38 and epilib.r0(paper.scenarios["day-28"]) < 1
+assert peak_day > 38, "the peak comes before the last change"
+assert epilib.r0(paper.scenarios["day-28"]) < 1, "R0 is not below 1 from day 28"
 show.say(
     f"In this run the five stages together peak near day {peak_day:.0f}, at {ill.max():.2%} "
     "of the population. That is weeks after $R_0$ falls below 1, since those already infected "
@@ -183,7 +184,8 @@ differing = [
     result for result in report.results.values() if result.verdict == "differs"
 ]
 
-assert len(differing) == 3 and "0.143" in differing[0].explanations[0].text
+assert len(differing) == 3, "the slip should spoil three values"
+assert "0.143" in differing[0].explanations[0].text, "the cause was not found"
 show.say(show.literal(differing[0].explanations[0].text))
 
 # %% [markdown]

@@ -46,7 +46,7 @@ class Record:
 
 def card(paper: str, language: str, record: Record) -> None:
     sides = [
-        f'<div class="epi-scroll"><p class="epi-label">{label}</p>{side}</div>'
+        f'<div class="epi-scroll"><div><b class="epi-label">{label}</b></div>{side}</div>'
         for label, side in _sides(record).items()
     ]
     _frame(paper, language, [record], f'<div class="epi-both">{"".join(sides)}</div>' if sides else "")
