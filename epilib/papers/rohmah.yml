@@ -202,6 +202,7 @@ claims:
     about: rate.C
     printed: 0 - (-delta I + alpha C)
     role: step
+    repeats: split-i
   - id: matrix-f
     where: Section 3.3
     says: The matrix F of new cases.
@@ -404,8 +405,8 @@ claims:
     printed: 520
     tolerance: 20
     repeats: endemic-exists
-  - {id: shape-s, where: "Section 3.5, Figure 2", says: S falls., scenario: worked, about: shape.S, printed: [falls], role: step}
-  - {id: shape-i, where: "Section 3.5, Figure 2", says: I rises and then falls., scenario: worked, about: shape.I, printed: [rises, falls], role: step, repeats: shape-s}
+  - {id: shape-s, where: "Section 3.5, Figure 2", says: S falls., scenario: worked, about: shape.S, printed: [falls], role: step, provided: ["delta is 0.03766, as in the calculation of R0"]}
+  - {id: shape-i, where: "Section 3.5, Figure 2", says: I rises and then falls., scenario: worked, about: shape.I, printed: [rises, falls], role: step, repeats: shape-s, provided: ["delta is 0.03766, as in the calculation of R0"]}
   - {id: shape-c, where: "Section 3.5, Figure 2", says: C keeps rising., scenario: worked, about: shape.C, printed: [rises], role: step, repeats: shape-s}
   - {id: shape-r, where: "Section 3.5, Figure 2", says: R rises., scenario: worked, about: shape.R, printed: [rises], role: step, repeats: shape-s}
   - id: complications-dominate

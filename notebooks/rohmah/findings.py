@@ -85,32 +85,27 @@ show.table(
 )
 
 # %% [markdown]
-# That the smaller $\delta$ gives 1.6483 proves nothing, since the paper computed that number from it. The run is separate evidence.
-# Of the three, only the smaller $\delta$ puts $S$ in the stated range of 500 to 600. Its wave also lasts 419 of the 700 days that the paper plots,
-# while the rival's is over in 41. So the misprint is probably in the table, and with that put right, $R_0 > 1$ holds.
-#
-# **The positive eigenvalue is [0.0261, not 0.283](threshold.py#the-eigenvalue-0283).** The paper uses only its sign, which is right for the smaller $\delta$. We found no convincing
-# source. The rival above comes near, with 0.2844. Or the number may be 0.0283 with a zero lost, but that needs an $S_0$ that the paper does not print.
+# That the smaller $\delta$ gives 1.6483 proves nothing, since the paper computed that number from it. The run is separate evidence, and rules out
+# the table as printed. It cannot rule out the rival, which comes nearer to the printed $R$, and whose $S$ is in the stated range of 500 to 600 for a $\beta$ that rounds to 0.0004.
+# We prefer the smaller $\delta$: the paper itself calculates with it, and its wave lasts 419 of the 700 days plotted, while the rival's is over in 41. With either, $R_0 > 1$ holds.
+
+# %%
+rounded = simulate(rival.replace(name="rounded", parameters={beta: 0.00037}))
+confirm(r"\text{With } \beta = 0.00037, \; S", rounded.final["S"], "529")
+
+# %% [markdown]
+# **The positive eigenvalue is [0.0261, not 0.283](threshold.py#the-eigenvalue-0283).** The paper uses only its sign, which is right for the smaller $\delta$. We found no sure
+# source. The rival gives 0.2844. Or the number may be 0.0283 with a zero lost, but that needs an $S_0$ that the paper does not print.
 
 # %%
 [needed] = sp.solve(eigenvalue - 0.0283, S0)
 confirm("S_0", needed.subs(worked.values), "1714")
 
 # %% [markdown]
-# **The run does not end at $R = 30$.** If $S$ falls from 1659 to 520, then [$R$ is at least 75](simulation.py#the-end-state-without-a-solver).
-# The point may have been read roughly off a figure, on which $R$ would lie close to the axis. A smaller $\gamma$, with
-# a $\beta$ that rounds to the printed one, would give it exactly, but two rates fitted to two numbers always match. The picture
+# **The run does not end at $R = 30$.** If $S$ falls from 1659 to 520, with the printed $\beta$ and $\gamma$, then [$R$ is at least 75](simulation.py#the-end-state-without-a-solver).
+# The point may have been read roughly off a figure, on which $R$ would lie close to the axis. The picture
 # stands: most people end in $C$, and few in $R$.
-
-# %%
-time_ill = 1150 / worked.values[delta]
-fitted = {gamma: 30 / time_ill, beta: np.log(1659 / 520) / time_ill}
-end = simulate(worked.replace(name="fitted", parameters=fitted)).final
-
-row = [*map(float, fitted.values()), *(round(end[x]) for x in "SCR")]
-show.table([row], [*fitted, S, C, R])
-
-# %% [markdown]
+#
 # **Below the threshold $E_1$ is not asymptotically stable.** A small disturbance stays small, but need not vanish. The argument passes over
 # the eigenvalue 0, which stands for [the equilibria next to $E_1$](threshold.py#stability). What the paper takes from the claim is
 # true: the disease dies out.
@@ -134,7 +129,7 @@ for p in elasticity:
 show.table(rows, ["Rate", "Value", "Elasticity", "$R_0 = 1$ at"])
 
 # %% [markdown]
-# The advice is sound, and either measure alone would do. Prevention must bring $\beta$ below $2.43 \times 10^{-5}$, or treatment of diabetes must
+# The advice is sound, and either measure alone would do. With the smaller $\delta$, prevention must bring $\beta$ below $2.43 \times 10^{-5}$, or treatment of diabetes must
 # raise $\gamma$ above 0.0287. Treating *complications*, which it also recommends, raises $\alpha$. That shrinks $C$, and leaves $R_0$ as it is.
 #
 # The paper also reads $R_0 > 1$ as a high risk of complications. At its rates that is fair, since most cases go on to $C$.
@@ -164,7 +159,7 @@ claims.holds(
 # %% [markdown]
 # ## Proposed erratum
 #
-# 1. **Table 2 and the paragraph below it.** For $\delta = 0.3766$ read $\delta = 0.03766$, after checking against the data.
+# 1. **Table 2 and the paragraph below it.** For $\delta = 0.3766$ read $\delta = 0.03766$, after checking it, and $\beta$, against the data.
 #    If Table 2 is right as it stands, then $R_0 = 0.175$, and the disease does not spread.
 # 2. **Section 3.2.** For $(\alpha + \delta) I$ read $(\gamma + \delta) I$. This is positive whenever $I > 0$, so the
 #    model has no endemic equilibrium, and $S_2$ is the value at which $I$ peaks. In Sections 3.3, 3.5 and 4, speak of an
@@ -176,7 +171,7 @@ claims.holds(
 # 6. **Section 3.4, derivatives.** Read $\partial f_2/\partial S = \beta I$. Check that $\partial f_2/\partial I$ is
 #    $\beta S - \gamma - \delta$, as the fault there may be our copy's. The Jacobian at $E_1$ is lower triangular in the order $I, S, C$.
 # 7. **Section 3.5, eigenvalues.** With $\delta = 0.03766$ they are $0$, $0$, $-10^{-7}$ and $0.0261$.
-# 8. **Section 3.5, the end state.** For $[520, 0, 1150, 30]$ read the state that the solver returns on day 700. With $S = 520$, $R$ is at least 75.
+# 8. **Section 3.5, the end state.** For $[520, 0, 1150, 30]$ read the state that the solver returns on day 700. With $S = 520$ and the printed $\beta$ and $\gamma$, $R$ is at least 75.
 #    From our assumed start, $[S, I, C, R] = [1659, 41, 0, 0]$, it is $[507, 0, 1116, 77]$. State the initial values, the method and the unit of the rates.
 # 9. **Figures.** The flow diagram and the first plot are both numbered 1.
 #
@@ -189,14 +184,14 @@ claims.holds(
 # Kesimpulan utama makalah tetap berlaku: jumlah kasus meningkat dan sebagian besar berakhir dengan komplikasi, asalkan
 # $\delta = 0{,}3766$ pada Tabel 2 adalah salah cetak untuk $0{,}03766$. Hanya data pasien yang dapat memastikannya. Rumus $R_0$,
 # matriks Jacobian, dan perhitungan $R_0 = 1{,}6483$ sudah benar. Satu kesimpulan tidak berlaku: model ini tidak memiliki titik
-# kesetimbangan endemik. Kasus baru berhenti, sedangkan komplikasi bertahan sangat lama. Keadaan akhir simulasi juga berbeda: $R$ paling sedikit 75, bukan 30.
+# kesetimbangan endemik. Kasus baru berhenti, sedangkan komplikasi bertahan sangat lama. Keadaan akhir simulasi juga berbeda (butir 8).
 # Salinan kami tidak memuat gambar, sehingga simulasi hanya kami bandingkan dengan uraian dalam teks.
 # Bagian 3.1 sampai 3.5 adalah sebutan kami untuk kelima subbagian pada Bagian 3.
 #
-# 1. **Tabel 2 dan paragraf di bawahnya.** Ganti "0.3766" dengan "0.03766", setelah memeriksa kembali datanya. Jika Tabel 2
+# 1. **Tabel 2 dan paragraf di bawahnya.** Ganti "0.3766" dengan "0.03766", setelah mencocokkan nilai itu dan $\beta$ dengan datanya. Jika Tabel 2
 #    memang benar, maka $R_0 = 0{,}175$ dan penyakit tidak menyebar.
-# 2. **Bagian 3.2.** Ganti $(\alpha + \delta) I$ dengan $(\gamma + \delta) I$. Nilainya positif selama $I > 0$, sehingga syarat
-#    $dR/dt = 0$ tidak "secara otomatis akan terpenuhi". $S_2$ adalah nilai $S$ saat $I$ mencapai puncak. Pada Bagian 3.3, 3.5, dan 4,
+# 2. **Bagian 3.2.** Ganti $(\alpha + \delta) I$ dengan $(\gamma + \delta) I$. Nilainya positif selama $I > 0$, sehingga
+#    model tidak memiliki titik kesetimbangan endemik. $S_2$ adalah nilai $S$ saat $I$ mencapai puncak. Pada Bagian 3.3, 3.5, dan 4,
 #    ganti "menjadi endemik" dengan "menimbulkan wabah", dan "titik kesetimbangan endemik" dengan "keadaan setelah wabah berakhir".
 # 3. **Bagian 1.** Pada "titik keseimbangan endemik bersifat tidak stabil", ganti "endemik" dengan "bebas penyakit".
 # 4. **Bagian 3.4, kestabilan.** Ganti "stabil asimiotik lokal" (demikian dalam salinan kami) dengan "stabil Lyapunov". Jika $\beta S_0 < \gamma + \delta$, $I$ dan $C$ menuju
@@ -207,7 +202,7 @@ claims.holds(
 #    segitiga bawah" dalam urutan $I, S, C$.
 # 7. **Bagian 3.5, nilai eigen.** Dengan $\delta = 0{,}03766$, nilainya $0$; $0$; $-10^{-7}$; dan $0{,}0261$. Asal angka "0,283" tidak
 #    kami temukan, tetapi tandanya benar.
-# 8. **Bagian 3.5, keadaan akhir.** Ganti $[520, 0, 1150, 30]$ dengan hasil simulasi pada hari ke-700. Jika $S = 520$, maka $R$ paling sedikit 75.
+# 8. **Bagian 3.5, keadaan akhir.** Ganti $[520, 0, 1150, 30]$ dengan hasil simulasi pada hari ke-700. Jika $S = 520$, dengan $\beta$ dan $\gamma$ yang tercetak, $R$ paling sedikit 75.
 #    Dari nilai awal yang kami asumsikan, $[S, I, C, R] = [1659, 41, 0, 0]$, hasilnya adalah $[507, 0, 1116, 77]$. Sebutkan nilai awal, metode, dan satuan laju.
 # 9. **Gambar.** Diagram alir dan grafik pertama sama-sama bernomor "Gambar 1".
 #

@@ -115,14 +115,14 @@ claims.lacks("flow-diagram", "Section 3", says, why)
 #
 # At an equilibrium all four rates are zero. Every flow holds a factor $I$ or $C$, so nothing moves when
 # $I = C = 0$, whatever $S$ and $R$ are. The disease-free states therefore form a family. The paper's $E_1$ is the
-# member in which nobody has yet been ill: $R = 0$, and $S$ has its initial value $S_0$.
+# member in which nobody has yet been ill: $R = 0$. Its Section 3.4 takes the $S$ of that point to be the initial value $S_0$.
 
 # %%
 without_cases = [rate.subs({I: 0, C: 0}) for rate in rates.values()]
 confirm(r"\text{The four rates}", without_cases, [0, 0, 0, 0])
 
 E1 = {S: S0, I: 0, C: 0, R: 0}
-says = "$E_1$ is a disease-free equilibrium."
+says = "$E_1 = (S, 0, 0, 0)$ is a disease-free equilibrium."
 claims.compare("disease-free", "Section 3.1", says, E1, disease_free(model))
 
 # %% [markdown]
@@ -211,7 +211,9 @@ steps = {"becomes-endemic": can_rest, "tends-to-endemic": can_rest}
 claims.steps("Sections 3.3, 3.5 and 4", says, steps, expect="differs")
 
 says = "The endemic equilibrium is unstable."
-claims.holds("endemic-unstable", "Section 1", says, can_rest, expect="differs")
+claims.holds(
+    "endemic-unstable", "Section 1", says, can_rest, argued=True, expect="differs"
+)
 
 # %% [markdown]
 # The reason is that every path ends in $R$, and nothing leaves it or replaces those who arrive. Births, loss of

@@ -174,7 +174,7 @@ confirm("(S, C, R)", by_formula, by_solver, within=0.5)
 
 # %% [markdown]
 # These agree with the solver. The formula for $R$ holds neither $I(0)$ nor $\delta$, so it tests the printed point free of our
-# choices: any run that takes $S$ from 1659 to 520 sends at least this many people to $R$. We take the point as read off a figure, and allow 20 either way.
+# choices: with the printed $\beta$ and $\gamma$, any run that takes $S$ from 1659 to 520 sends at least this many people to $R$. We take the point as read off a figure, and allow 20 either way.
 
 # %%
 confirm(r"\text{Least } R", to_R.subs(S, 520), "75")

@@ -144,8 +144,8 @@ with show.figure(
     ax.set(xlabel="Rate of complications δ (per day)", ylabel="R₀")
 
 # %% [markdown]
-# The paper's own run [fits the smaller value](findings.py#what-differs-and-why), so the misprint is probably in the
-# table. We judge what follows with $\delta = 0.03766$, and the slip counts once.
+# The paper's own run [does not fit the table](findings.py#what-differs-and-why), so the misprint is probably
+# there. We judge what follows with $\delta = 0.03766$, and the slip counts once.
 
 # %%
 smaller_delta = r"$\delta$ is 0.03766"
@@ -262,7 +262,7 @@ total = r * (gamma + delta) / -growth  # the integral, with beta S0 in terms of 
 confirm(r"\int_0^\infty \beta S_0 e^{\lambda_2 t} dt", total, r / (1 - r))
 
 # %% [markdown]
-# So a small disturbance stays small, which is called *Lyapunov stability*. The paper claims *asymptotic* stability, in which
+# So a disturbance that is small, and leaves $R_0$ below 1, stays small. That is called *Lyapunov stability*. The paper claims *asymptotic* stability, in which
 # the state also returns to $E_1$ itself. It does not, as the eigenvalue 0 warns. Take Table 2, where $R_0 < 1$, and lower $S$
 # by one person, or by any smaller amount. The new state is another equilibrium, and stays where it is.
 
@@ -295,7 +295,7 @@ claims.compare(
 )
 
 # %% [markdown]
-# The zeros are right. The last is not, and [we found no sure source](findings.py#what-differs-and-why) for it.
+# The zeros are right to the printed digits. The last is not, and [we found no sure source](findings.py#what-differs-and-why) for it.
 # The paper needs only its sign, which is right with the smaller $\delta$.
 
 # %% tags=["hide-input"]
