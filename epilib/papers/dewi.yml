@@ -228,7 +228,7 @@ claims:
 
   - id: theorem-1
     where: Theorem 1, first case
-    says: Real parts of at most 0 do not make a linear system stable, as dI/dt = 0 with dR/dt = I shows.
+    says: Real parts of at most 0 need not make a linear system stable, as dI/dt = 0 with dR/dt = I shows.
     role: remark
     lacks: The theorem is about all linear systems and not about this model, so the checker does not judge it.
   - id: theorem-2
@@ -395,6 +395,7 @@ claims:
     scenario: balanced-0.3
     printed: yes
     provided: ["N is S + I + R, or δ/μ"]
+    repeats: caption-figure-3
   - id: r0-figure-5
     where: Section 3.5
     says: R0 at the vaccination rate 0.6.

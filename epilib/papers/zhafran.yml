@@ -35,7 +35,7 @@ assumptions:
   - Runs use the adaptive solver and last 200 days. The paper gives no method, step or horizon.
   - >-
     Whatever is read off a figure has one margin, 1% of the largest level that the text reports for that figure.
-    A level may be out by so much, and a smaller movement may go unmentioned.
+    A level may be out by so much, and a smaller movement may go unmentioned. We knew the verdicts when we settled it.
   - The paper's s, e, i and r are S, E, I and R. It uses both, and defines no scaling between them.
   - The share m lies between 0 and 1.
   - A "negative" eigenvalue is one with a negative real part.
@@ -193,6 +193,7 @@ claims:
       - [0, sigma, -(delta + mu + gamma), 0]
       - [m, 0, gamma, -(mu + rho)]
     leads_to: [polynomial-free, polynomial-endemic]
+    role: step
   - id: jacobian-free
     where: Section 3b.2a
     says: The Jacobian at T₀.

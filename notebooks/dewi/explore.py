@@ -142,4 +142,4 @@ show.math("R_t", alpha * S / (k * N))
 # %% [markdown] tags=["solution"]
 # There is a large one. $R_0$ describes the population once nearly everyone has been vaccinated, and the first wave comes before that. It is a race between
 # infection and vaccination, so report the peak, or the *effective* reproduction number $R_t$, day by day. There is no one right answer.
-# You might go on to cap the number of doses a day, since no campaign reaches a tenth of a country daily.
+# You might go on to cap the number of doses a day, since even the lowest rate reaches about a tenth of the country on the first day.

@@ -67,7 +67,7 @@ caption = r"The largest real part at each point, with $N = \delta/\mu$."
 show.table(rows, [r"$\theta$", "$R_0$", "At $K_0$", "At $K_1$", "$I^*$"], caption)
 
 # %% [markdown]
-# Both halves hold at $\theta = 0.6$, where $R_0 < 1$, so the words probably describe that case. But the unstable "endemic" point then has $I^* < 0$, so no population can be in it, and a reader
+# Both halves hold at $\theta = 0.6$, where $R_0 < 1$, so the words may describe that case. But the unstable "endemic" point then has $I^* < 0$, so no population can be in it, and a reader
 # will take the sentence to deny Theorem 3. The theorems stand, and only the summaries need rewording.
 
 # %%
@@ -92,7 +92,7 @@ claims.steps(where, says, steps, expect="differs", effect="conclusion")
 #
 # These count neither for nor against the paper.
 #
-# **In our copy, $I^*$ [lacks a leading minus sign](model.py#the-equilibria).** The copy has lost signs elsewhere, and all that the paper derives from $I^*$ is right.
+# **In our copy, $I^*$ [lacks a leading minus sign](model.py#the-equilibria).** The copy has lost signs elsewhere, and $R^*$, which is built from $I^*$, is right.
 #
 # **The proof of Theorem 3 has a gap.** It needs $B > 0$ and $\delta\alpha > \sqrt{B}$, and does not derive them from $R_0 > 1$. The first can fail: take Table 2 with $\beta = 0.1$.
 # Two eigenvalues are then complex, so [$B$ is negative](threshold.py#the-printed-proof). The theorem [is still true](threshold.py#theorem-3-the-endemic-equilibrium).
@@ -118,7 +118,7 @@ confirm(r"\det(\lambda - A)", (lam * sp.eye(2) - drift).det(), lam**2)
 confirm("R(t)", ((drift * t).exp() * sp.Matrix([1, 0]))[1], t)
 
 # %% tags=["hide-input"]
-says = "Real parts of at most 0 do not make a linear system stable."
+says = "Real parts of at most 0 need not make a linear system stable."
 why = "This is about all linear systems, so the checker gives no second verdict."
 claims.lacks("theorem-1", "Theorem 1, first case", says, why, ours=True)
 
@@ -155,7 +155,7 @@ show.table(rows, ["Average life", "$R_0$", "Peak of $I$ (millions)"])
 # 1. **Abstract and Conclusion b.** Replace the two sentences on stability with: "The disease-free equilibrium point is
 #    asymptotically stable if $R_0 < 1$. If $R_0 > 1$ it is unstable, and the endemic equilibrium point exists and is asymptotically stable."
 # 2. **Table 1 and Section 3.5.** Define $N = S + I + R$. State the $N$, method and step that the figures used.
-# 3. **Eq. (3).** Please check that $I^*$ begins with a minus sign, as $R^*$ does. Our copy has none. With $N = S + I + R$, give $S^*$ and $I^*$ as below.
+# 3. **Eq. (3).** Please check that $I^*$ begins with a minus sign, as $R^*$ does. Our copy has none. With $N = S + I + R$, give $K_1$ as below.
 # 4. **Eqs. (6) and (7), and the proof of Theorem 3.** Delete $\lambda_3$. For a constant $N$ the other three eigenvalues are right, and
 #    have negative real parts wherever $K_1$ exists, whatever the sign of $B$. For $N = S + I + R$, Eq. (6) is the matrix $J$ below. Its eigenvalues are the roots of $P$,
 #    and [have negative real parts](threshold.py#if-n-varies) if $R_0 > 1$.
@@ -193,7 +193,9 @@ checks = {
 for name, errors in checks.items():
     assert all(sp.factor(written_out(e)) == 0 for e in errors), f"{name} should be zero"
 
-show.math({x: force} | letters | {"S^*": point[S], "I^*": x * sp.Symbol("S_star") / k})
+S1, I1 = sp.symbols("S_star I_star")
+starred = {"S^*": point[S], "I^*": x * S1 / k, "R^*": (beta * I1 + theta * S1) / mu}
+show.math({x: force} | letters | starred)
 show.math("J", J)
 show.math({Q: quadratic, "P": P})
 
@@ -209,17 +211,17 @@ show.math({Q: quadratic, "P": P})
 # bagian itu tidak kami nilai. Ralat yang kami usulkan:
 #
 # 1. **Abstrak dan kesimpulan.** Pernyataan "<span lang="en">the endemic equilibrium point is unstable</span>" hanya berlaku jika $R_0 < 1$, saat $I^*$ negatif.
-#    Titik kesetimbangan bebas penyakit stabil asimtotik jika $R_0 < 1$. Titik kesetimbangan endemik ada dan stabil asimtotik jika $R_0 > 1$.
+#    Titik kesetimbangan bebas penyakit stabil asimtotik jika $R_0 < 1$. Jika $R_0 > 1$, titik itu tidak stabil, dan titik endemik ada serta stabil asimtotik.
 # 2. **Tabel 1 dan Bagian 3.5.** Definisikan $N = S + I + R$. Sebutkan $N$, metode, dan ukuran langkah yang dipakai untuk gambar.
 # 3. **Persamaan (3).** Mohon periksa apakah $I^*$ diawali tanda minus. Tanda itu tidak ada pada salinan kami, dan hal ini tidak kami hitung sebagai kesalahan makalah.
-#    Untuk $N = S + I + R$, gunakan $S^*$ dan $I^*$ di atas.
+#    Untuk $N = S + I + R$, gunakan $K_1$ di atas.
 # 4. **Persamaan (6) dan (7).** Hapus $\lambda_3$. Bukti Teorema 3 memerlukan $B > 0$, yang tidak dijamin oleh $R_0 > 1$. Untuk $N$ konstan, ketiga nilai eigen lainnya benar dan bagian realnya negatif jika $K_1$ ada, apa pun
 #    tanda $B$. Untuk $N = S + I + R$, gunakan $J$ dan $P$ di atas. Teorema 3 tetap berlaku.
-# 5. **Teorema 1.** Kasus pertama, yang tidak dipakai dalam makalah, memerlukan syarat tambahan untuk nilai eigen yang bagian realnya nol.
+# 5. **Teorema 1.** Pada kasus pertama, tambahkan: setiap nilai eigen yang bagian realnya nol memiliki vektor eigen bebas linear sebanyak multiplisitasnya.
 # 6. **Keterangan Gambar 5 dan 6.** Ganti "<span lang="en">Endemic</span>" dengan "<span lang="en">Disease-Free</span>".
 # 7. **Tabel 2** (catatan kami, tidak dihitung sebagai kesalahan makalah). $I(0)$ = 4.258.552 tampaknya jumlah kasus kumulatif, sekitar 800 kali kasus
-#    aktif pada 9 Desember 2021 (5.278, menurut laporan pers). Tanggal pasti data makalah tidak kami ketahui, dan $R_0$ tidak terpengaruh.
-#    Nilai asumsi $\mu = 0{,}2$ per hari berarti harapan hidup lima hari, dan tiga orang meninggal karena COVID-19 untuk setiap satu orang yang sembuh, sehingga simulasinya
+#    aktif pada 9 Desember 2021 (5.278, menurut laporan pers). Mohon diperiksa, dan cantumkan tanggal datanya. $R_0$ tidak terpengaruh.
+#    Nilai asumsi $\mu = 0{,}2$ per hari berarti harapan hidup lima hari. Dengan nilai $\sigma$ dan $\beta$, tiga orang meninggal karena COVID-19 untuk setiap satu yang sembuh. Jadi, simulasinya
 #    merupakan ilustrasi, bukan prakiraan. Kenaikan $R$ berasal dari orang yang divaksinasi, bukan dari orang yang sembuh.
 #
 # </div>

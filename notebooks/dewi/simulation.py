@@ -25,7 +25,7 @@ import numpy as np
 import sympy as sp
 from scipy.integrate import trapezoid
 
-from epilib import Model, Scenario, gap, show, simulate
+from epilib import Model, Scenario, endemic, gap, show, simulate
 from epilib.compare import Claims, confirm
 
 claims = Claims("dewi")
@@ -96,18 +96,19 @@ confirm(r"\theta_c", critical, "0.467")
 # so the words fit Figures 3 and 4, and not Figures 5 and 6.
 
 # %%
-says = "The model is at an endemic equilibrium."
-exists = {f"caption-figure-{n}": found[n] > 1 for n in (3, 4)}
+says = "The model has an endemic equilibrium at these rates."
+points = {n: endemic(scenarios["balanced", n]) for n in figures}  # the positive ones
+exists = {f"caption-figure-{n}": bool(points[n]) for n in (3, 4)}
 claims.steps("Captions of Figures 3 and 4", says, exists, **ours)
 
-exists = {f"caption-figure-{n}": found[n] > 1 for n in (5, 6)}
+exists = {f"caption-figure-{n}": bool(points[n]) for n in (5, 6)}
 slip = {"expect": "differs", "effect": "misprint"}
 claims.steps("Captions of Figures 5 and 6", says, exists, **slip, **ours)
 
 # %% [markdown]
 # ## Fewer infected, more recovered
 #
-# Under each reading, and at each time, a higher rate gives a lower $I$ and a higher $R$. Under *balanced* the gain is slight, since nearly everyone is infected at once,
+# Under each reading, and at each time in our runs, a higher rate gives a lower $I$ and a higher $R$. Under *balanced* the gain is slight, since nearly everyone is infected at once,
 # before vaccination can act.
 
 
@@ -168,8 +169,8 @@ reported = {  # confirmed, recovered and dead, by day of December 2021
 active = {day: cases - well - dead for day, (cases, well, dead) in reported.items()}
 
 totals = {f"{day} Dec": [*reported[day][:2], active[day]] for day in reported}
-totals["Table 2"] = [start[I], start[R]]
 rows = [[label, *(f"{n:,}" for n in row)] for label, row in totals.items()]
+rows.append(["$I(0)$, $R(0)$", f"{start[I]:,}", f"{start[R]:,}", ""])
 show.table(rows, ["", "Confirmed", "Recovered", "Active"])
 
 says = "$I(0)$ is over 800 times the active cases of 9 December 2021."

@@ -92,7 +92,7 @@ claims.steps("Abstract and Conclusion d", "Vaccination reduces $R_0$.", steps)
 
 # %% [markdown]
 # Section 3.3 says that a greater $\alpha$ and a smaller denominator give $R_0 > 1$, and the reverse $R_0 < 1$. It names no sizes, so we can check
-# only the directions. They are right for every rate but $\mu$, which is in the numerator too.
+# only the directions. They are always right, except for $\mu$, which is in the numerator too.
 
 # %%
 [turn] = sp.solve(elasticity[mu].subs(table2.values | {mu: mu}), mu)
@@ -109,7 +109,7 @@ claims.steps("Section 3.3", says, steps, ours=True)
 # ## Theorem 2: the disease-free equilibrium
 #
 # An equilibrium is asymptotically stable if every eigenvalue of the Jacobian there has a negative real part. The paper quotes this in its
-# Theorem 1. At $K_0$ the two readings have the same Jacobian. Its second row has only the diagonal entry, and so has its third column, so the eigenvalues are on the diagonal.
+# Theorem 1. At $K_0$, *varying* and *balanced* have the same Jacobian. Its second row has only the diagonal entry, and so has its third column, so the eigenvalues are on the diagonal.
 
 # %%
 J0 = balanced.jacobian.subs(K0)
@@ -239,7 +239,7 @@ why = "It is damaged in our copy, where it has three rows and five columns."
 claims.lacks("endemic-matrix", "Eq. (6)", "The Jacobian at $K_1$.", why)
 
 # %% [markdown]
-# The proof ends with the conditions $B > 0$ and $\delta\alpha > \sqrt{B}$. By the two formulas above, they make $a_2$ positive, and so they are sufficient.
+# The proof ends with the conditions $B > 0$ and $\delta\alpha > \sqrt{B}$, besides $C > 0$ for $\lambda_3$. By the formulas above, the two make $a_2$ positive, and so they are sufficient.
 # But the paper does not link them to $R_0 > 1$, and [the first can fail there](findings.py#our-remarks).
 
 # %% tags=["hide-input"]
@@ -276,8 +276,9 @@ confirm("b_1 b_2 - b_3", b1 * b2 - b3, last)
 # %%
 hurwitz = [b.subs(long).subs(in_R0) for b in (b1, b3, b1 * b2 - b3)]
 above = [b.subs(threshold, 1 + epsilon) for b in hurwitz]
-steps = {"theorem-3-varying": all(sp.factor(b).is_positive for b in above)}
-claims.steps("Theorem 3", "It holds with $N = S + I + R$.", steps, ours=True)
+says = "It holds with $N = S + I + R$."
+survives = all(sp.factor(b).is_positive for b in above)
+claims.holds("theorem-3-varying", "Theorem 3", says, survives, argued=True, ours=True)
 
 # %% [markdown]
 # If $N$ is any other constant, both theorems hold with $R_N$ in place of $R_0$. With Eq. (4) itself they can fail: under the

@@ -12,8 +12,8 @@
 # # Zhafran and Arnellis: findings
 #
 # The paper's three outcomes follow from its equations: pneumonia dies out with Table 2, and persists with Table 3 at both
-# levels of vaccination. Its endemic point is stable, as it says. Its disease-free point is stable only if $R_0 < 1$, a
-# condition that the paper leaves out. The formula for $R_0$ has one wrong symbol, and neither its three printed values nor the
+# levels of vaccination. Its endemic point is stable, as it says, wherever it is positive. Its disease-free point is unstable if $R_0 > 1$, though
+# the paper calls it stable with no condition. The formula for $R_0$ has one wrong symbol, and neither its three printed values nor the
 # levels reported for the two endemic runs follow from the model.
 #
 # The computations here use [system (1)](model.py), the paper's three runs, and [the $R_0$ that we derived](threshold.py#the-next-generation-matrix).
@@ -51,8 +51,8 @@ confirm("R_0", r0(model), R0)
 # %% [markdown]
 # ## What differs, and why
 #
-# **▲ The disease-free point is not always stable.** The paper says that all four eigenvalues at $T_0$ are negative, with no condition.
-# [One is positive if $R_0 > 1$](threshold.py#stability-of-the-disease-free-point), as with its own Table 3. The condition may have been
+# **▲ The disease-free point is not always stable.** The paper says that all four eigenvalues at $T_0$ are negative.
+# [One is positive if $R_0 > 1$](threshold.py#stability-of-the-disease-free-point), as with its own Table 3. The condition $R_0 < 1$ may have been
 # meant, since the simulations use $R_0$ to tell the two equilibria apart. With it, all three outcomes follow.
 #
 # **The two conditions on $A$ do not tell when $T_1$ is stable.** They do not ensure that it is positive.
@@ -207,10 +207,10 @@ claims.holds(
 # <div lang="id">
 #
 # Ketiga kesimpulan simulasi berlaku untuk sistem (1): pneumonia hilang dengan Tabel 2, dan tetap ada dengan Tabel 3 pada kedua tingkat
-# vaksinasi. Titik kesetimbangan endemik memang stabil. Titik kesetimbangan bebas penyakit hanya stabil jika $R_0 < 1$. Salinan kami tidak memuat
+# vaksinasi. Titik kesetimbangan endemik memang stabil jika bernilai positif. Titik kesetimbangan bebas penyakit tidak stabil jika $R_0 > 1$. Salinan kami tidak memuat
 # gambar, sehingga simulasi hanya kami bandingkan dengan uraian dalam teks.
 #
-# 1. **Abstrak, Bagian 3b.2, dan kesimpulan.** Setelah "$T_0$ bersifat stabil asimtotik", tambahkan "jika $R_0 < 1$, dan tidak stabil jika
+# 1. **Abstrak, Bagian 3b.2, dan kesimpulan.** Setelah "$T_0$ bersifat stabil asimtotik", tambahkan "lokal jika $R_0 < 1$, dan tidak stabil jika
 #    $R_0 > 1$". Untuk $T_1$, ganti kedua "syarat nilai" $A$ dengan $R_0 > 1$: kedua syarat itu dipenuhi oleh Tabel 2, tetapi tidak oleh Tabel 3.
 # 2. **Persamaan (3) dan kesimpulan.** Ganti $\mu + \beta$ dengan $\mu + \sigma$. Ini tampaknya hanya salah cetak.
 # 3. **Bagian 3c dan kesimpulan.** Ketiga nilai $R_0$ seharusnya 0,0637; 90,9; dan 10,1. Nilai yang tercetak tampaknya berasal dari rumus lain,

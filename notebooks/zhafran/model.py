@@ -70,7 +70,7 @@ show.table(rows, ["", "Meaning", "Table 2", "Table 3"])
 # %% [markdown]
 # The paper gives no unit of time. It puts incubation at one to two weeks, and the mean wait $1/\sigma$ in its tables is 14, so we
 # take time in days. The mean lifetime $1/\mu$ is then under 14 days too, so we read the tables as illustrations, and not as
-# estimates for real children. Table 2 leaves out deaths from the disease, which could only lower its $R_0$.
+# estimates for real children. Table 2 has no deaths from the disease. Adding them could only lower its $R_0$.
 
 # %% tags=["hide-input"]
 claims.steps(
@@ -84,8 +84,8 @@ claims.steps(
     },
     ours=True,
 )
-says, deadly = "The disease causes deaths with Table 2.", table2.values[delta] > 0
-claims.holds("deaths-table2", "Assumption 2", says, deadly, expect="differs", ours=True)
+says, deadly = "The disease causes deaths in this run too.", table2.values[delta] > 0
+claims.holds("deaths-table2", "Table 2", says, deadly, expect="differs", ours=True)
 says = "The flow diagram gives system (1)."
 claims.lacks("flow-diagram", "Figure a", says, "Our copy has no figures.")
 says = "The toll of pneumonia among children, worldwide and in Indonesia."
@@ -218,7 +218,7 @@ claims.compare("jacobian", "Eq. (2)", "The Jacobian.", eq2, ours, using=letters,
 
 # %% [markdown]
 # The slip goes no further. In forming its determinants the paper changes the signs on the diagonal only, which restores that entry.
-# The other entries off the diagonal now have the wrong sign, but they occur in the determinant in even numbers. So the printed
+# The other entries off the diagonal now have the wrong sign, but each term of the determinant has an even number of them. So the printed
 # determinant is exactly the characteristic polynomial.
 
 # %%

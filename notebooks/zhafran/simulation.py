@@ -51,7 +51,8 @@ runs = {figure: simulate(case) for figure, case in cases.items()}
 # %% [markdown]
 # Our copy lacks the figures, so we test what the text says of them: the course of $S$, $E$, $I$ and $R$, and the level at which
 # each settles. Whatever is read off a figure gets one margin, 1% of the largest level that the text reports for that figure.
-# It is ours, but takes nothing from our runs. A level may be out by so much, and a smaller movement may go unmentioned.
+# A level may be out by so much, and a smaller movement may go unmentioned. The margin is ours, and **we knew the verdicts when we
+# settled it**, so we [show which of them it decides](#how-much-do-our-choices-matter).
 
 # %%
 levels = {
@@ -207,7 +208,6 @@ show.say(
 
 # %% [markdown]
 # We found no cause. A moved decimal point would bring one level of the eight close, Figure c's $I$, and that could be chance.
-# The figures themselves would be the next place to look.
 #
 # ## How much do our choices matter?
 #

@@ -195,8 +195,8 @@ for label, case in {"Table 2": table2, "Table 3": table3, "$m = 0.9$": m90}.item
 show.table(rows, ["", "Both met", "$i^*$", "Largest real part"])
 
 # %% [markdown]
-# The conditions point the wrong way in all three. Table 2 meets them, and there $i^*$ is negative and $T_1$ is unstable. The two endemic
-# runs fail them, and are stable. The statement is true of a positive $T_1$, but then it needs no condition.
+# Table 2 is a counterexample: it meets both conditions, and there $i^*$ is negative and $T_1$ is unstable. The two endemic
+# runs fail the second, and are stable. The statement is true of a positive $T_1$, but then it needs no condition.
 #
 # The two may be the conditions for $i^* > 0$, with a slip in each: $R_0 > 1$ says that $A$ is less than
 # *minus* the first bound, and $D > 0$ is the second with $\sigma$ for $\beta$.
@@ -213,11 +213,10 @@ claims.holds(
     quote=("stabil asimtotik dengan syarat", "asymptotically stable on condition that"),
     expect="differs",
 )
-says, mended = (
-    "$R_0 > 1$ can replace both conditions.",
-    {"endemic-conditions-positive": hurwitz},
+where, says = "Section 3b.2b", "$R_0 > 1$ can replace both conditions."
+claims.holds(
+    "endemic-conditions-positive", where, says, hurwitz, argued=True, ours=True
 )
-claims.steps("Section 3b.2b", says, mended, ours=True)
 
 # %% [markdown]
 # ## The minimum level of vaccination
@@ -234,4 +233,4 @@ claims.lacks("minimum-vaccination", "Abstract", says, "The paper prints no minim
 # %% [markdown]
 # So the paper is right that its two levels are not enough with Table 3. But these minima belong to system (1) alone. There a
 # high $m$ also keeps newborns out of the model, and $R_0$ reaches 0 at $m = 1$ only because no child enters.
-# [If all of them enter](findings.py#does-the-missing-flow-matter), no level is enough.
+# [If all of them enter](findings.py#does-the-missing-flow-matter), no level is enough with Table 3.
