@@ -18,7 +18,7 @@ from epicheck.proving.algebra.budget import SOLVER_EFFORT, TooLong, affordable, 
 from epicheck.proving.algebra.positivity import by_evidence, by_means, evidence
 from epicheck.proving.algebra.sampling import BRIEF, QUICK, Score, suspects
 from epicheck.proving.algebra.signs import evident_sign, length, opposite, substituted
-from epicheck.proving.algebra.substitutions import VARIANTS, Case, Chart, cases, extended
+from epicheck.proving.algebra.substitutions import VARIANTS, Case, Substitution, cases, extended
 from epicheck.results import Proof
 from epilib.core.model import State
 from epilib.core.precise import NoValue, evaluate, mp
@@ -45,31 +45,31 @@ class Assumptions:
 
     def where(self, condition: Boolean) -> list[Assumptions]:
         """The cases in which a condition holds too, less those that evidently cannot occur."""
-        return [each for each in map(self.given, cases(condition)) if not each.chart().empty]
+        return [each for each in map(self.given, cases(condition)) if not each.substitution().empty]
 
     @property
     def conditions(self) -> Case:
         return sum(self.layers, ())
 
-    def chart(self, variant: int = 0) -> Chart:
-        return _chart(self, variant)
+    def substitution(self, variant: int = 0) -> Substitution:
+        return _substitution(self, variant)
 
-    def charts(self) -> Iterator[Chart]:
+    def substitutions(self) -> Iterator[Substitution]:
         """The changes of variable that are worth trying."""
         seen = []
         for variant in range(VARIANTS if self.layers else 1):
-            if (chart := self.chart(variant)) not in seen:
-                seen.append(chart)
-                yield chart
+            if (substitution := self.substitution(variant)) not in seen:
+                seen.append(substitution)
+                yield substitution
             try:
-                if any(length(condition.lhs) > _LONG for condition in chart.left):
+                if any(length(condition.lhs) > _LONG for condition in substitution.left):
                     return
             except TooLong:
                 return
 
     def sign(self, formula: sp.Expr) -> int:
         """1 or -1 if the first change of variables shows that sign. Else 0."""
-        change = self.chart().change
+        change = self.substitution().change
         return evident_sign(formula) or (evident_sign(formula.xreplace(change)) if change else 0)
 
     def prove(self, goal: Boolean, effort: int = SOLVER_EFFORT) -> Proof | None:
@@ -89,7 +89,7 @@ class Assumptions:
     ) -> Iterator[State]:
         """Exact values that meet the assumptions and are confirmed, near to where floats score well."""
         misses = 0
-        for values in suspects(self.chart(), self.symbols, score, effort):
+        for values in suspects(self.substitution(), self.symbols, score, effort):
             nearby = ({x: reals.rounded(value, digits) for x, value in values.items()} for digits in _DIGITS)
             confirmed = (point for point in map(self.located, nearby) if point is not None and confirm(point))
             if (point := next(confirmed, None)) is not None:
@@ -98,14 +98,24 @@ class Assumptions:
                 return
 
     def located(self, values: State) -> State | None:
-        """The point that the first chart gives for its free symbols, if it meets the assumptions."""
-        change, values = self.chart().change, defaultdict(lambda: sp.S.One, values)
+        """The point that the first substitution gives for its free symbols, if it meets the assumptions."""
+        change, values = self.substitution().change, defaultdict(lambda: sp.S.One, values)
         try:
             point = {x: _value(change.get(x, x), values) for x in self.symbols}
         except (NoValue, ZeroDivisionError):
             return None
         positive = all(value > 0 for value in point.values())
         return point if positive and all(reals.holds(c, point) for c in self.conditions) else None
+
+
+def examples(
+    cases: Iterable[Assumptions], condition: Boolean = sp.true, effort: int = SOLVER_EFFORT
+) -> Iterator[State]:
+    """A point for each case in which one is found."""
+    for case in cases:
+        with suppress(Undecided):
+            if (point := case.example(condition, effort)) is not None:
+                yield point
 
 
 def _value(formula: sp.Expr, values: State) -> sp.Expr:
@@ -128,27 +138,27 @@ def _value(formula: sp.Expr, values: State) -> sp.Expr:
 
 
 @remembered
-def _chart(assumed: Assumptions, variant: int) -> Chart:
+def _substitution(assumed: Assumptions, variant: int) -> Substitution:
     if not assumed.layers:
-        return Chart()
-    earlier = replace(assumed, layers=assumed.layers[:-1])
-    return extended(earlier.chart(variant), assumed.layers[-1], assumed.symbols, assumed.states, variant)
+        return Substitution()
+    earlier = replace(assumed, layers=assumed.layers[:-1]).substitution(variant)
+    return extended(earlier, assumed.layers[-1], assumed.symbols, assumed.states, variant)
 
 
 @remembered
 def _prove(assumed: Assumptions, goal: Boolean, effort: int) -> Proof | None:
-    if (shown := evidence(goal, Chart())) is not None:
+    if (shown := evidence(goal, Substitution())) is not None:
         return by_evidence(shown, {})
-    for k, chart in enumerate(assumed.charts()):
-        if (shown := evidence(goal, chart)) is not None:
-            return by_evidence(shown, chart.change)
+    for k, substitution in enumerate(assumed.substitutions()):
+        if (shown := evidence(goal, substitution)) is not None:
+            return by_evidence(shown, substitution.change)
         if k == 0 and next(assumed.meeting(opposite(goal)), None) is not None:
             return None
     with suppress(Undecided):
-        if proof := by_means(goal, assumed.chart()):
+        if proof := by_means(goal, assumed.substitution()):
             return proof
         if effort and _solved(assumed, opposite(goal), effort) is None:
-            return Proof((), {}, {}, reals.DECISION)
+            return Proof(theorem=reals.DECISION)
     return None
 
 
@@ -167,10 +177,10 @@ def _example(assumed: Assumptions, condition: Boolean, effort: int) -> State | N
 
 def _solved(assumed: Assumptions, condition: Boolean, effort: int) -> State | None:
     """Ask z3: after the change of variables, with fewer unknowns, and as it stands, with lower degrees."""
-    chart = assumed.chart()
+    change, left = assumed.substitution().change, assumed.substitution().left
     with suppress(Undecided):
-        if chart.change:
-            values = reals.example([*chart.left, substituted(condition, chart.change)], effort=effort)
+        if change:
+            values = reals.example([*left, substituted(condition, change)], effort=effort)
             if values is None:
                 return None
             if (point := assumed.located(values)) and reals.holds(condition, point):

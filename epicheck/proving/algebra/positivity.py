@@ -21,7 +21,7 @@ from epicheck.proving.algebra.signs import (
     readable,
     sides,
 )
-from epicheck.proving.algebra.substitutions import Chart
+from epicheck.proving.algebra.substitutions import Substitution
 from epicheck.results import Proof
 from epilib.core.model import State
 
@@ -30,29 +30,30 @@ MEANS = "the inequality of the arithmetic and geometric means"
 _MOST_PRODUCTS = 20_000
 
 
-def evidence(goal: Boolean, chart: Chart) -> list[sp.Expr] | None:
+def evidence(goal: Boolean, substitution: Substitution) -> list[sp.Expr] | None:
     """The formulas whose evident signs prove a goal after a change of variables, if there are such."""
-    if chart.empty:
+    if substitution.empty:
         return []
     if isinstance(goal, sp.Or):
-        return next((shown for part in goal.args if (shown := evidence(part, chart)) is not None), None)
+        each = (evidence(part, substitution) for part in goal.args)
+        return next((shown for shown in each if shown is not None), None)
     if isinstance(goal, sp.And):
         found: list[sp.Expr] = []
         for part in goal.args:
-            if (shown := evidence(part, chart)) is None:
+            if (shown := evidence(part, substitution)) is None:
                 return None
             found += shown
         return found
     if not isinstance(goal, sp.Rel):
         return [] if goal else None
     try:
-        return _of_comparison(goal, chart)
+        return _of_comparison(goal, substitution)
     except TooLong:
         return None
 
 
-def _of_comparison(goal: sp.Rel, chart: Chart) -> list[sp.Expr] | None:
-    difference = gap(goal).xreplace(chart.change)
+def _of_comparison(goal: sp.Rel, substitution: Substitution) -> list[sp.Expr] | None:
+    difference = gap(goal).xreplace(substitution.change)
     if not fraction(difference):
         return [] if goal.rel_op in ("==", "<=", ">=") else None
     if isinstance(goal, sp.Eq):
@@ -61,7 +62,7 @@ def _of_comparison(goal: sp.Rel, chart: Chart) -> list[sp.Expr] | None:
         difference = -difference
     if evident_sign(difference) == 1 or (goal.rel_op in ("<=", ">=") and is_square(difference)):
         return [readable(difference)]
-    known = (condition.lhs for condition in chart.left if isinstance(condition, sp.Gt))
+    known = (condition.lhs for condition in substitution.left if isinstance(condition, sp.Gt))
     return next(filter(None, (_outweighs(difference, positive) for positive in known)), None)
 
 
@@ -82,11 +83,11 @@ def _outweighs(formula: sp.Expr, positive: sp.Expr) -> list[sp.Expr] | None:
     return None
 
 
-def by_means(goal: Boolean, chart: Chart) -> Proof | None:
+def by_means(goal: Boolean, substitution: Substitution) -> Proof | None:
     """As u + v >= 2 sqrt(u v), pairs of positive terms may outweigh the negative ones, with some to spare."""
     if not isinstance(goal, sp.Rel) or isinstance(goal, sp.Eq | sp.Ne):
         return None
-    difference = gap(goal).xreplace(chart.change)
+    difference = gap(goal).xreplace(substitution.change)
     plus, minus = sides(numerator(difference, signed=True))
     if polynomial_sign(plus) != 1 or polynomial_sign(minus) != 1 or len(plus) * len(minus) > _MOST_PRODUCTS:
         return None
@@ -103,8 +104,10 @@ def by_means(goal: Boolean, chart: Chart) -> Proof | None:
             return None
     if goal.rel_op in "<>" and not any(spare.values()):
         return None
-    return Proof((), {}, chart.change, MEANS, formulas={"what is not negative": readable(difference)})
+    formulas = {"what is not negative": readable(difference)}
+    return Proof(substitutions=substitution.change, theorem=MEANS, formulas=formulas)
 
 
 def by_evidence(shown: Sequence[sp.Expr], change: State) -> Proof:
-    return Proof((), {f"condition {k}": formula for k, formula in enumerate(shown, 1)}, change, SIGNS)
+    conditions = {f"condition {k}": formula for k, formula in enumerate(shown, 1)}
+    return Proof(conditions=conditions, substitutions=change, theorem=SIGNS)

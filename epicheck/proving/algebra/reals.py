@@ -7,6 +7,7 @@ opposite too, is false where one of its sides has no real value: so a proof is a
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from functools import lru_cache
+from typing import Any
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean, BooleanAtom
@@ -102,8 +103,8 @@ def holds(condition: Boolean, point: Point) -> bool:
     return bool(condition.func(order, 0))
 
 
-def rounded(value: object, digits: int) -> sp.Rational:
-    return sp.Rational(f"{float(value):.{digits}g}")  # type: ignore[arg-type]
+def rounded(value: Any, digits: int) -> sp.Rational:
+    return sp.Rational(f"{float(value):.{digits}g}")
 
 
 def shortened(point: State, conditions: Sequence[Boolean]) -> State:
@@ -116,3 +117,9 @@ def shortened(point: State, conditions: Sequence[Boolean]) -> State:
                 point[x] = short
                 break
     return point
+
+
+def figure(value: Any, digits: int = 6) -> str:
+    """A real or complex number for a sentence."""
+    number = complex(value)
+    return f"{number.real + 0:.{digits}g}" + (f"{number.imag:+.{digits}g}i" if number.imag else "")

@@ -13,7 +13,7 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra.signs import gap
-from epicheck.proving.algebra.substitutions import Chart
+from epicheck.proving.algebra.substitutions import Substitution
 from epilib.core.functions import FUNCTIONS
 
 _NOISE = 1e-11  # a sum this much smaller than its terms counts as 0
@@ -73,12 +73,12 @@ Score = Callable[[Draws], np.ndarray]  # from -1 to 1, and not negative at a sus
 
 
 def suspects(
-    chart: Chart, symbols: Collection[sp.Symbol], score: Score, effort: tuple[int, int]
+    substitution: Substitution, symbols: Collection[sp.Symbol], score: Score, effort: tuple[int, int]
 ) -> Iterator[dict[sp.Symbol, float]]:
-    """Values for the chart's free symbols, the least extreme first."""
-    if chart.empty:
+    """Values for the substitution's free symbols, the least extreme first."""
+    if substitution.empty:
         return
-    formulas = sp.Tuple(*(chart.change.get(x, x) for x in symbols), *chart.left)
+    formulas = sp.Tuple(*(substitution.change.get(x, x) for x in symbols), *substitution.left)
     free = sorted(formulas.free_symbols, key=str)
     count, rounds = effort if free else (1, 1)
     random = np.random.default_rng(0)
@@ -86,8 +86,8 @@ def suspects(
     for _ in range(rounds):
         with np.errstate(all="ignore"):
             drawn = Draws(dict(zip(free, 10.0**logarithms.T, strict=True)), len(logarithms))
-            met = np.min([np.ones(drawn.count), *map(drawn.margin, chart.left)], 0)
-            located = Draws({x: drawn(chart.change.get(x, x)) for x in symbols}, drawn.count)
+            met = np.min([np.ones(drawn.count), *map(drawn.margin, substitution.left)], 0)
+            located = Draws({x: drawn(substitution.change.get(x, x)) for x in symbols}, drawn.count)
             scores = np.where(met >= 0, np.nan_to_num(score(located), nan=-1), met - 2)
         for k in np.flatnonzero(scores >= 0)[:_PER_ROUND]:
             yield dict(zip(free, (10.0 ** logarithms[k]).tolist(), strict=True))

@@ -11,7 +11,7 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean, BooleanAtom
 from sympy.polys.rings import PolyElement
 
-from epicheck.proving.algebra.signs import fraction
+from epicheck.proving.algebra.signs import compare, fraction
 from epilib.deriving.algebra import sign
 
 _OPERATORS = {"==": "=", "!=": "distinct"}
@@ -53,8 +53,8 @@ class Script:
             {cases: sp.Dummy() for cases in condition.atoms(sp.Piecewise)}
         )
         powers = [p for p in condition.atoms(sp.Pow) if p.exp.is_Rational and not p.exp.is_Integer]
-        needs = [_compare(power.base, ">=") for power in powers]
-        needs += [_compare(logarithm.args[0], ">") for logarithm in condition.atoms(sp.log)]
+        needs = [compare(power.base, ">=") for power in powers]
+        needs += [compare(logarithm.args[0], ">") for logarithm in condition.atoms(sp.log)]
         return sorted(map(self.condition, needs))
 
     def _sign(self, polynomial: PolyElement) -> int:
@@ -92,39 +92,35 @@ def _apply(operator: str, arguments: Iterable[str]) -> str:
     return listed[0] if len(listed) == 1 else f"({operator} {' '.join(listed)})"
 
 
-def _compare(formula: sp.Expr, operator: str) -> sp.Rel:
-    return sp.Rel(formula, 0, operator, evaluate=False)
-
-
 def _facts(atom: sp.Expr, y: sp.Symbol) -> list[tuple[Boolean, Boolean]]:
     """What is known of y = atom, as premises with their consequences."""
     if atom.is_number and atom.is_real and not (atom.is_Pow and atom.exp.is_Rational):
         near = sp.Rational(str(atom.evalf(30)))
         margin = abs(near) / 10**20
-        return [(sp.true, _compare(y - near + margin, ">=")), (sp.true, _compare(y - near - margin, "<="))]
+        return [(sp.true, compare(y - near + margin, ">=")), (sp.true, compare(y - near - margin, "<="))]
     if not atom.args:
         return []
     u = atom.args[0]
-    above, below, zero, defined = (_compare(u, operator) for operator in (">", "<", "==", ">="))
+    above, below, zero, defined = (compare(u, operator) for operator in (">", "<", "==", ">="))
     if atom.is_Pow and atom.exp.is_Rational and atom.exp.q <= _LARGEST_ROOT:
         premise = defined if atom.exp > 0 else above
-        return [(premise, _compare(y, ">=")), (premise, _compare(y**atom.exp.q - u**atom.exp.p, "=="))]
+        return [(premise, compare(y, ">=")), (premise, compare(y**atom.exp.q - u**atom.exp.p, "=="))]
     if atom.is_Pow:
-        return [(above, _compare(y, ">"))]
+        return [(above, compare(y, ">"))]
     if isinstance(atom, sp.Min | sp.Max):
         operator = "<=" if isinstance(atom, sp.Min) else ">="
-        extreme = ([_compare(v - w, operator) for w in atom.args] for v in atom.args)
-        return [(sp.And(*is_it), _compare(y - v, "==")) for v, is_it in zip(atom.args, extreme, strict=True)]
+        extreme = ([compare(v - w, operator) for w in atom.args] for v in atom.args)
+        return [(sp.And(*is_it), compare(y - v, "==")) for v, is_it in zip(atom.args, extreme, strict=True)]
     if isinstance(atom, sp.Abs):
-        return [(defined, _compare(y - u, "==")), (below, _compare(y + u, "=="))]
+        return [(defined, compare(y - u, "==")), (below, compare(y + u, "=="))]
     if isinstance(atom, sp.Heaviside):
-        return [(above, _compare(y - 1, "==")), (below, _compare(y, "=="))]
+        return [(above, compare(y - 1, "==")), (below, compare(y, "=="))]
     if isinstance(atom, sp.exp):  # exp(u) > 1 + u and exp(-u) > 1 - u, unless u = 0
-        strict = _compare(y - 1 - u, ">") & _compare(1 - y * (1 - u), ">") & _compare(y, ">")
-        return [(_compare(u, "!="), strict), (zero, _compare(y - 1, "=="))]
+        strict = compare(y - 1 - u, ">") & compare(1 - y * (1 - u), ">") & compare(y, ">")
+        return [(compare(u, "!="), strict), (zero, compare(y - 1, "=="))]
     if isinstance(atom, sp.log):  # 1 - 1/u < log(u) < u - 1, unless u = 1
-        strict = _compare(u - 1 - y, ">") & _compare(u * y - u + 1, ">")
-        return [(above & _compare(u - 1, "!="), strict), (_compare(u - 1, "=="), _compare(y, "=="))]
+        strict = compare(u - 1 - y, ">") & compare(u * y - u + 1, ">")
+        return [(above & compare(u - 1, "!="), strict), (compare(u - 1, "=="), compare(y, "=="))]
     if isinstance(atom, sp.sin | sp.cos):
-        return [(sp.true, _compare(1 - y**2, ">="))]
+        return [(sp.true, compare(1 - y**2, ">="))]
     return []

@@ -39,11 +39,12 @@ _LARGEST_STEP = 300  # symbols and operations in a solution that other equations
 _ATTEMPTS = 2  # of each variant, at solving every equation
 
 Case = tuple[sp.Rel, ...]  # each is `g > 0` or `g = 0`
+Symbols = Set[sp.Symbol]
 Ranking = Callable[[Sequence[State]], list[State]]
 
 
 @dataclass(frozen=True)
-class Chart:
+class Substitution:
     """The symbols that stay in `change` may be any positive numbers that meet the conditions `left`."""
 
     change: State = field(default_factory=dict)
@@ -69,12 +70,12 @@ def cases(condition: Boolean) -> list[Case]:
 
 
 @portion()
-def extended(chart: Chart, case: Case, taken: Set[sp.Symbol], states: Set[sp.Symbol], variant: int) -> Chart:
-    """The chart with more assumptions used. If a variant leaves an equation unsolved, the next is tried."""
-    if chart.empty or not case:
-        return chart
-    taken = set(taken).union(*(formula.free_symbols for formula in chart.change.values()))
-    start, found = Chart(chart.change, (*chart.left, *_changed(case, chart.change))), []
+def extended(old: Substitution, case: Case, taken: Symbols, states: Symbols, variant: int) -> Substitution:
+    """With more assumptions used. If a variant leaves an equation unsolved, the next is tried."""
+    if old.empty or not case:
+        return old
+    taken = set(taken).union(*(formula.free_symbols for formula in old.change.values()))
+    start, found = Substitution(old.change, (*old.left, *_changed(case, old.change))), []
     searches = (
         _attempts(start, taken, partial(_ranked, states, (variant + k) % VARIANTS)) for k in range(VARIANTS)
     )
@@ -85,22 +86,22 @@ def extended(chart: Chart, case: Case, taken: Set[sp.Symbol], states: Set[sp.Sym
     return min(found, key=_left, default=start)
 
 
-def _attempts(start: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Chart]:
+def _attempts(start: Substitution, taken: Symbols, ranked: Ranking) -> Iterator[Substitution]:
     """The first few results of a search, unless its formulas swell."""
     with suppress(TooLong):
-        for chart in islice(_search(start, taken, ranked), _ATTEMPTS):
-            if any(length(formula) > _LONGEST for formula in chart.change.values()):
+        for found in islice(_search(start, taken, ranked), _ATTEMPTS):
+            if any(length(formula) > _LONGEST for formula in found.change.values()):
                 return
-            yield replace(chart, change={x: lowest_terms(formula) for x, formula in chart.change.items()})
+            yield replace(found, change={x: lowest_terms(formula) for x, formula in found.change.items()})
 
 
-def _left(chart: Chart) -> tuple[int, int]:
+def _left(found: Substitution) -> tuple[int, int]:
     """The numbers of equations and of inequalities that are not used."""
-    equations = sum(isinstance(condition, sp.Eq) for condition in chart.left)
-    return equations, len(chart.left) - equations
+    equations = sum(isinstance(condition, sp.Eq) for condition in found.left)
+    return equations, len(found.left) - equations
 
 
-def _ranked(states: Set[sp.Symbol], variant: int, steps: Sequence[State]) -> list[State]:
+def _ranked(states: Symbols, variant: int, steps: Sequence[State]) -> list[State]:
     """The shortest first. Even variants solve for `states`, and odd ones for parameters."""
 
     def rank(step: State) -> tuple[int, bool, int, str]:
@@ -121,16 +122,16 @@ def _changed(case: Sequence[sp.Rel], change: State) -> Case:
     return tuple(substituted(condition, change) for condition in case)
 
 
-def _search(chart: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Chart]:
+def _search(start: Substitution, taken: Symbols, ranked: Ranking) -> Iterator[Substitution]:
     """Use the condition with the fewest terms in each possible way, and go on with the rest."""
-    spend(TERM * len(chart.left))
+    spend(TERM * len(start.left))
     open_ = []
-    for condition in chart.left:
+    for condition in start.left:
         is_equation = isinstance(condition, sp.Eq)
         top = numerator(condition.lhs, signed=not is_equation)
         found = polynomial_sign(top)
         if (found != 0) if is_equation else (found == -1 or not top):
-            yield Chart(chart.change, (), empty=True)
+            yield Substitution(start.change, (), empty=True)
             return
         if top and not found:
             open_.append((not is_equation, len(top), condition))
@@ -138,13 +139,13 @@ def _search(chart: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Ch
     equations = [condition for condition in left if isinstance(condition, sp.Eq)]
     slack = _fresh(taken)
 
-    def after(used: sp.Rel, step: State, *more: sp.Rel) -> Iterator[Chart]:
+    def after(used: sp.Rel, step: State, *more: sp.Rel) -> Iterator[Substitution]:
         others = [condition for condition in left if condition is not used]
         if len(equations) > 1 and _size(sp.Tuple(*step.values())) > _LARGEST_STEP * len(step):
             raise TooLong("a solution is too long to put into the other equations")
-        change = {x: formula.xreplace(step) for x, formula in chart.change.items()} | step
-        rest = _changed(others, step)
-        return _search(Chart(change, (*rest, *more)), taken | sp.Tuple(*step.values()).free_symbols, ranked)
+        change = {x: formula.xreplace(step) for x, formula in start.change.items()} | step
+        rest, used_up = _changed(others, step), taken | sp.Tuple(*step.values()).free_symbols
+        return _search(Substitution(change, (*rest, *more)), used_up, ranked)
 
     for condition in equations or left:
         if steps := _steps(condition.lhs, None if equations else slack):
@@ -156,10 +157,10 @@ def _search(chart: Chart, taken: set[sp.Symbol], ranked: Ranking) -> Iterator[Ch
             step = ranked(steps)[0]
             yield from after(condition, step, *(compare(value, ">") for value in step.values()))
             return
-    yield Chart(chart.change, tuple(left))
+    yield Substitution(start.change, tuple(left))
 
 
-def _fresh(taken: Set[sp.Symbol]) -> sp.Symbol:
+def _fresh(taken: Symbols) -> sp.Symbol:
     """z, z_2, ... Declared positive, it is never mistaken for a plain symbol of the same name."""
     names = ("z" if k == 1 else f"z_{k}" for k in count(1))
     return sp.Symbol(next(name for name in names if name not in map(str, taken)), positive=True)

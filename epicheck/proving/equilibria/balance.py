@@ -112,7 +112,7 @@ class Balance:
         rate = at_zero(rate, empty)
         if rate == 0 or rate.has(sp.nan, sp.zoo):
             return False
-        top = fraction(rate.xreplace(self.domain.chart().change)).numer
+        top = fraction(rate.xreplace(self.domain.substitution().change)).numer
         if polynomial_sign(top):
             least = at_zero(top.as_expr(), open_)
             return least != 0 and not least.has(sp.nan, sp.zoo)

@@ -20,10 +20,9 @@ from epicheck.proving.equilibria.counting import at_most_one, is_chance_tie
 from epicheck.proving.equilibria.existence import lacking, without_state
 from epicheck.proving.equilibria.root_counts import prove_count, prove_some
 from epicheck.proving.equilibria.states import states_at
-from epicheck.proving.problem.context import proved
-from epicheck.proving.problem.problems import Answer
+from epicheck.proving.problem.problems import Answer, proved
 from epicheck.proving.problem.setting import Setting
-from epicheck.results import Proof
+from epicheck.results import NO_SUCH_STATE, Proof
 from epilib.core.model import State
 from epilib.errors import Undecided
 
@@ -64,7 +63,7 @@ def for_all(setting: Setting, statement: Statement, must_exist: bool = False) ->
     if not any(branch.example is not None for branch in branches):
         return _without_any(setting, must_exist)
     if must_exist and not prove_some(setting, setting.supports) and (refuted := without_state(setting)):
-        return replace(refuted, computed="no such equilibrium")
+        return replace(refuted, computed=NO_SUCH_STATE)
     several, failures, open_ = len(branches) > 1, [], ""
     if several:
         branches = [branch for branch in branches if not is_chance_tie(setting, branch.support)] or branches
@@ -85,7 +84,7 @@ def for_all(setting: Setting, statement: Statement, must_exist: bool = False) ->
             )
         elif proof or branch.example is not None:
             open_ = open_ or f"no counterexample was found, which is not a proof, and {statement.tried}"
-    if (must_exist or not open_) and (refuted := refutation(setting, statement, _in_turn(failures))):
+    if (must_exist or not open_) and (refuted := _refutation(setting, statement, _in_turn(failures))):
         return refuted
     raise Undecided(
         open_ or "it fails at some states, but no parameters were found at which it fails at each"
@@ -104,11 +103,7 @@ def for_some(setting: Setting, statement: Statement, contrary: Statement) -> Ans
                     return replace(answer, witness=point | setting.fixed)
         if not wide and all(proofs := [contrary.prove(*pair) or pair[1].prove(sp.false) for pair in pairs]):
             proof = next(filter(None, proofs), None)
-            return (
-                replace(proved(proof), holds=False)
-                if proof
-                else Answer(False, "There is no such endemic state.")
-            )
+            return proved(proof).denied() if proof else Answer(False, "There is no such endemic state.")
     raise Undecided(f"no example was found, and for the contrary {contrary.tried}")
 
 
@@ -176,7 +171,7 @@ def _without_any(setting: Setting, must_exist: bool) -> Answer:
     setting.require_parameters()
     never = all(setting.equilibrium_equations(support).prove(sp.false) for support in setting.supports)
     if setting.endemic and (must_exist or never) and (refuted := without_state(setting)):
-        return replace(refuted, computed="no such equilibrium")
+        return replace(refuted, computed=NO_SUCH_STATE)
     raise Undecided("no endemic state was found that meets the conditions, so there is nothing to prove")
 
 
@@ -185,7 +180,7 @@ def _in_turn(searches: list[Iterator[State]]) -> Iterator[State]:
         yield from (point for point in points if point is not None)
 
 
-def refutation(setting: Setting, statement: Statement, failures: Iterator[State]) -> Answer | None:
+def _refutation(setting: Setting, statement: Statement, failures: Iterator[State]) -> Answer | None:
     for point in islice(setting.witnesses(failures), _MOST_WITNESSES):
         found = setting.states_at(point, search=len(setting.supports) == 1)
         if not found.complete and len(setting.supports) > 1:

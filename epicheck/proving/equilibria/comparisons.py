@@ -9,13 +9,15 @@ from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.positivity import by_evidence
+from epicheck.proving.algebra.reals import figure
 from epicheck.proving.algebra.sampling import BRIEF
 from epicheck.proving.algebra.signs import fraction, gap, opposite
 from epicheck.proving.equilibria.balance import Support
 from epicheck.proving.equilibria.branches import for_all, for_some
 from epicheck.proving.equilibria.counting import slope
-from epicheck.proving.problem.context import figure, settled
-from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
+from epicheck.proving.problem.context import where_habitable
+from epicheck.proving.problem.problems import Answer, Problem, at_endemic
 from epicheck.proving.problem.restating import real_roots, restated
 from epicheck.proving.problem.setting import Setting
 from epicheck.results import Proof
@@ -24,7 +26,7 @@ from epilib.core.precise import evaluate
 from epilib.deriving.algebra import is_zero
 from epilib.errors import Undecided
 
-_SUBSTITUTION = "solving each condition and each equation at rest for one symbol, and substituting"
+_SUBSTITUTION = "solving each condition and each equilibrium equation for one symbol, and substituting"
 _MOST_NAMED = 6
 
 
@@ -33,17 +35,17 @@ def settle_comparisons(problem: Problem, goals: Sequence[sp.Rel]) -> Answer:
 
     Only to say that it is positive, under some condition on the parameters, is to say that it exists.
     """
-    return settled(problem, lambda posed: _settle(posed, goals), sp.Tuple(*goals).has(THRESHOLD))
+    return where_habitable(problem, lambda each: _settle(each, goals), if_named=goals)
 
 
 def _settle(problem: Problem, goals: Sequence[sp.Rel]) -> Answer:
-    at_rest = [at_endemic(x) for x in problem.model.compartments]
-    endemic = sp.Tuple(*goals, *problem.when).has(*at_rest)
+    starred = [at_endemic(x) for x in problem.model.compartments]
+    endemic = sp.Tuple(*goals, *problem.when).has(*starred)
     setting = Setting(problem, goals, endemic=endemic, free=True)
     statement = _Comparisons(setting, sp.And(*setting.goals))
     if problem.some:
         return for_some(setting, statement, _Comparisons(setting, opposite(statement.goal)))
-    positivity = any(isinstance(g, sp.Gt | sp.Lt) and gap(g) in at_rest for g in goals)
+    positivity = any(isinstance(g, sp.Gt | sp.Lt) and gap(g) in starred for g in goals)
     conditional = setting.on_parameters != sp.true and setting.on_state == sp.true and not setting.free_states
     answer = for_all(setting, statement, must_exist=positivity and conditional)
     return replace(answer, provided=(*answer.provided, *statement.provided)) if answer.holds else answer
@@ -111,9 +113,9 @@ class _Comparisons:
 
 
 def _prove(goal: Boolean, case: Assumptions) -> Proof | None:
-    change = case.chart().change
+    change = case.substitution().change
     if isinstance(goal, sp.Eq) and not fraction(gap(goal).xreplace(change)):
-        return Proof((), {}, change, _SUBSTITUTION)
+        return Proof(substitutions=change, theorem=_SUBSTITUTION)
     polynomial = restated(goal, case)
     proofs = [case.prove(part, 0) for part in sp.And.make_args(polynomial)]
     if (
@@ -122,7 +124,7 @@ def _prove(goal: Boolean, case: Assumptions) -> Proof | None:
         and not case.states
         and is_zero(gap(goal).xreplace(change))
     ):
-        return Proof((), {}, change, _SUBSTITUTION)
+        return Proof(substitutions=change, theorem=_SUBSTITUTION)
     found = [
         proof or case.prove(part) for proof, part in zip(proofs, sp.And.make_args(polynomial), strict=True)
     ]
@@ -137,7 +139,7 @@ def _joined(proofs: list[Proof]) -> Proof:
     alike = [proof for proof in proofs if proof.substitutions in (change, {})]
     shown = [formula for proof in alike for formula in proof.conditions.values()]
     theorem = ", and ".join(dict.fromkeys(proof.theorem for proof in proofs))
-    return Proof((), {f"condition {k}": formula for k, formula in enumerate(shown, 1)}, change, theorem)
+    return replace(by_evidence(shown, change), theorem=theorem)
 
 
 def _sides(goal: sp.Rel, point: State) -> str:

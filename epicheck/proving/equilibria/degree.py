@@ -43,12 +43,12 @@ def by_index(setting: Setting) -> Proof | None:
     """That there is just one."""
     if len(setting.supports) != 1 or (support := setting.supports[0]).empty:
         return None
-    resting = setting.equilibrium_equations(support)
+    balanced = setting.equilibrium_equations(support)
     with suppress(EpilibError):
         positive = (
-            None if setting.problem.block else Stability(setting, True).by_sublinearity(support, resting)
+            None if setting.problem.block else Stability(setting, True).by_sublinearity(support, balanced)
         )
-        positive = positive or resting.prove(compare(last_coefficient(setting.balance.jacobian), ">"), 0)
+        positive = positive or balanced.prove(compare(last_coefficient(setting.balance.jacobian), ">"), 0)
         if positive and (exists := by_persistence(setting)):
             index = f"det(-J) is positive at every endemic state, by {positive.theorem}"
             theorem = "the theorem that the indices of the endemic states add up to 1"

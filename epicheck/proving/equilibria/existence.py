@@ -3,19 +3,21 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import chain, islice
 
 import sympy as sp
 
+from epicheck.proving.algebra.assumptions import examples
 from epicheck.proving.algebra.budget import SOLVER_EFFORT
 from epicheck.proving.algebra.signs import compare, opposite
 from epicheck.proving.equilibria import root_counts
 from epicheck.proving.equilibria.balance import Support
 from epicheck.proving.equilibria.counting import slope
 from epicheck.proving.equilibria.degree import by_extinction
-from epicheck.proving.equilibria.root_counts import Option, examples
-from epicheck.proving.problem.context import proved, settled
-from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem
+from epicheck.proving.equilibria.root_counts import Option
+from epicheck.proving.problem.context import where_habitable
+from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, proved
 from epicheck.proving.problem.restating import restated, without_threshold
 from epicheck.proving.problem.setting import Setting
 from epilib.core.model import State
@@ -28,9 +30,9 @@ _UNCOUNTED = "the roots of the equations could not be counted"
 
 def settle_existence(problem: Problem, exists: bool) -> Answer:
     """Whether there is an endemic state that meets the conditions on it, or whether there is none."""
-    settle = _always_some if exists != problem.some else _always_none  # "for some" denies the opposite
-    answer = settled(problem, lambda posed: settle(_setting(posed)))
-    return replace(answer, holds=answer.holds != problem.some)
+    if problem.some:
+        return _settled(problem, _sometimes_some if exists else _sometimes_none)
+    return _settled(problem, _always_some if exists else _always_none)
 
 
 def settle_count(problem: Problem, count: int) -> Answer:
@@ -39,13 +41,24 @@ def settle_count(problem: Problem, count: int) -> Answer:
         answer = settle_existence(problem, False)
         return replace(answer, computed=0 if answer.computed == "no" else "at least 1")
     settle = _sometimes if problem.some else _always
-    return settled(problem, lambda posed: settle(_setting(posed), count))
+    return _settled(problem, partial(settle, count=count))
 
 
-def _setting(problem: Problem) -> Setting:
-    setting = Setting(problem, endemic=True)
-    setting.require_parameters()
-    return setting
+def _settled(problem: Problem, settle: Callable[[Setting], Answer]) -> Answer:
+    def in_setting(each: Problem) -> Answer:
+        setting = Setting(each, endemic=True)
+        setting.require_parameters()
+        return settle(setting)
+
+    return where_habitable(problem, in_setting, if_named=())
+
+
+def _sometimes_some(setting: Setting) -> Answer:
+    return _always_none(setting).denied()
+
+
+def _sometimes_none(setting: Setting) -> Answer:
+    return _always_some(setting).denied()
 
 
 def _always_none(setting: Setting) -> Answer:
@@ -103,17 +116,17 @@ def _always(setting: Setting, count: int) -> Answer:
 def _sometimes(setting: Setting, count: int) -> Answer:
     supports = setting.supports
     if count > 1 and (proof := root_counts.prove_fewer(setting, count) or root_counts.prove_unique(setting)):
-        return replace(proved(proof, f"fewer than {count}"), holds=False)
+        return proved(proof, f"fewer than {count}").denied()
     options = root_counts.options_for_count(setting, supports, count)
     likely = chain.from_iterable(examples(setting.cases, condition) for _, condition in options)
     suspects = chain(_with_state(setting), likely, _with_several(setting))
     if found := _witness(setting, suspects, lambda number: number == count):
         return replace(found, holds=True)
     if proof := root_counts.prove_none(setting, supports):
-        return replace(proved(proof, 0), holds=False)
+        return proved(proof, 0).denied()
     for other in {1, 2} - {count}:
         if proof := root_counts.prove_count(setting, supports, other):
-            return replace(proved(proof, other), holds=False)
+            return proved(proof, other).denied()
     raise Undecided(f"no such parameters were found, and {_UNCOUNTED}")
 
 

@@ -1,14 +1,13 @@
 """Proofs that there is no endemic state, some, or a given number, for all parameters that are allowed."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
-from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.assumptions import examples
 from epicheck.proving.algebra.budget import SOLVER_EFFORT
 from epicheck.proving.algebra.signs import opposite, substituted
 from epicheck.proving.equilibria.balance import Support
@@ -17,23 +16,11 @@ from epicheck.proving.equilibria.degree import by_index, by_persistence
 from epicheck.proving.problem.restating import restated
 from epicheck.proving.problem.setting import Setting
 from epicheck.results import Proof
-from epilib.core.model import State
-from epilib.errors import Undecided
 
 _ROOTS = "the roots of the one equation to which the endemic state reduces"
-_NEVER_AT_REST = Proof((), {}, {}, "the signs of the rates, which cannot all be 0 at such a state")
+_NO_EQUILIBRIUM = Proof(theorem="the signs of the rates, which cannot all be 0 at such a state")
 
 Option = tuple[Support, Boolean]  # a condition that is enough, and the support whose equation shows that
-
-
-def examples(
-    cases: Sequence[Assumptions], condition: Boolean = sp.true, effort: int = SOLVER_EFFORT
-) -> Iterator[State]:
-    """A point for each case in which one is found."""
-    for case in cases:
-        with suppress(Undecided):
-            if (point := case.example(condition, effort)) is not None:
-                yield point
 
 
 def is_inhabited(setting: Setting, support: Support) -> bool:
@@ -43,15 +30,15 @@ def is_inhabited(setting: Setting, support: Support) -> bool:
 
 def prove_none(setting: Setting, supports: Sequence[Support], effort: int = SOLVER_EFFORT) -> Proof | None:
     proofs = [_prove_empty(setting, support, effort) for support in supports]
-    return next(iter(proofs), _NEVER_AT_REST) if all(proofs) else None
+    return next(iter(proofs), _NO_EQUILIBRIUM) if all(proofs) else None
 
 
 def _prove_empty(setting: Setting, support: Support, effort: int = SOLVER_EFFORT) -> Proof | None:
-    resting, on_state = setting.equilibrium_equations(support), setting.on(support, setting.on_state)
-    if proof := resting.prove(opposite(setting.polynomial & restated(on_state, resting)), 0):
+    balanced, on_state = setting.equilibrium_equations(support), setting.on(support, setting.on_state)
+    if proof := balanced.prove(opposite(setting.polynomial & restated(on_state, balanced)), 0):
         return replace(proof, checked=("at every endemic state, the opposite of the condition holds",))
     proofs = [case.prove(sp.false, effort) for case in setting.cases_on(support)]
-    return next(iter(proofs), _NEVER_AT_REST) if all(proofs) else None
+    return next(iter(proofs), _NO_EQUILIBRIUM) if all(proofs) else None
 
 
 def prove_some(setting: Setting, supports: Sequence[Support]) -> Proof | None:
@@ -77,7 +64,7 @@ def prove_unique(setting: Setting) -> Proof | None:
     reasons = [at_most_one(setting, supports[0], case) for case in setting.cases]
     if not all(reasons):
         return None
-    proof = _with_equation(setting, supports[0], Proof((), {}, {}))
+    proof = _with_equation(setting, supports[0], Proof())
     return replace(proof, checked=(proof.checked[0], *dict.fromkeys(reasons)))
 
 
@@ -91,7 +78,7 @@ def prove_fewer(setting: Setting, count: int) -> Proof | None:
         most += len(found.coefficients) - 1
     if not supports or most >= count:
         return None
-    proof = _with_equation(setting, supports[0], Proof((), {}, {}))
+    proof = _with_equation(setting, supports[0], Proof())
     return replace(proof, checked=(proof.checked[0], f"the degrees of such equations add up to {most}"))
 
 
@@ -122,8 +109,8 @@ def _possible(setting: Setting, supports: Sequence[Support]) -> list[Support]:
 
 def _counts(setting: Setting, support: Support) -> Counts:
     """A condition on the state is left out if every state of the support meets it."""
-    condition, resting = setting.on(support, setting.on_state), setting.equilibrium_equations(support)
-    if condition == sp.true or resting.prove(restated(condition, resting), 0):
+    condition, balanced = setting.on(support, setting.on_state), setting.equilibrium_equations(support)
+    if condition == sp.true or balanced.prove(restated(condition, balanced), 0):
         return counts(setting, support)
     return counts(setting, support, substituted(condition, {setting.name(x): x for x in support.occupied}))
 

@@ -14,7 +14,7 @@ from epicheck.proving.global_stability.extinction import prove_extinction
 from epicheck.proving.local_stability.local import settle_stability
 from epicheck.proving.problem.boundaries import is_affine
 from epicheck.proving.problem.conditions import premises_of
-from epicheck.proving.problem.instances import (
+from epicheck.proving.problem.context import (
     completed,
     parameter_example,
     parameters_of,
@@ -87,9 +87,9 @@ def _endemicity(problem: Problem) -> Answer:
 
 
 def _for_a_proof(problem: Problem) -> Problem:
-    """Conditions that can be met, and no curved wall: without one, the proof is about more starts."""
+    """Conditions that can be met, and no curved face: without one, the proof is about more starts."""
     premises_of(problem).require_consistency()
-    flat = (wall for wall in problem.feasible if is_affine(wall, problem.model.compartments))
+    flat = (face for face in problem.feasible if is_affine(face, problem.model.compartments))
     return replace(problem, feasible=tuple(flat))
 
 

@@ -46,7 +46,7 @@ class Attractor:
     def checked(self) -> tuple[str, ...]:
         bounds = " and ".join(map(write, self.conditions))
         return (
-            "no solution leaves the feasible states, as the flow points inwards on every wall",
+            "no solution leaves the feasible states, as the flow points inwards on every face",
             "every solution is bounded, as a weighted total W of the compartments has dW/dt <= a - b W",
             *([f"by comparison with the system without disease, {bounds} in the long run"] if bounds else []),
         )
@@ -58,14 +58,14 @@ def attractor(problem: Problem) -> Attractor:
     model, premises = problem.model, among_feasible_states(problem)
     if problem.disease_free or model.varies_with_time:
         modes(problem)  # which checks that it is an equilibrium
-    if not is_smooth(model) or not all(is_affine(wall, model.compartments) for wall in problem.feasible):
+    if not is_smooth(model) or not all(is_affine(face, model.compartments) for face in problem.feasible):
         raise Undecided(
             "the rates hold a root, a power or a switch, which the standard functions do not cover"
         )
-    for wall in (*model.compartments, *problem.feasible):
-        found = crossing(premises, wall)
+    for face in (*model.compartments, *problem.feasible):
+        found = crossing(premises, face)
         if not found.premises.imply(found.rate, ">="):
-            raise Undecided(f"{write(wall)} could not be shown never to turn negative")
+            raise Undecided(f"{write(face)} could not be shown never to turn negative")
     prove_bounded(premises, problem.feasible)
     divisors = kept_positive(premises)
     premises = premises.with_positive(divisors)
@@ -84,22 +84,22 @@ def on_the_attractor(problem: Problem) -> Premises:
 
 
 def clear_of(problem: Problem, seeds: Iterable[sp.Symbol]) -> set[sp.Expr]:
-    """What is positive on the attractor wherever one of the seeds is: compartments, walls and headroom."""
+    """What is positive on the attractor wherever one of the seeds is: compartments, faces and headroom."""
     return set.intersection(*map(_clearance(problem), seeds))
 
 
 @per_system
 def _clearance(problem: Problem) -> Callable[[sp.Symbol], set[sp.Expr]]:
     headroom = (value - form for form, value in attractor(problem).ceilings.items())
-    premises, walls = on_the_attractor(problem), (*problem.model.compartments, *problem.feasible, *headroom)
-    return cache(lambda seed: lifted_from(premises, walls, [seed]))
+    premises, faces = on_the_attractor(problem), (*problem.model.compartments, *problem.feasible, *headroom)
+    return cache(lambda seed: lifted_from(premises, faces, [seed]))
 
 
 def _coordinates(problem: Problem) -> Iterator[tuple[sp.Expr, ...]]:
     """For each population, as many sums as it has compartments that are occupied without disease."""
     groups = [set(group) for group in populations(problem.model)]
-    for wall in problem.feasible:  # what is left of a total joins its parts
-        joined = [group for group in groups if wall.has(*group)]
+    for face in problem.feasible:  # what is left of a total joins its parts
+        joined = [group for group in groups if face.has(*group)]
         groups = [group for group in groups if group not in joined] + [set().union(*joined)]
     if len(groups) > 1:  # with numbers for rates, flows may go unpaired
         groups.append(set(problem.model.compartments))

@@ -48,7 +48,7 @@ def prove_bounded(premises: Premises, feasible: Collection[sp.Expr]) -> None:
     """Raise `Undecided` unless every solution enters a bounded set."""
     model = premises.model
     everyone = set(model.compartments)
-    bounded = {x for wall in feasible for x in _confined(premises, wall)}
+    bounded = {x for face in feasible for x in _confined(premises, face)}
     lost, used = set(bounded), set(bounded)
     while lost != everyone:
         for total in _totals(premises, lost, bounded):
@@ -63,10 +63,10 @@ def prove_bounded(premises: Premises, feasible: Collection[sp.Expr]) -> None:
             bounded = set(lost)
 
 
-def _confined(premises: Premises, wall: sp.Expr) -> set[sp.Symbol]:
-    """The compartments of a wall such as N - S - I."""
-    inside = wall.free_symbols.intersection(premises.model.compartments)
-    falling = is_affine(wall, inside) and all(premises.imply(wall.diff(x), "<") for x in inside)
+def _confined(premises: Premises, face: sp.Expr) -> set[sp.Symbol]:
+    """The compartments of a face such as N - S - I."""
+    inside = face.free_symbols.intersection(premises.model.compartments)
+    falling = is_affine(face, inside) and all(premises.imply(face.diff(x), "<") for x in inside)
     return inside if falling else set()
 
 

@@ -41,13 +41,13 @@ def prove_endemicity(problem: Problem) -> Proof:
     compartments = problem.model.compartments
     if not occupied.issuperset(compartments):
         raise Undecided("an outbreak was not shown to reach every compartment")
-    walls = [wall for wall in problem.feasible if wall in occupied]
+    faces = [face for face in problem.feasible if face in occupied]
     # Each step is about every endemic state, so it may use no condition that picks one.
     premises = premises_of(problem).without([*compartments, *map(at_endemic, compartments)])
     proof = _by_volterra(unfolded(problem, infected, []), premises)
-    if proof is None and walls:
-        proof = _by_volterra(unfolded(problem, infected, walls), premises)
-    for system in folded(problem, infected, walls):
+    if proof is None and faces:
+        proof = _by_volterra(unfolded(problem, infected, faces), premises)
+    for system in folded(problem, infected, faces):
         proof = proof or _by_squares_or_in_the_plane(system, premises)
     if proof is None:
         raise Undecided("neither Volterra's function, with or without squares, nor Dulac's criterion served")

@@ -18,7 +18,6 @@ from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import Problem
 from epicheck.results import Proof
 from epilib.core.model import State
-from epilib.core.writing import write
 from epilib.deriving.algebra import factored
 from epilib.errors import Undecided
 
@@ -88,9 +87,9 @@ def _decline(problem: Problem, block: Block, gone: State) -> Decline:
     weighted = [weight * excess for weight, excess in zip(weights, excesses, strict=True)]
     function = sp.Add(*(weight * x for weight, x in zip(weights, members, strict=True)))
     decline = Decline(function, members[0], tidy(k), tuple(weighted))
-    infected = premises.with_positive(wall.xreplace(gone) for wall in clear_of(problem, members))
+    infected = premises.with_positive(face.xreplace(gone) for face in clear_of(problem, members))
     if not _falls(infected, decline, whole, excesses):
-        raise Undecided(f"{write(function)} was not shown to fall at every state that solutions approach")
+        raise Undecided(f"no linear function of {names} was shown to fall wherever solutions end up")
     return decline
 
 

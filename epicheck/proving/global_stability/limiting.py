@@ -23,7 +23,7 @@ class System:
     rates: State
     infected: frozenset[sp.Symbol]
     stands_for: State
-    walls: tuple[sp.Expr, ...] = ()  # positive too
+    faces: tuple[sp.Expr, ...] = ()  # positive too
 
     @property
     def endemic(self) -> State:
@@ -36,40 +36,40 @@ class System:
         for _ in self.rates:
             needed |= {x for x in self.rates if any(self.rates[y].has(x) for y in needed)}
         rates = {x: rate for x, rate in self.rates.items() if x in needed}
-        walls = tuple(wall for wall in self.walls if not wall.has(*self.rates.keys() - needed))
-        return replace(self, rates=rates, walls=walls)
+        faces = tuple(face for face in self.faces if not face.has(*self.rates.keys() - needed))
+        return replace(self, rates=rates, faces=faces)
 
     def balanced(self, premises: Premises) -> Premises:
         """The premises, and that the endemic symbols are an equilibrium."""
         equations = (compare(rate.xreplace(self.endemic), "==") for rate in self.rates.values())
-        inside = (compare(w, ">") for wall in self.walls for w in (wall, wall.xreplace(self.endemic)))
+        inside = (compare(w, ">") for face in self.faces for w in (face, face.xreplace(self.endemic)))
         return premises.given(*inside).solving(*equations)
 
     def written_out(self, formula: sp.Expr) -> sp.Expr:
         """A formula in the model's own compartments."""
         stars = {x: at_endemic(x) for x in self.rates}
-        endemic = {at_endemic(x): wall.xreplace(stars) for x, wall in self.stands_for.items()}
+        endemic = {at_endemic(x): face.xreplace(stars) for x, face in self.stands_for.items()}
         return formula.xreplace(self.stands_for | endemic)
 
 
-def unfolded(problem: Problem, infected: Collection[sp.Symbol], walls: Collection[sp.Expr]) -> System:
-    """Every total at its limit, and a variable of its own for each of the `walls` that meets infection."""
+def unfolded(problem: Problem, infected: Collection[sp.Symbol], faces: Collection[sp.Expr]) -> System:
+    """Every total at its limit, and a variable of its own for each of the `faces` that meets infection."""
     totals = attractor(problem).totals
     rates = {x: rate.xreplace(totals) for x, rate in problem.model.rates.items() if x not in totals}
     zeros, stands_for = [form - value for form, value in totals.items() if not form.is_Symbol], {}
-    for wall in walls:
-        name = _name(problem.model, wall, rates)
-        own = [x for x in rates if wall.has(x)]
-        lifted = rates | {x: _with_products(rates[x], wall, name, list(rates)) for x in own}
+    for face in faces:
+        name = _name(problem.model, face, rates)
+        own = [x for x in rates if face.has(x)]
+        lifted = rates | {x: _with_products(rates[x], face, name, list(rates)) for x in own}
         if any(rate.has(name) for rate in lifted.values()):
-            rates, stands_for[name] = lifted | {name: along(lifted, wall)}, wall
-            zeros.append(wall - name)
+            rates, stands_for[name] = lifted | {name: along(lifted, face)}, face
+            zeros.append(face - name)
     for zero in zeros:
         rates |= {x: _simplest(rates[x], x, zero, list(rates)) for x in rates if zero.has(x)}
     return System(rates, frozenset(infected), stands_for)
 
 
-def folded(problem: Problem, infected: Collection[sp.Symbol], walls: Collection[sp.Expr]) -> Iterator[System]:
+def folded(problem: Problem, infected: Collection[sp.Symbol], faces: Collection[sp.Expr]) -> Iterator[System]:
     """Each way to eliminate an uninfected compartment for every total that tends to a limit."""
     totals, compartments = attractor(problem).totals, problem.model.compartments
     options = ([x for x in reversed(compartments) if form.has(x) and x not in infected] for form in totals)
@@ -80,18 +80,18 @@ def folded(problem: Problem, infected: Collection[sp.Symbol], walls: Collection[
             (gone,) = found
             kept = {x: rate for x, rate in problem.model.rates.items() if x not in gone}
             rates = {x: rate.xreplace(totals).xreplace(gone) for x, rate in kept.items()}
-            positive = (*gone.values(), *(wall.xreplace(gone) for wall in walls))
+            positive = (*gone.values(), *(face.xreplace(gone) for face in faces))
             yield System(rates, frozenset(infected), {}, positive)
 
 
-def _name(model: Model, wall: sp.Expr, taken: Collection[sp.Symbol]) -> sp.Symbol:
-    named = [name for name, formula in model.written_out.items() if formula == wall and name not in taken]
+def _name(model: Model, face: sp.Expr, taken: Collection[sp.Symbol]) -> sp.Symbol:
+    named = [name for name, formula in model.written_out.items() if formula == face and name not in taken]
     return named[0] if named else sp.Symbol(f"rest.{len(taken)}")
 
 
-def _with_products(rate: sp.Expr, wall: sp.Expr, name: sp.Symbol, variables: list[sp.Symbol]) -> sp.Expr:
-    """Write the name for the wall in each product such as (N - I - R) I, however it is multiplied out."""
-    members = [x for x in variables if wall.has(x)]
+def _with_products(rate: sp.Expr, face: sp.Expr, name: sp.Symbol, variables: list[sp.Symbol]) -> sp.Expr:
+    """Write the name for the face in each product such as (N - I - R) I, however it is multiplied out."""
+    members = [x for x in variables if face.has(x)]
     for shape in shapes(rate, variables):
         terms, partner = shapes(rate, variables), shape / members[0]
         if (
@@ -100,9 +100,9 @@ def _with_products(rate: sp.Expr, wall: sp.Expr, name: sp.Symbol, variables: lis
             or members[0] in sp.denom(partner).free_symbols - sp.denom(shape).free_symbols
         ):
             continue
-        share = factored(terms[shape] / wall.diff(members[0]))
-        if all(factored(terms.get(partner * x, sp.S.Zero) - share * wall.diff(x)) == 0 for x in members):
-            rate = _collected(rate + share * partner * (name - wall), variables)
+        share = factored(terms[shape] / face.diff(members[0]))
+        if all(factored(terms.get(partner * x, sp.S.Zero) - share * face.diff(x)) == 0 for x in members):
+            rate = _collected(rate + share * partner * (name - face), variables)
     return rate
 
 

@@ -14,7 +14,7 @@ from epicheck.proving.global_stability.regions import settle_invariant
 from epicheck.proving.global_stability.volterra import bound_on
 from epicheck.proving.problem.boundaries import along, divisors, has_switch
 from epicheck.proving.problem.conditions import among_feasible_states
-from epicheck.proving.problem.instances import completed, quantified, where_habitable
+from epicheck.proving.problem.context import completed, quantified, where_habitable
 from epicheck.proving.problem.modes import modes
 from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
@@ -61,7 +61,7 @@ def _settle(problem: Problem, state: str, function: sp.Expr) -> Answer:
         raise Undecided("the function has no value at that state")
     premises = among_feasible_states(problem)
     if state == "endemic" or sp.Tuple(function, *problem.when).has(*system.endemic.values()):
-        inside = (compare(wall.xreplace(system.endemic), ">=") for wall in problem.feasible)
+        inside = (compare(face.xreplace(system.endemic), ">=") for face in problem.feasible)
         premises = system.balanced(premises).given(*inside)
     premises.require_consistency()
     region = _attracting_region(problem, premises)
@@ -146,7 +146,7 @@ def _usual_region(problem: Problem, premises: Premises) -> list[sp.Rel]:
     """No more people than there are without disease, in all or in any uninfected compartment."""
     state = problem.disease_free
     forms = [*problem.model.compartments, *(sp.Add(*group) for group in populations(problem.model))]
-    forms = [form for form in forms if not any(wall.has(*form.free_symbols) for wall in problem.feasible)]
+    forms = [form for form in forms if not any(face.has(*form.free_symbols) for face in problem.feasible)]
     levels = {form: form.xreplace(state) for form in forms}
     bounds = [sp.Le(form, level, evaluate=False) for form, level in levels.items() if level not in (0, form)]
     return bounds if premises.given(*(compare(gap(b), ">") for b in bounds)).can_be_met() else []

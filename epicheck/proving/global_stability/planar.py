@@ -26,7 +26,7 @@ def planar(system: System, premises: Premises) -> dict[str, sp.Expr] | None:
         slope = factored(jacobian[0])
         return {"the slope of the rate at an endemic state": slope} if premises.imply(slope, "<") else None
     determinant = factored(jacobian.det(method="berkowitz"))
-    positive = [*system.rates, *system.walls]
+    positive = [*system.rates, *system.faces]
     for size in range(_MOST_FACTORS + 1):
         for factors in combinations(positive, size):
             D = 1 / sp.Mul(*factors)

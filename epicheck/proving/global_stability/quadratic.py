@@ -10,10 +10,10 @@ from itertools import permutations
 
 import sympy as sp
 
+from epicheck.proving.algebra.matrices import leading_minors
 from epicheck.proving.global_stability.limiting import System
 from epicheck.proving.global_stability.volterra import Descent
 from epicheck.proving.problem.boundaries import along, is_affine
-from epicheck.proving.problem.modes import leading_minors
 from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import at_endemic
 from epilib.core.model import State

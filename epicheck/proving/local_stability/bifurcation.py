@@ -13,7 +13,7 @@ import sympy as sp
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, substituted
 from epicheck.proving.problem.boundaries import has_switch
 from epicheck.proving.problem.conditions import premises_of
-from epicheck.proving.problem.instances import completed, where_habitable, with_stated_values
+from epicheck.proving.problem.context import completed, where_habitable, with_stated_values
 from epicheck.proving.problem.modes import Block, is_stable, modes, null_vector, tidy
 from epicheck.proving.problem.premises import Premises, per_system
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem

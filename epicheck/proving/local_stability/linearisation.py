@@ -9,6 +9,7 @@ import numpy as np
 import sympy as sp
 
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.reals import figure
 from epicheck.proving.algebra.sampling import QUICK, WIDE, Draws
 from epicheck.proving.algebra.signs import compare, fraction
 from epicheck.proving.equilibria.balance import Support
@@ -22,7 +23,6 @@ from epicheck.proving.local_stability.hurwitz import (
     last_coefficient,
 )
 from epicheck.proving.local_stability.metzler import by_sublinearity, by_threshold
-from epicheck.proving.problem.context import figure
 from epicheck.proving.problem.problems import THRESHOLD, Answer
 from epicheck.proving.problem.restating import restated, without_threshold
 from epicheck.proving.problem.setting import Setting
@@ -44,13 +44,13 @@ def joined(first: Proof, second: Proof, theorem: str = "") -> Proof:
     """One proof of two parts. The conditions of the second are shown if its symbols mean the same."""
     shared = not first.conditions or second.substitutions in ({}, first.substitutions)
     return Proof(
-        first.factors or second.factors,
-        first.conditions | (second.conditions if shared else {}),
-        first.substitutions if first.conditions else second.substitutions,
-        theorem or first.theorem,
-        first.function if first.function is not None else second.function,
-        first.formulas | second.formulas,
-        first.checked + second.checked,
+        factors=first.factors or second.factors,
+        conditions=first.conditions | (second.conditions if shared else {}),
+        substitutions=first.substitutions if first.conditions else second.substitutions,
+        theorem=theorem or first.theorem,
+        function=first.function if first.function is not None else second.function,
+        formulas=first.formulas | second.formulas,
+        checked=first.checked + second.checked,
     )
 
 

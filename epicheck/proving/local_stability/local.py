@@ -10,8 +10,8 @@ from epicheck.proving.equilibria.branches import for_all, for_some
 from epicheck.proving.global_stability.extinction import prove_extinction
 from epicheck.proving.local_stability.bifurcation import stable_at_threshold
 from epicheck.proving.local_stability.linearisation import Stability, joined
-from epicheck.proving.problem.context import proved, settled
-from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
+from epicheck.proving.problem.context import where_habitable
+from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic, proved
 from epicheck.proving.problem.setting import Setting
 from epilib.errors import Undecided
 
@@ -21,8 +21,8 @@ def settle_stability(problem: Problem, state: str, stable: bool) -> Answer:
     if problem.model.varies_with_time:
         raise Undecided("the rates vary with t, so the model has no equilibrium")
     if state == "disease_free":
-        return settled(problem, lambda posed: _disease_free(posed, stable), uses_disease_free=True)
-    return settled(problem, lambda posed: _endemic(posed, stable))
+        return where_habitable(problem, lambda each: _disease_free(each, stable))
+    return where_habitable(problem, lambda each: _endemic(each, stable), if_named=())
 
 
 def _endemic(problem: Problem, stable: bool) -> Answer:
@@ -88,8 +88,7 @@ def _at_threshold(problem: Problem, stable: bool) -> Answer:
     others = [c for c in problem.when if {*c.args} != {THRESHOLD, 1}]
     there = replace(problem, when=(*others, sp.Eq(THRESHOLD, 1)))
     if not stable:
-        answer = stable_at_threshold(replace(there, some=True))
-        return replace(answer, holds=not answer.holds)
+        return stable_at_threshold(replace(there, some=True)).denied()
     try:
         return stable_at_threshold(there)
     except Undecided:

@@ -6,6 +6,7 @@ from itertools import product
 import sympy as sp
 
 from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.matrices import leading_minors
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, lowest_terms
 from epicheck.results import Proof
 from epilib.deriving.algebra import blocks
@@ -20,19 +21,18 @@ def by_threshold(F: sp.Matrix, V: sp.Matrix, assumed: Assumptions) -> Proof | No
     If F has no negative entry and V is a non-singular M-matrix, F - V is stable where R0 < 1 and
     unstable where R0 > 1.
     """
-    change = assumed.chart().change
+    change = assumed.substitution().change
     F, V = F.xreplace(change), V.xreplace(change)
     places = list(product(range(V.rows), repeat=2))
     certificate = {f"F({i + 1}, {j + 1})": F[i, j] for i, j in places if F[i, j] != 0}
     certificate |= {f"-V({i + 1}, {j + 1})": -V[i, j] for i, j in places if i != j and V[i, j] != 0}
     for block in blocks(V):
-        for k in range(1, len(block) + 1):
-            minor = V.extract(block[:k], block[:k]).det(method="berkowitz")
-            certificate[f"the minor of V in rows {[i + 1 for i in block[:k]]}"] = lowest_terms(minor)
+        for k, minor in enumerate(leading_minors(V.extract(block, block)), 1):
+            certificate[f"the minor of V in rows {[i + 1 for i in block[:k]]}"] = minor
     if not all(evident_sign(formula) == 1 for formula in certificate.values()):
         return None
     checked = ("F has no negative entry", "V is a non-singular M-matrix")
-    return Proof((), certificate, change, NEXT_GENERATION, checked=checked)
+    return Proof(conditions=certificate, substitutions=change, theorem=NEXT_GENERATION, checked=checked)
 
 
 def by_sublinearity(
@@ -80,4 +80,4 @@ def by_sublinearity(
         "no rate of an infected compartment grows faster than in proportion to the infected",
         "each of the formulas is positive at the endemic state",
     )
-    return Proof((), {}, {}, SUBLINEARITY, formulas=certificate, checked=checked)
+    return Proof(theorem=SUBLINEARITY, formulas=certificate, checked=checked)

@@ -1,4 +1,4 @@
-"""The flow across a wall g = 0 of a region in which g is not negative."""
+"""The flow across a face g = 0 of a region in which g is not negative."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
@@ -24,46 +24,46 @@ def is_affine(formula: sp.Expr, variables: Collection[sp.Symbol]) -> bool:
 
 @dataclass(frozen=True)
 class Crossing:
-    """On the wall, a compartment has the `value`, and g changes at the `rate`."""
+    """On the face, a compartment has the `value`, and g changes at the `rate`."""
 
     value: State
     rate: sp.Expr
     premises: Premises
 
 
-def crossing(premises: Premises, wall: sp.Expr) -> Crossing:
+def crossing(premises: Premises, face: sp.Expr) -> Crossing:
     """Solve g = 0 for a compartment if that is simple, and otherwise add it to the premises."""
     model = premises.model
-    rate = along(model.rates, wall)
+    rate = along(model.rates, face)
     for x in model.compartments:
-        slope = wall.diff(x)
+        slope = face.diff(x)
         if slope != 0 and not slope.has(*model.compartments) and evident_sign(slope):
-            value = {x: -wall.xreplace({x: sp.S.Zero}) / slope}
-            on_wall = rate.xreplace(value)
-            if not on_wall.has(sp.nan, sp.zoo):
-                return Crossing(value, on_wall, premises.with_zero([x]).at(value))
-    return Crossing({}, rate, premises.given(compare(wall, "==")))
+            value = {x: -face.xreplace({x: sp.S.Zero}) / slope}
+            on_face = rate.xreplace(value)
+            if not on_face.has(sp.nan, sp.zoo):
+                return Crossing(value, on_face, premises.with_zero([x]).at(value))
+    return Crossing({}, rate, premises.given(compare(face, "==")))
 
 
-def lifted_from(premises: Premises, walls: Iterable[sp.Expr], seeds: Iterable[sp.Expr]) -> set[sp.Expr]:
-    """The walls that a solution is clear of while it is clear of the seeds, unless it has only just started.
+def lifted_from(premises: Premises, faces: Iterable[sp.Expr], seeds: Iterable[sp.Expr]) -> set[sp.Expr]:
+    """The faces that a solution is clear of while it is clear of the seeds, unless it has only just started.
 
-    It cannot be on a wall where the flow points strictly inwards, since it would have come from outside.
+    It cannot be on a face where the flow points strictly inwards, since it would have come from outside.
     """
-    model, clear, waiting = premises.model, set(seeds), list(walls)
+    model, clear, waiting = premises.model, set(seeds), list(faces)
 
-    def is_lifted(wall: sp.Expr) -> bool:
+    def is_lifted(face: sp.Expr) -> bool:
         empty = dict.fromkeys(set(model.compartments) - clear, sp.S.Zero)
-        if wall.is_Symbol and model.rates[wall].xreplace(empty) == 0:
+        if face.is_Symbol and model.rates[face].xreplace(empty) == 0:
             return False
-        found = crossing(premises.with_positive(clear), wall)
+        found = crossing(premises.with_positive(clear), face)
         return found.premises.imply(found.rate, ">")
 
     while True:
         before = len(clear)
-        for wall in waiting:
-            if wall not in clear and is_lifted(wall):
-                clear.add(wall)
+        for face in waiting:
+            if face not in clear and is_lifted(face):
+                clear.add(face)
         if len(clear) == before:
             return clear
 

@@ -7,11 +7,11 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra.assumptions import Assumptions
-from epicheck.proving.algebra.signs import compare, fraction, opposite
+from epicheck.proving.algebra.signs import compare, fraction
 from epicheck.proving.problem.modes import Block, is_stable, modes
 from epicheck.proving.problem.premises import Premises, per_system
 from epicheck.proving.problem.problems import THRESHOLD, Problem
-from epicheck.proving.problem.restating import restated, without_threshold
+from epicheck.proving.problem.restating import by_minors, restated, without_threshold
 from epilib.deriving.generation import split
 from epilib.errors import NotCheckable, Undecided
 
@@ -25,34 +25,26 @@ def premises_of(problem: Problem) -> Premises:
 
 def among_feasible_states(problem: Problem) -> Premises:
     """The premises, with the compartments as any feasible state."""
-    walls = (compare(wall, ">=") for wall in problem.feasible)
-    return premises_of(problem).given(*walls).with_zero(problem.model.compartments)
+    faces = (compare(face, ">=") for face in problem.feasible)
+    return premises_of(problem).given(*faces).with_zero(problem.model.compartments)
 
 
 def _polynomial(problem: Problem, condition: sp.Rel) -> Boolean:
     if {*condition.args} == {THRESHOLD, 1}:
-        with suppress(Undecided):
+        with suppress(Undecided):  # R0 < 1 just if every strain is stable
             operator = (condition if condition.lhs == THRESHOLD else condition.reversed).rel_op
-            return _by_determinants(problem, operator)
+            minors = [strain.minors for strain in _deciding_strains(problem)]
+            domain = Premises(problem.model, problem.domain)
+            return by_minors(minors, operator, lambda minor: domain.imply(minor, ">"))
     written = without_threshold(problem, condition)
     if written.has(*problem.model.compartments):
         return written
     return restated(written, Assumptions(frozenset(written.free_symbols)))
 
 
-def _by_determinants(problem: Problem, operator: str) -> Boolean:
-    """R0 < 1 just if every strain is stable (van den Driessche and Watmough, 2002, Theorem 2)."""
-    domain, strains = Premises(problem.model, problem.domain), _deciding_strains(problem)
-    inner = [compare(minor, ">") for s in strains for minor in s.minors[:-1] if not domain.imply(minor, ">")]
-    below, at_most = (sp.And(*inner, *(compare(s.minors[-1], sign) for s in strains)) for sign in (">", ">="))
-    equal = at_most & sp.Or(*(compare(strain.minors[-1], "==") for strain in strains))
-    meanings = {"<": below, "<=": at_most, ">": opposite(at_most), ">=": opposite(below), "==": equal}
-    return meanings.get(operator, opposite(equal))
-
-
 @per_system
 def _deciding_strains(problem: Problem) -> tuple[Block, ...]:
-    """The strains, if the theorem's conditions hold and nothing else enters R0."""
+    """The strains, if Theorem 2 of van den Driessche and Watmough (2002) applies and only they enter R0."""
     model, found = problem.model, modes(problem)
     try:
         generation = split(model)

@@ -7,11 +7,11 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean
 from sympy.polys.matrices import DomainMatrix
 
+from epicheck.proving.algebra.matrices import hurwitz_criteria, leading_minors
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, lowest_terms
 from epicheck.proving.problem.boundaries import has_switch
 from epicheck.proving.problem.premises import Premises, per_system
 from epicheck.proving.problem.problems import Problem
-from epicheck.structure.polynomials import coefficients
 from epilib.deriving.algebra import blocks, fractions, is_zero
 from epilib.errors import Undecided
 
@@ -114,11 +114,6 @@ def exactly(matrix: sp.Matrix) -> DomainMatrix:
     return DomainMatrix(rows, matrix.shape, entries[0].field.to_domain())
 
 
-def leading_minors(matrix: sp.Matrix) -> list[sp.Expr]:
-    exact = exactly(matrix)
-    return [tidy(exact[:k, :k].det().as_expr()) for k in range(1, matrix.rows + 1)]
-
-
 def null_vector(matrix: sp.Matrix, pivot: int) -> list[sp.Expr]:
     """The w with w[pivot] = 1 for which every entry of `matrix` w is 0, but perhaps the pivot's own."""
     rest = [k for k in range(matrix.rows) if k != pivot]
@@ -149,8 +144,7 @@ def stability_conditions(matrix: sp.Matrix) -> list[sp.Expr]:
         return leading_minors(-matrix)
     if size > _LARGEST_HURWITZ:
         raise Undecided(f"{size} uninfected compartments act on one another, too many to prove them stable")
-    a = dict(enumerate(coefficients(matrix)))
-    return leading_minors(sp.Matrix(size, size, lambda i, j: a.get(2 * j - i + 1, 0)))
+    return [lowest_terms(formula) for _, formula in hurwitz_criteria(matrix.as_immutable())]
 
 
 def is_stable(premises: Premises, matrix: sp.Matrix) -> bool:

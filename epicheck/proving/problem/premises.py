@@ -13,7 +13,7 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra import reals
-from epicheck.proving.algebra.assumptions import Assumptions
+from epicheck.proving.algebra.assumptions import Assumptions, examples
 from epicheck.proving.algebra.budget import GLANCE, portion, recalled
 from epicheck.proving.algebra.sampling import BRIEF
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, substituted
@@ -92,21 +92,22 @@ class Premises:
         if reals.impossible([*self.bounds, goal.negated], nonnegative=self.nonnegative, effort=GLANCE):
             return True
         positive = self.nonnegative.isdisjoint(formula.free_symbols)
-        if positive and self._at_rest:
-            return self.without(self.nonnegative)._by_charts(goal)
+        if positive and self._has_equilibrium:
+            return self._by_substitutions(goal)
         with suppress(Undecided):
             conditions = [*self.conditions, goal.negated]
             return reals.example(conditions, nonnegative=self.nonnegative, effort=GLANCE) is None
-        return (positive and self.without(self.nonnegative)._by_charts(goal)) or self.exclude(goal.negated)
+        return (positive and self._by_substitutions(goal)) or self.exclude(goal.negated)
 
     @property
-    def _at_rest(self) -> bool:
+    def _has_equilibrium(self) -> bool:
         """Whether the equations of an equilibrium are assumed. z3 is slow to solve several."""
         return sum(isinstance(equation, sp.Eq) for equation in self.equations) > 1
 
-    def _by_charts(self, goal: sp.Rel) -> bool:
+    def _by_substitutions(self, goal: sp.Rel) -> bool:
         """Solve the equations for some of the symbols, and read the sign."""
-        tiers = dict.fromkeys([replace(self, stated=()), self])
+        positive = self.without(self.nonnegative)
+        tiers = dict.fromkeys([replace(positive, stated=()), positive])
         return bool(_briefly(lambda: any(all(c.prove(goal) for c in tier._cases(goal)) for tier in tiers)))
 
     def show_plainly(self, formula: sp.Expr, operator: str) -> bool:
@@ -203,17 +204,12 @@ class Premises:
             if found is None or all(value.is_Rational for value in found.values()):
                 return found
 
-        def search() -> State | None:
-            for case in self._cases(condition):
-                with suppress(Undecided):
-                    if (found := case.example(condition)) is not None:
-                        return reals.shortened(found, conditions)
-            return None
-
-        return next(iter(self.samples(condition)), None) or _briefly(search)
+        found = next(iter(self.samples(condition)), None)
+        found = found or _briefly(lambda: next(examples(self._cases(condition), condition), None))
+        return found and reals.shortened(found, conditions)
 
     def can_be_met(self) -> bool:
-        return bool(self._at_rest and self.samples()) or self.example() is not None
+        return bool(self._has_equilibrium and self.samples()) or self.example() is not None
 
     def require_consistency(self) -> None:
         """Anything follows from a contradiction, so every proof starts here."""

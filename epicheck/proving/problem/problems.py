@@ -1,6 +1,6 @@
 """What a prover is asked, and what it answers. Nothing here is left to interpret."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
@@ -47,3 +47,11 @@ class Answer:
     provided: tuple[str, ...] = ()  # each completes "provided that": which of several states is meant
     computed: object = None  # what is so instead, in a word or a number: "unstable", 2
     sides: tuple[int, object, object] | None = None  # which comparison fails, and its left and right values
+
+    def denied(self) -> "Answer":
+        """The answer to the opposite question."""
+        return replace(self, holds=not self.holds)
+
+
+def proved(proof: Proof, computed: object = None) -> Answer:
+    return Answer(True, f"Proved by {proof.theorem}.", proof=proof, computed=computed)

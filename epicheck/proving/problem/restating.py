@@ -3,11 +3,14 @@
 What is restated is equivalent wherever the roots are real.
 """
 
+from collections.abc import Callable, Sequence
+
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra.assumptions import Assumptions
 from epicheck.proving.algebra.budget import remembered
+from epicheck.proving.algebra.matrices import leading_minors
 from epicheck.proving.algebra.signs import (
     coefficients_in,
     compare,
@@ -19,10 +22,11 @@ from epicheck.proving.algebra.signs import (
     substituted,
 )
 from epicheck.proving.problem.problems import THRESHOLD, Problem
-from epicheck.structure.polynomials import coefficients
 from epilib.deriving.algebra import blocks
 from epilib.deriving.generation import split
 from epilib.errors import EpilibError, Undecided
+
+Minors = Sequence[sp.Expr]
 
 _ROOT = sp.Dummy("root")
 _SIMPLIFYING_EFFORT = 30_000
@@ -47,18 +51,19 @@ def without_threshold(problem: Problem, condition: sp.Rel) -> Boolean:
         generation = split(problem.model)
     except EpilibError as error:
         raise Undecided(str(error)) from error
-    growth = (generation.F / bound - generation.V).xreplace(problem.disease_free)
-    proper, whole = [], []
-    for block in blocks(growth):
-        *inner, last = (
-            coefficients(growth.extract(block[:k], block[:k]))[-1] for k in range(1, len(block) + 1)
-        )
-        proper += [compare(minor, ">") for minor in inner if evident_sign(minor) != 1]
-        whole += [last] if evident_sign(last) != 1 else []
-    below, at_most = (sp.And(*proper, *(compare(minor, op) for minor in whole)) for op in (">", ">="))
+    decay = (generation.V - generation.F / bound).xreplace(problem.disease_free)
+    minors = [leading_minors(decay.extract(block, block)) for block in blocks(decay)]
+    return by_minors(minors, condition.rel_op, lambda minor: evident_sign(minor) == 1)
+
+
+def by_minors(minors: Sequence[Minors], operator: str, is_positive: Callable[..., bool]) -> Boolean:
+    """The comparison of R0 with its bound, from the leading minors of each block."""
+    proper = [compare(minor, ">") for each in minors for minor in each[:-1] if not is_positive(minor)]
+    whole = [each[-1] for each in minors if not is_positive(each[-1])]
+    below, at_most = (sp.And(*proper, *(compare(minor, sign) for minor in whole)) for sign in (">", ">="))
     equal = at_most & sp.Or(*(compare(minor, "==") for minor in whole))
     meanings = {"<": below, "<=": at_most, ">": opposite(at_most), ">=": opposite(below), "==": equal}
-    return meanings.get(condition.rel_op, opposite(equal))
+    return meanings.get(operator, opposite(equal))
 
 
 def real_roots(condition: Boolean) -> list[sp.Rel]:
@@ -104,7 +109,8 @@ def restated(condition: Boolean, assumed: Assumptions) -> Boolean:
 
 def _by_cases(formula: sp.Expr, operator: str, switch: sp.Piecewise) -> Boolean:
     """A root need be real only in the case that is taken."""
-    passed, options = [], []
+    passed: list[Boolean] = []
+    options = []
     for piece, applies in switch.args:
         there = compare(formula.xreplace({switch: piece}), operator)
         options.append(sp.And(*passed, applies, there, *real_roots(there)))

@@ -12,7 +12,7 @@ from epicheck.proving.algebra.assumptions import Assumptions
 from epicheck.proving.algebra.signs import compare, fraction, gap, substituted
 from epicheck.proving.equilibria.balance import Balance, Support, balance
 from epicheck.proving.equilibria.states import Found, states_at
-from epicheck.proving.problem.context import domain_of, fixed_values, with_values
+from epicheck.proving.problem.context import fixed_values, with_values
 from epicheck.proving.problem.problems import THRESHOLD, Problem, at_endemic
 from epicheck.proving.problem.restating import real_roots, restated, without_threshold
 from epilib.core.model import State
@@ -54,15 +54,15 @@ class Setting:
         of_model = sp.Tuple(*problem.disease_free.values(), *problem.feasible, *problem.domain).free_symbols
         self.parameters = sorted((of_model | listed | used) - states, key=str)
         own = frozenset((of_model | listed) - states)
-        self.domain = Assumptions(own).given(domain_of(problem))
+        self.domain = Assumptions(own).given(tuple(compare(gap(c), ">") for c in problem.domain))
         # The states that are free: those of a comparison, or those that the disease-free state leaves open.
         self.free_states = [x for x in compartments if x in used] if free else []
         if not endemic and not free:
             self.free_states = [x for x in compartments if x in of_model and problem.disease_free.get(x) == x]
         when += self._feasibility()
-        at_rest = [self.name(x) for x in compartments] if endemic else []
-        self.on_state = sp.And(*(c for c in when if sp.sympify(c).has(*at_rest)))
-        self.on_parameters = sp.And(*(c for c in when if not sp.sympify(c).has(*at_rest)))
+        starred = [self.name(x) for x in compartments] if endemic else []
+        self.on_state = sp.And(*(c for c in when if sp.sympify(c).has(*starred)))
+        self.on_parameters = sp.And(*(c for c in when if not sp.sympify(c).has(*starred)))
         self.base = replace(self.domain, symbols=own | {*self.parameters, *self.free_states})
 
     def _feasibility(self) -> list[sp.Rel]:
@@ -137,10 +137,10 @@ class Setting:
 
     def cases_on(self, support: Support) -> list[Assumptions]:
         """The equations of a support, with all the conditions."""
-        resting, on_state = self.equilibrium_equations(support), self.on(support, self.on_state)
+        balanced, on_state = self.equilibrium_equations(support), self.on(support, self.on_state)
         if sp.sympify(on_state).has(sp.nan, sp.zoo):
             return []
-        return resting.where(self.polynomial & restated(sp.And(on_state, *real_roots(on_state)), resting))
+        return balanced.where(self.polynomial & restated(sp.And(on_state, *real_roots(on_state)), balanced))
 
     def allows(self, point: State) -> bool:
         conditions = [*self.domain.conditions, self.on_parameters]

@@ -53,9 +53,9 @@ def test_a_truth_is_proved_and_its_near_miss_is_refuted(name, when, true, false)
 
 def test_a_witness_meets_the_conditions_and_breaks_the_goal():
     when, goal = "R0 > 1 and R0 < 1.001 and S < L/m", "b*S < g + m"
-    posed = problem("SIR", when)
+    asked = problem("SIR", when)
     witness = settle("SIR", goal, when).witness
-    assert 1 < posed.r0.xreplace(witness) < sp.Rational(1001, 1000) and holds(posed.when[-1], witness)
+    assert 1 < asked.r0.xreplace(witness) < sp.Rational(1001, 1000) and holds(asked.when[-1], witness)
     assert holds(comparisons(goal)[0].negated, witness)
 
 

@@ -29,8 +29,8 @@ def test_one_endemic_state_appears_just_above_the_threshold(name):
 
 
 def test_the_witness_at_the_threshold_is_exact():
-    posed = problem("SIR", "R0 >= 1")
-    assert posed.r0.xreplace(settle_existence(posed, True).witness) == 1
+    asked = problem("SIR", "R0 >= 1")
+    assert asked.r0.xreplace(settle_existence(asked, True).witness) == 1
 
 
 @pytest.mark.parametrize("name", ["two groups", "exponential incidence"])
@@ -41,15 +41,15 @@ def test_persistence_serves_where_there_is_no_polynomial_to_count(name):
 
 @pytest.mark.parametrize("name", ["leaky", "treatment"])
 def test_two_states_below_the_threshold_are_found_and_are_real(name):
-    posed = problem(name, "R0 < 1", some=True)
-    assert settle_existence(posed, True).holds
+    asked = problem(name, "R0 < 1", some=True)
+    assert settle_existence(asked, True).holds
     assert settle_count(problem(name, "R0 > 1"), 1).holds
     assert not settle_count(problem(name), 1).holds
-    witness = settle_count(posed, 2).witness
-    model, states = posed.model, Setting(posed, endemic=True).states_at(witness).states
+    witness = settle_count(asked, 2).witness
+    model, states = asked.model, Setting(asked, endemic=True).states_at(witness).states
     rates = sp.lambdify([model.compartments], [rate.xreplace(witness) for rate in model.rates.values()])
     starts = [[float(state[x]) for x in model.compartments] for state in states]
-    assert posed.r0.xreplace(witness) < 1 and not np.allclose(*starts)
+    assert asked.r0.xreplace(witness) < 1 and not np.allclose(*starts)
     assert all(min(start) > 0 and np.allclose(fsolve(rates, start), start) for start in starts)
 
 

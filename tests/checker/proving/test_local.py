@@ -57,9 +57,9 @@ def test_a_line_of_equilibria_is_not_asymptotically_stable():
 
 @pytest.mark.parametrize("stable", [True, False])
 def test_imaginary_eigenvalues_decide_nothing(stable):
-    posed = problem("S: r*S - b*S*I; I: b*S*I - d*I")
+    asked = problem("S: r*S - b*S*I; I: b*S*I - d*I")
     with pytest.raises(Undecided):
-        settle_stability(posed, "endemic", stable)
+        settle_stability(asked, "endemic", stable)
 
 
 def test_the_threshold_theorem_checks_every_sign():
@@ -118,7 +118,7 @@ def test_no_witness_lies_where_the_disease_free_state_is_negative():
     answer = settle_stability(
         problem("S: r*S*(1 - S/K) - h*S - b*S*I; I: b*S*I - g*I", "R0 < 1"), "disease_free", True
     )
-    assert answer.holds and "no negative compartment" in answer.provided[0]
+    assert answer.holds and "no negative part" in answer.provided[0]
 
 
 @pytest.mark.parametrize(

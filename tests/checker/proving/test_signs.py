@@ -7,7 +7,7 @@ from epicheck.proving.algebra.assumptions import Assumptions
 from epicheck.proving.algebra.positivity import by_means
 from epicheck.proving.algebra.reals import holds
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, lowest_terms, numerator
-from epicheck.proving.algebra.substitutions import Chart
+from epicheck.proving.algebra.substitutions import Substitution
 from epicheck.proving.problem.restating import restated
 
 a, b, c, z = symbols = sp.symbols("a b c z")
@@ -98,4 +98,4 @@ def test_signs_alone_prove_a_truth_and_not_its_near_miss(assumed, true, false):
     ],
 )
 def test_a_positive_term_outweighs_no_more_than_its_share(goal, true):
-    assert bool(by_means(goal, Chart())) == true
+    assert bool(by_means(goal, Substitution())) == true
