@@ -45,7 +45,9 @@ def command_profile(path: Path) -> str:
     with tempfile.TemporaryDirectory() as folder:
         check_command(path, "-m", "cProfile", "-o", f"{folder}/profile")
         text = io.StringIO()
-        pstats.Stats(f"{folder}/profile", stream=text).sort_stats("cumtime").print_stats("epilib", 40)
+        pstats.Stats(f"{folder}/profile", stream=text).sort_stats("cumtime").print_stats(
+            "epilib|epicheck", 40
+        )
     return text.getvalue().strip()
 
 

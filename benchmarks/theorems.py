@@ -1,4 +1,4 @@
-"""How much the checker settles, and the whole command on a paper with a host and a vector."""
+"""How much the checker settles, and the whole command on invented papers of the size of published ones."""
 
 import json
 import tempfile
@@ -12,7 +12,12 @@ from benchmarks._measure import check_command, children_time, command_profile, d
 
 HERE = Path(__file__).resolve().parent
 CASES = HERE.parent / "tests" / "cases"
-HOST_VECTOR = HERE / "host_vector.yml"
+# Each with what it is about, and how many times as long as the one-equation file it may take.
+PAPERS = {
+    "host_vector": ("a host and a vector", 8),
+    "three_towns": ("three towns, in 8 compartments", 15),
+    "two_hosts": ("two hosts, in 12 compartments", 15),
+}
 SIS = """\
 model:
   equations: {I: beta*I*(1 - I) - gamma*I}
@@ -21,7 +26,6 @@ claims:
   - {id: ok-r0, about: R0, printed: beta/gamma}
 """
 TRUTH = {"ok": "reproduced", "bad": "differs"}  # by the first word of a claim's id
-MOST_TIMES = 8
 LEAST_SETTLED = 0.95
 
 
@@ -58,32 +62,33 @@ def cases() -> Row:
     )
 
 
-def host_and_vector() -> Row:
-    outputs = []
+def whole_paper(name: str, about: str, most_times: int) -> Row:
+    path, outputs = HERE / f"{name}.yml", []
     with tempfile.TemporaryDirectory() as folder:
         sis = Path(folder, "sis.yml")
         sis.write_text(SIS, "utf-8")
         large, small = seconds(
-            lambda: outputs.append(check_command(HOST_VECTOR)),
+            lambda: outputs.append(check_command(path)),
             lambda: check_command(sis),
             repeats=3,
             clock=children_time,
         )
     claims = json.loads(outputs[0])["papers"][0]["claims"]
-    found = outcomes((HOST_VECTOR.stem, claim["id"], claim["verdict"]) for claim in claims)
+    found = outcomes((name, claim["id"], claim["verdict"]) for claim in claims)
     assert not found["false"], found["false"]
-    met = large <= MOST_TIMES * small
+    met = large <= most_times * small
     return Row(
-        f"`epilib check` on {len(claims)} claims about a host and a vector, with causes",
+        f"`epilib check` on {len(claims)} claims about {about}, with causes",
         "the same on a one-equation SIS model",
         f"{duration(large)} against {duration(small)}: {large / small:.1f} times as long",
-        f"at most {MOST_TIMES} times as long",
+        f"at most {most_times} times as long",
         met,
-        f"{len(found['right'])} claims are settled, all rightly",
-        "" if met else "\n".join([*found["open"], command_profile(HOST_VECTOR)]),
+        f"{len(found['right'])} of the {sum(map(len, found.values()))} known verdicts, and no false one",
+        "" if met else "\n".join([*found["open"], command_profile(path)]),
     )
 
 
 def run() -> Iterator[Row]:
     yield cases()
-    yield host_and_vector()
+    for name, (about, most_times) in PAPERS.items():
+        yield whole_paper(name, about, most_times)

@@ -6,7 +6,7 @@ import pickle
 import signal
 import threading
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, wait
 from typing import Any
 
 import sympy as sp
@@ -16,6 +16,9 @@ from epicheck.paper import Paper
 from epicheck.report import Report, check
 
 _MOST_WORKERS = 61  # Windows allows no more
+_STEP_BYTES, _REFRESH_SECONDS = 200, 0.1
+
+_steps: list[Any] = []  # in a worker: for each paper, memory in which the command reads the step at hand
 
 
 def reports(papers: list[Paper]) -> Iterator[Report]:
@@ -24,13 +27,15 @@ def reports(papers: list[Paper]) -> Iterator[Report]:
     if workers < 2:
         yield from map(_check_here, papers)
         return
-    pool = ProcessPoolExecutor(workers, initializer=_end_with_parent)
+    steps = [multiprocessing.RawArray("c", _STEP_BYTES) for _ in papers]
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=[steps])
     try:
-        pending = [pool.submit(_check_pickled, pickle.dumps(paper)) for paper in papers]
-        for number, (paper, future) in enumerate(zip(papers, pending, strict=True), 1):
-            with terminal.progress(f"{paper.id}: paper {number} of {len(papers)}"):
-                report = _unpickled(future.result())
-            yield report
+        pending = [pool.submit(_check_pickled, pickle.dumps(paper), k) for k, paper in enumerate(papers)]
+        for k, (paper, future) in enumerate(zip(papers, pending, strict=True)):
+            with terminal.progress(f"{paper.id}, paper {k + 1} of {len(papers)}") as tell:
+                while not wait([future], _REFRESH_SECONDS).done:
+                    tell(bytes(steps[k]).partition(b"\0")[0].decode(errors="ignore"))
+            yield _unpickled(future.result())
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -45,8 +50,11 @@ def _check_here(paper: Paper) -> Report:
         return check(paper, progress=tell)
 
 
-def _check_pickled(paper: bytes) -> bytes:
-    return pickle.dumps(check(_unpickled(paper)))
+def _check_pickled(paper: bytes, k: int) -> bytes:
+    def tell(step: str) -> None:
+        _steps[k].value = step.encode()[:_STEP_BYTES]
+
+    return pickle.dumps(check(_unpickled(paper), progress=tell))
 
 
 def _unpickled(data: bytes) -> Any:
@@ -55,13 +63,14 @@ def _unpickled(data: bytes) -> Any:
         return pickle.loads(data)
 
 
-def _end_with_parent() -> None:
+def _start_worker(steps: list[Any]) -> None:
     """Make a worker end quietly on Ctrl-C, and when the command is killed."""
+    _steps[:] = steps
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    def wait() -> None:
+    def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
-    threading.Thread(target=wait, daemon=True).start()
+    threading.Thread(target=end_with_parent, daemon=True).start()

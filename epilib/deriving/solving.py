@@ -1,6 +1,6 @@
 """Solutions of f(x) = 0 that are not negative: all of them by elimination, or some by Newton's method."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 import sympy as sp
@@ -12,6 +12,8 @@ from epilib.deriving.algebra import factored, fractions, sign
 from epilib.errors import Undecided
 
 Steps = list[tuple[sp.Symbol, sp.Expr]]  # each unknown in terms of earlier ones, or of any left free
+
+_STARTS, _ROUNDS = 60, 70
 
 
 def eliminate(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol]) -> list[Steps]:
@@ -116,28 +118,42 @@ def chain(steps: Steps, unknowns: Iterable[sp.Symbol]) -> State:
 
 def search(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol], size: float) -> list[State]:
     """Positive solutions found from many starting points around `size`, and refined to 60 digits."""
-    from scipy.optimize import least_squares
-
     # Dividing by the sizes of the terms makes each equation weigh alike, and x = 0 no easy way out.
     addends = [sp.Add.make_args(sp.expand_mul(equation, deep=False)) for equation in equations]
     parts = sp.lambdify([unknowns], [list(row) for row in addends], "numpy", dummify=True, cse=False)
 
     def imbalance(logarithms: np.ndarray) -> np.ndarray:
-        rows = parts(np.exp(np.clip(logarithms, -200, 200)))
-        return np.nan_to_num([sum(row) / sum(map(abs, row)) for row in rows], nan=1.0)
+        values = np.exp(np.clip(logarithms, -200, 200)).T
+        shares = [sum(row) / sum(map(abs, row)) + 0 * values[0] for row in parts(values)]
+        return np.nan_to_num(np.array(shares).T, nan=1.0)
 
-    random = np.random.default_rng(0)
+    starts = np.log(size) + np.random.default_rng(0).uniform(-9, 2, (_STARTS, len(unknowns)))
+    with np.errstate(all="ignore"):
+        ends = _least_squares(imbalance, starts)
+        ends = ends[(imbalance(ends) ** 2).sum(1) < 1e-14]
     found: list[State] = []
-    for _ in range(40):
-        with np.errstate(all="ignore"):
-            fit = least_squares(imbalance, np.log(size) + random.uniform(-9, 2, len(unknowns)), max_nfev=60)
-        start = np.exp(np.clip(fit.x, -200, 200))
-        known = any(
-            all(close(state[x], v, 1e-5) for x, v in zip(unknowns, start, strict=True)) for state in found
-        )
-        if fit.cost < 1e-14 and not known and (state := _refine(equations, unknowns, start)):
-            found.append(state)
+    for end in np.exp(np.clip(ends, -200, 200)):
+        if _is_new(end, found, 1e-5) and (state := _refine(equations, unknowns, end)):
+            found += [state] if _is_new(state.values(), found, 1e-30) else []
     return found
+
+
+def _is_new(values: Iterable[float], states: list[State], tolerance: float) -> bool:
+    pairs = (zip(values, state.values(), strict=True) for state in states)
+    return not any(all(close(new, old, tolerance) for new, old in each) for each in pairs)
+
+
+def _least_squares(residuals: Callable[[np.ndarray], np.ndarray], x: np.ndarray) -> np.ndarray:
+    """The method of Levenberg and Marquardt, from every row of x at once."""
+    identity, damping, h = np.eye(x.shape[1]), np.full((len(x), 1, 1), 0.01), 1e-7
+    for _ in range(_ROUNDS):
+        f = residuals(x)
+        slopes = (residuals(x[:, None] + h * identity) - f[:, None]) / h
+        step = np.linalg.solve(slopes @ slopes.mT + damping * identity, -slopes @ f[..., None])[..., 0]
+        better = (residuals(x + step) ** 2).sum(1) < (f**2).sum(1)
+        x = np.where(better[:, None], x + step, x)
+        damping = np.clip(damping * np.where(better, 1 / 4, 4)[:, None, None], 1e-12, 1e6)
+    return x
 
 
 def _refine(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol], start: np.ndarray) -> State | None:

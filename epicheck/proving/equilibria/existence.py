@@ -16,6 +16,7 @@ from epicheck.proving.equilibria.balance import Support
 from epicheck.proving.equilibria.counting import slope
 from epicheck.proving.equilibria.degree import by_extinction
 from epicheck.proving.equilibria.root_counts import Option
+from epicheck.proving.equilibria.states import Found
 from epicheck.proving.problem.context import where_habitable
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, proved
 from epicheck.proving.problem.restating import restated, without_threshold
@@ -85,8 +86,10 @@ def _always_some(setting: Setting) -> Answer:
 
 def without_state(setting: Setting) -> Answer | None:
     """A witness at which no endemic state meets the conditions."""
-    refuted = _witness(setting, lacking(setting, setting.supports), lambda number: number == 0)
-    return refuted and replace(refuted, computed="no")
+    for point in islice(setting.witnesses(lacking(setting, setting.supports)), _MOST_WITNESSES):
+        if setting.states_at(point, search=False, one_is_enough=True) == Found([], complete=True):
+            return replace(_counted(setting, point, 0), computed="no")
+    return None
 
 
 def lacking(setting: Setting, supports: list[Support]) -> Iterator[State]:
@@ -166,9 +169,13 @@ def _witness(
         found = setting.states_at(point, search=at_least)
         number = len(found.states)
         if (found.complete or at_least) and serves(number):
-            amount = {0: "is no", 1: "is an" if at_least else "is just one"}.get(number, f"are {number}")
-            text = f"there {amount} endemic {'equilibria' if number > 1 else 'equilibrium'}"
-            if setting.on_state != sp.true:
-                text += " for which the condition holds"
-            return Answer(False, text, point | setting.fixed, computed=number)
+            return _counted(setting, point, number, at_least)
     return None
+
+
+def _counted(setting: Setting, point: State, number: int, at_least: bool = False) -> Answer:
+    amount = {0: "is no", 1: "is an" if at_least else "is just one"}.get(number, f"are {number}")
+    text = f"there {amount} endemic {'equilibria' if number > 1 else 'equilibrium'}"
+    if setting.on_state != sp.true:
+        text += " for which the condition holds"
+    return Answer(False, text, point | setting.fixed, computed=number)

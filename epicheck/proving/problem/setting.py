@@ -146,14 +146,19 @@ class Setting:
         conditions = [*self.domain.conditions, self.on_parameters]
         return all(value > 0 for value in point.values()) and all(reals.holds(c, point) for c in conditions)
 
-    def states_at(self, point: State, search: bool = True) -> Found:
+    def states_at(self, point: State, search: bool = True, one_is_enough: bool = False) -> Found:
         """The point with each endemic state that meets the conditions there."""
         if not self.endemic:
             return Found([point], complete=True)
-        each = [states_at(support, self.balance.infected, point, search) for support in self.supports]
-        named = ({self.name(x): value for x, value in state.items()} for one in each for state in one.states)
-        meeting = [point | state for state in named if reals.holds(self.on_state, point | state)]
-        return Found(meeting, all(one.complete for one in each))
+        meeting, complete = [], True
+        for support in self.supports:
+            found = states_at(support, self.balance.infected, point, search)
+            named = (point | {self.name(x): value for x, value in state.items()} for state in found.states)
+            meeting += [state for state in named if reals.holds(self.on_state, state)]
+            complete &= found.complete
+            if (meeting and one_is_enough) or not (complete or search):
+                return Found(meeting, complete=False)
+        return Found(meeting, complete)
 
     def witnesses(self, points: Iterable[State]) -> Iterator[State]:
         """Allowed values: the paper's own, and then each of some points with as few digits as may do."""

@@ -203,3 +203,12 @@ def test_a_scenario_may_have_an_r0_that_its_model_lacks():
 def test_a_doubtful_r0_is_warned_of(equations, model, warning):
     (found,) = epilib.check(paper(equations, model=model)).warnings
     assert warning in found
+
+
+def test_claims_that_repeat_one_claim_join_each_other_whatever_its_verdict():
+    results = report(
+        {"about": "R0", "scenario": "a", "printed": "4.00"},
+        {"about": "R0", "scenario": "a", "printed": "4.5", "repeats": "c0"},
+        {"about": "R0", "scenario": "a", "printed": "4.7", "repeats": "c0"},
+    ).results
+    assert [result.repeats for result in results.values()] == ["", "", "c1"]
