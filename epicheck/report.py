@@ -210,6 +210,7 @@ def _claim_to_json(result: Result) -> dict[str, Any]:
         "statement": result.statement,
         "provided": result.provided,
         "misleads": result.misleads,
+        "withheld": result.withheld,
     }
 
 

@@ -105,8 +105,11 @@ def _not_definite(problem: Problem, premises: Premises, function: sp.Expr, targe
     model, height = problem.model, function - function.xreplace(target)
     elsewhere = premises.with_positive(model.compartments)
     elsewhere = elsewhere.given(*(compare(x - target[x], "!=") for x in model.infected if target.get(x, 0)))
-    is_doubtful = not height.has(sp.log) and not elsewhere.imply(height, ">")
-    if is_doubtful and (found := elsewhere.example(compare(height, "<="))) is not None:
+    lowest = [compare(height, "<=")]
+    if height.has(sp.log):  # it was shown to be convex, so it is least wherever it is level
+        lowest = [compare(function.diff(x), "==") for x in model.compartments]
+    is_doubtful = not replace(elsewhere, equations=(), stated=()).exclude(*lowest)
+    if is_doubtful and (found := elsewhere.example(sp.And(*lowest))) is not None:
         return _refuted(problem, found, "is as low as at the equilibrium, so it is not least there alone")
     with suppress(Undecided):
         for strain in modes(problem).strains if target == problem.disease_free else ():
