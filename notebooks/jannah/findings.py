@@ -120,8 +120,8 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 #
 # <div lang="id">
 #
-# **Kesimpulan makalah ini tetap berlaku.** Rumus $R_0$ dan kedua titik kesetimbangan benar, kedua teorema
-# kestabilan berlaku untuk semua parameter positif, dan kedua simulasi mendekati titik kesetimbangan yang
+# **Kesimpulan makalah ini tetap berlaku.** Rumus $R_0$ dan kedua titik ekuilibrium benar, kedua teorema
+# kestabilan berlaku untuk semua parameter positif, dan kedua simulasi mendekati titik ekuilibrium yang
 # disebutkan. Salinan kami adalah naskah sebelum terbit dan tidak memuat gambar, sehingga hal-hal di bawah ini
 # mungkin sudah diperbaiki pada versi terbitnya.
 #
@@ -130,7 +130,7 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 #
 # 1. **Bagian 3.1.** Setelah Persamaan (8), tambahkan: "Persamaan (5)–(8) menganggap $N$ konstan, yang tepat jika
 #    $\mu_1 = 0$. Jika tidak, berlaku $dn/dt = \mu(1 - n) - \mu_1 i$, dan solusinya hanya menghampiri proporsi."
-# 2. **Bagian 3.2.2.** "Nilai eigen dominan dari matriks $G$" yang tercetak adalah akar kuadrat dari $R_0$. Pindahkan
+# 2. **Bagian 3.2.2.** Dengan matriks $G$ yang tercetak, nilai eigen dominannya adalah akar kuadrat dari Persamaan (13). Pindahkan
 #    $\beta e$ dari $\mathcal{F}$ ke $\mathcal{V}$ dengan tanda minus, sehingga $F_{21} = 0$ dan $V_{21} = -\beta$.
 #    Persamaan (13) tidak berubah.
 # 3. **Bagian 3.3.1.** Pada persamaan kuadrat dan pada $a_1$, ganti $\sigma$ dengan $\delta$.

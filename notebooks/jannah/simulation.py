@@ -132,7 +132,7 @@ show.table(
 )
 
 # %% [markdown]
-# Neither run has quite arrived, since $r$ settles only at the slow rate $\mu$. The conclusion also speaks of several
+# Neither run has quite arrived, since $r$, and with Table 2 also $i$, settles at about the slow rate $\mu$. The conclusion also speaks of several
 # initial values, and the text gives one set. Three more, of our own choosing, lead to the same endemic point.
 
 # %% tags=["hide-input"]

@@ -150,7 +150,7 @@ show.math("J(E_0)", J_free)
 # %% [markdown]
 # Both roots have negative real parts exactly when both coefficients are positive. The first, $a_1$, is a sum of rates.
 # The second, $a_2$, has the sign of $1 - R_0$. This is the paper's own proof, and one letter in it is misprinted.
-# Our copy has exchanged no other letter of a formula, so we take this one to be in the manuscript.
+# It stands twice, and our copy has exchanged no other letter of a formula, so we take it to be in the manuscript.
 
 # %%
 sigma, excess = sp.symbols("sigma excess", positive=True)

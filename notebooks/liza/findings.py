@@ -86,7 +86,8 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 # [That condition holds](threshold.py#theorem-2-the-endemic-state), so the theorem is true.
 #
 # **What may be damage.** In our copy [the three Jacobians](threshold.py#the-three-jacobians) have lost or displaced signs,
-# one polynomial lacks a pair of brackets, and $a_1$ has $\sigma$ for $\delta$. We count none of these, and the proofs do not rest on them.
+# one polynomial lacks a pair of brackets, and $a_1$ has $\sigma$ for $\delta$. We count none of these, and both theorems hold without them.
+# The same $\sigma$ counts for Jannah et al., since only this copy has exchanged other letters.
 #
 # ## Proposed erratum
 #
@@ -120,7 +121,7 @@ confirm(r"\mu_1 / \delta", (mu_1 / delta).subs(table2.values), "908")
 #
 # 1. **Bagian 3.1.** Setelah Persamaan (8), tambahkan: "Persamaan (5)–(8) menganggap $N$ konstan, yang tepat jika
 #    $\mu_1 = 0$. Jika tidak, berlaku $dn/dt = \mu(1 - n) - \mu_1 i$, dan solusinya hanya menghampiri proporsi."
-# 2. **Bagian 3.2.2.** "Nilai eigen dominan dari matriks $G$" yang tercetak adalah akar kuadrat dari $R_0$. Pindahkan $\beta e$ ke
+# 2. **Bagian 3.2.2.** Dengan matriks $G$ yang tercetak, nilai eigen dominannya adalah akar kuadrat dari Persamaan (13). Pindahkan $\beta e$ ke
 #    $\mathcal{V}$ dengan tanda minus, sehingga $F_{21} = 0$ dan $V_{21} = -\beta$. Persamaan (13) tidak berubah. Radius
 #    spektral $\rho$ adalah $R_0$, bukan $G$.
 # 3. **Bagian 3.2.3.** Komponen pertama $E^*$ seharusnya $s^* = \mu/(R_0 (\mu + v))$.

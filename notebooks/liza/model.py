@@ -16,13 +16,13 @@
 # of its four components.
 #
 # **The paper** is by T. D. Liza, Firmansyah and D. J. Panjaitan, in Indonesian ([reference](../../book/references.md),
-# [our transcription](../../epilib/papers/liza.yml)). It and [Jannah et al.](../jannah/model.py) have the same title but for
-# one spelling, the same numbered equations, the same tables, and the same undefined $\sigma$ in one proof. Our copy of Liza et al.
-# is undated, and neither copy cites the other. So the two chapters are not independent checks, and this one links to
+# [our transcription](../../epilib/papers/liza.yml)). Our copies of it and of [Jannah et al.](../jannah/model.py) have the same title but for
+# one spelling, the same numbered equations, the same tables, and the same undefined $\sigma$ in one proof. That of Liza et al.
+# is undated, and neither cites the other. With the same equations, the two chapters are not independent checks, and this one links to
 # that one for the longer explanations.
 #
-# **Our copy is damaged.** It is a conversion to text, with no figures. It has lost fraction bars and a whole
-# component, displaced words in a heading and a caption, and exchanged look-alikes: $\nu$ for $v$, and = for −. Where a
+# **Our copy is damaged.** It is a conversion to text, with no figures. It has lost fraction bars, displaced
+# words in a heading and a caption, and exchanged look-alikes, such as $\nu$ for $v$. Where a
 # formula is wrong only by lost, displaced or look-alike characters, we call it *not checkable*, and do not hold it against the paper.
 #
 # ## The equations

@@ -86,7 +86,7 @@ claims.lacks(
 # %% [markdown]
 # ## Do our choices matter?
 #
-# The order does not, and [nor does the step](explore.py#exercises). Each run stays so close to an adaptive solver's that no
+# The order, four or five, does not, and [nor does a longer step](explore.py#exercises). Each run stays so close to an adaptive solver's that no
 # figure could tell them apart.
 # The start does not decide where a run ends: from 100 random starts, every run ends within 0.03 of its equilibrium.
 
