@@ -51,9 +51,9 @@ with show.figure(
 #
 # - ▲ [**Rohmah et al.**](rohmah/findings.py) (diabetes): the outbreak is right if one table entry is a misprint, but the endemic state that the paper reports does not exist.
 # - ✓ [**Jannah et al.**](jannah/findings.py) (COVID-19): the conclusions stand, and we supply one step that a proof leaves out.
-# - ✓ [**Liza et al.**](liza/findings.py) (COVID-19): the conclusions stand, though the runs cannot be repeated from the text.
+# - ✓ [**Liza et al.**](liza/findings.py) (COVID-19): the conclusions stand, with the same step supplied, though the runs cannot be repeated from the text.
 # - ▲ [**Dewi et al.**](dewi/findings.py) (COVID-19): vaccination lowers $R_0$ as stated, but the endemic state that the abstract calls unstable is stable.
-# - ▲ [**Zhafran and Arnellis**](zhafran/findings.py) (pneumonia): each run dies out or persists as stated, but the disease-free state is stable only below the threshold, and the values of $R_0$ do not follow from the model.
+# - ▲ [**Zhafran and Arnellis**](zhafran/findings.py) (pneumonia): each run dies out or persists as stated, but the disease-free state that the paper calls stable is unstable if $R_0 > 1$, and the values of $R_0$ do not follow from the model.
 #
 # ✓ means that every conclusion stands, and ▲ that one does not. Misprints that go no further decide neither. In the chapters they have a mark of their own, ✎.
 #

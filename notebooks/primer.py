@@ -104,7 +104,7 @@ show.math({"F": F, "V": V, "R_0": R0})
 #
 # ## 4. Stability
 #
-# An equilibrium is *asymptotically stable* if the state returns to it after any small disturbance. Near an equilibrium the
+# An equilibrium is *asymptotically stable* if, after any small disturbance, the state stays near it and returns to it. Near an equilibrium the
 # equations behave like their *Jacobian*, the matrix of partial derivatives. If all its eigenvalues have negative real parts, the
 # equilibrium is asymptotically stable. If one has a positive real part, it is unstable. Otherwise they do not decide.
 
@@ -205,7 +205,7 @@ show.table(rows, ["Step", "Euler", "RK4"], "The largest error in any share.")
 #
 # | minutes | do |
 # |---|---|
-# | 0–30 | Run this page. Then give recovery the wrong sign, with `rates[I] += 2 * gamma * I` after the first loop, and see which check notices. |
+# | 0–30 | Run this page. Then give recovery the wrong sign, with `rates[I] += 2 * gamma * I` after the first loop, see which check notices, and undo it. |
 # | 30–50 | Read [Rohmah et al. on $R_0$](rohmah/threshold.py), and work out the value by hand before you look. |
 # | 50–80 | Go to [that chapter's sliders and exercises](rohmah/explore.py). Its download comes without the solutions too. |
 # | 80–90 | Discuss [the slips that recur](slips.py). Which would the checks on this page have caught? |

@@ -14,7 +14,7 @@
 # Are you writing a paper of this kind? The five in this book get most things right, and where they slip, they slip in the
 # same few ways. None of those needs hard mathematics to catch. Here is each, with the one line that would have caught it.
 #
-# We try the checks on three of the papers' own systems.
+# We try the checks on three of the papers' own systems. For the $N$ of Dewi et al., which has no value, we take $\delta/\mu$.
 
 # %%
 import numpy as np
@@ -84,10 +84,10 @@ R0 = (beta * S0 / (gamma + delta)).subs(table2)
 show.table([[1.6483, R0]], ["Printed", "From the table"])
 
 # %% [markdown]
-# ## An R₀ that is not what its matrix gives
+# ## A slip on the way to R₀
 #
 # [Jannah et al.](jannah/threshold.py) and [Liza et al.](liza/threshold.py) print the right $R_0$, but their matrix $G$ gives its square root. The formula of
-# [Zhafran and Arnellis](zhafran/threshold.py) has one wrong letter. **Let the computer take the eigenvalue.**
+# [Zhafran and Arnellis](zhafran/threshold.py) has one letter that the model does not give. **Let the computer take the eigenvalue.**
 
 # %%
 G = sp.Matrix(
@@ -99,7 +99,7 @@ show.math(r"\rho(G)", sp.Max(*G.eigenvals()))
 # ## Stability without its threshold
 #
 # [Dewi et al.](dewi/findings.py) and [Zhafran and Arnellis](zhafran/findings.py) sum up with a disease-free point that is stable, and leave out
-# "if $R_0 < 1$". **Try the sentence on both sides of the threshold.** A positive eigenvalue means unstable.
+# "if $R_0 < 1$". Dewi's own Theorem 2 has that condition. **Try the sentence on both sides of the threshold.** A positive eigenvalue means unstable.
 
 # %%
 values = {delta: 4493, alpha: 0.8, mu: 0.2, beta: 0.01, sigma: 0.03}
@@ -114,8 +114,8 @@ show.table(rows, ["$R_0$", "Largest eigenvalue"])
 # %% [markdown]
 # ## A proof that stops a step short
 #
-# [Jannah et al.](jannah/threshold.py) and [Liza et al.](liza/threshold.py) show that a cubic has positive coefficients, and conclude that its roots have negative real parts.
-# Their theorem is true, but Routh and Hurwitz ask for more: the product of the middle coefficients must exceed the last.
+# [Jannah et al.](jannah/threshold.py) and [Liza et al.](liza/threshold.py) show that $a_1$ and $a_3$, the first and last coefficients of a cubic, are positive, and conclude that
+# its roots have negative real parts. Their theorem is true, but Routh and Hurwitz also ask that $a_1$ times $a_2$ exceed $a_3$.
 # **Test that too.** This cubic fails it, and has a root with a positive real part.
 
 # %%

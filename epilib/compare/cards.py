@@ -88,14 +88,15 @@ def _frame(paper: str, language: str, records: Sequence[Record], body: str) -> N
 def _sides(record: Record) -> dict[str, str]:
     if record.printed is None:
         return {}
+    side = "Stated" if record.ours else "Printed"
     if is_shape(record.printed):
-        return {"Printed": ", then ".join(record.printed), "Computed": ", then ".join(record.computed)}
+        return {side: ", then ".join(record.printed), "Computed": ", then ".join(record.computed)}
     printed, computed = entries(record.printed), entries(record.computed)
     ours = {place: _rounded(computed[place], printed[place]) for place in printed}
     theirs = {place: number_tex(x) if isinstance(x, str) else typed_tex(x) for place, x in printed.items()}
     is_formula = isinstance(record.computed, sp.Expr) and record.computed.free_symbols
     return {
-        "Stated" if record.ours else "Printed": _laid_out(theirs, record.wrong),
+        side: _laid_out(theirs, record.wrong),
         "Computed": formula(record.computed) if is_formula else _laid_out(ours, record.wrong),
     }
 

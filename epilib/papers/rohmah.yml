@@ -267,6 +267,7 @@ claims:
       - [-beta I, -beta S, 0]
       - [beta I, beta S - gamma - delta, 0]
       - [0, delta, -alpha]
+    role: step
   - {id: partial-s-s, where: Section 3.4, says: ∂f₁/∂S is −beta I., reading: used, about: partial.S.S, printed: -beta I, role: step}
   - {id: partial-s-i, where: Section 3.4, says: ∂f₁/∂I is −beta S., reading: used, about: partial.S.I, printed: -beta S, role: step}
   - {id: partial-s-c, where: Section 3.4, says: ∂f₁/∂C is 0., reading: used, about: partial.S.C, printed: 0, role: step}
