@@ -45,6 +45,7 @@ parts:
       - file: notebooks/slips
       - file: notebooks/comparison
       - file: notebooks/beyond
+      - file: notebooks/harder-proofs
       - file: notebooks/numerical-methods
       - file: notebooks/independent-engine
   - caption: "Manual: the library"

@@ -1,177 +1,139 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
 # # What else is true of these models
 #
 # The five papers study *local* stability: what becomes of a start that is already close to an equilibrium. An epidemic need
-# not be close to one. So we put three further questions to each model, for all values of its parameters.
+# not be close to one. So we put three further questions to each model.
 #
-# 1. When $R_0 < 1$, does the disease die out from *every* start, however large?
-# 2. When $R_0 > 1$, does every outbreak settle at the endemic state?
-# 3. Can there be an endemic state below the threshold?
+# 1. When $R_0 \le 1$, does the disease **die out** from every start, however large?
+# 2. When $R_0 > 1$, does every outbreak **settle** at the endemic state?
+# 3. Can there be an **endemic** state below the threshold?
 #
-# **Everything on this page is ours.** The papers claim none of it, and none of it counts in [the scorecard](scorecard.py).
-# Wherever we can settle a question the answer is reassuring: a large outbreak ends in the same way as a small one.
+# The papers claim none of this, and none of it counts in [the scorecard](scorecard.py). The methods are classical, and so are
+# the results on this page. We name [their sources](../book/references.md#global-stability) as we go.
+#
+# | Model and reading | Dies out? | Settles? | Endemic with $R_0 < 1$? |
+# |---|---|---|---|
+# | Rohmah et al., with the sign that the paper goes on to use | [yes](#a-closed-population) | no such state | no |
+# | Dewi et al., constant $N$ | [yes](#below-the-threshold) | [yes](#a-lyapunov-function-step-by-step) | no |
+# | Dewi et al., $N$ the number alive | [yes](harder-proofs.py#a-shrinking-population-below-the-threshold) | [yes with Table 2](harder-proofs.py#a-shrinking-population-above-the-threshold) | no |
+# | Jannah et al. and Liza et al., Eqs. (5)–(8) | [yes](#below-the-threshold) | [yes](#adding-a-latent-stage) | no |
+# | The same, as exact shares | not proved here | not proved here | [no](harder-proofs.py#the-exact-shares) |
+# | Zhafran and Arnellis, with $m < 1$ | [yes](harder-proofs.py#waning-immunity-below-the-threshold) | [yes with Table 3](harder-proofs.py#waning-immunity-above-the-threshold) | no |
+#
+# A bare yes or no holds for all positive parameters, and a yes to the first question is a no to the third. $R_0$ is
+# [the one that each model's equations give](comparison.py#one-formula-for-r0). Three of the systems need only a few lines.
 
-# %% tags=["remove-cell"]
+# %%
 import numpy as np
 import sympy as sp
-import yaml
 
 import epilib
-from epilib import parse, show
+from epilib import Model, Scenario, show, simulate
+from epilib.compare import as_printed, confirm
 
-papers = {
-    name: epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")
+S, I, R, C, N, s, e, i, r = sp.symbols("S I R C N s e i r", positive=True)
+alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta", positive=True)
+mu, mu_1, sigma, theta, v = sp.symbols("mu mu_1 sigma theta v", positive=True)
+
+rohmah = {
+    S: -beta * S * I,
+    I: beta * S * I - gamma * I - delta * I,
+    R: gamma * I + alpha * C,
+    C: delta * I - alpha * C,
 }
-assert papers["liza"].model.rates == papers["jannah"].model.rates
-models = {
-    "seir": papers["jannah"].model,
-    "sir": papers["dewi"].model,
-    "varying": papers["dewi"].readings["varying"],
-    "seirs": papers["zhafran"].model,
-    "sirc": papers["rohmah"].readings["used"],
+dewi = {
+    S: delta - alpha * S * I / N - mu * S - theta * S,
+    I: alpha * S * I / N - (beta + mu + sigma) * I,
+    R: beta * I + theta * S - mu * R,
 }
-questions = {  # each as about, when and printed
-    "dies-out": ("global_stability.disease_free", "R0 <= 1", "stable"),
-    "settles": ("global_stability.endemic", "R0 > 1", "stable"),
-    "none-below": ("exists.endemic", "R0 <= 1", "no"),
-    "forward": ("bifurcation", "", "forward"),
+jannah = {  # and Liza et al.
+    s: mu - (alpha * i + mu + v) * s,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r,
 }
-nearby = {  # what can still be said where a question stays open
-    "one": ("count.endemic", "R0 > 1", 1),
-    "local": ("stability.endemic", "R0 > 1", "stable"),
-}
-
-
-def ask(model: epilib.Model, statements: dict[str, tuple]) -> dict[str, epilib.Result]:
-    """The verdicts on statements of ours about a model."""
-    parts = {"equations": model.equations, "definitions": model.definitions}
-    written = {
-        key: {str(name): epilib.write(formula) for name, formula in part.items()}
-        for key, part in parts.items()
-    }
-    claims = [
-        {"id": key, "about": about, "printed": printed}
-        | ({"when": when} if when else {})
-        for key, (about, when, printed) in statements.items()
-    ]
-    text = {
-        "model": written | {"infected": list(map(str, model.infected))},
-        "claims": claims,
-    }
-    paper = epilib.loads(yaml.safe_dump(text, sort_keys=False))
-    assert paper.model.rates == model.rates
-    return {key: epilib.judge(paper, key) for key in statements}
-
-
-unaided = ("global_stability.disease_free", "alpha <= beta + mu + sigma", "stable")
-answers = {name: ask(models[name], questions) for name in ("seir", "sir")}
-answers["seirs"] = ask(models["seirs"], questions | nearby)
-answers["varying"] = ask(models["varying"], questions | nearby | {"unaided": unaided})
-still_open = {("varying", "dies-out"), ("varying", "settles"), ("seirs", "settles")}
-for name, results in answers.items():
-    for key, result in results.items():
-        expected = "undecided" if (name, key) in still_open else "reproduced"
-        assert result.verdict == expected, (name, key, result.reason)
-
-# Rohmah et al.: no endemic state at all, and S + I falls by just what leaves I.
-[absent] = ask(models["sirc"], {"none": ("exists.endemic", "", "no")}).values()
-assert absent.verdict == "reproduced"
-S, I = sp.symbols("S I")
-sirc = models["sirc"].rates
-assert sp.expand(sirc[S] + sirc[I] + parse("(gamma + delta) I")) == 0
+sirc = Model(rohmah, infected=[I, C], name="rohmah:used")
+sir = Model(dewi, {N: delta / mu}, infected=[I], name="dewi:balanced")
+seir = Model(jannah, infected=[e, i], name="jannah:model")
 
 # %% [markdown]
-# ## The answers
-
-# %% tags=["remove-input"]
-labels = {
-    "seir": "[Jannah et al.](jannah/model.py) and [Liza et al.](liza/model.py), Eqs. (5)–(8)",
-    "sir": "[Dewi et al.](dewi/model.py), with $N$ a constant",
-    "varying": "Dewi et al., with $N = S + I + R$",
-    "seirs": "[Zhafran and Arnellis](zhafran/model.py), as printed, with $m < 1$",
-}
-
-
-def in_a_word(result: epilib.Result, word: str) -> str:
-    return word if result.verdict == "reproduced" else "**open**"
-
-
-rows = [
-    [
-        label,
-        in_a_word(answers[name]["dies-out"], "yes"),
-        in_a_word(answers[name]["settles"], "yes"),
-        in_a_word(answers[name]["none-below"], "no"),
-    ]
-    for name, label in labels.items()
-]
-closed = "[Rohmah et al.](rohmah/model.py), the system that the paper goes on to use"
-show.table(
-    [*rows, [closed, "yes", None, "no"]],
-    ["Model and reading", "Dies out?", "Settles?", "Below 1?"],
-    "The three questions in turn. Each yes and no is proved for all positive parameters, and the first and last hold at $R_0 = 1$ too.",
-)
-
-# %% [markdown]
-# $R_0$ is [the one that each model's equations give](comparison.py). Dewi et al. list $N$ as a parameter and
-# call it the total population, so we take it both ways.
+# ## A closed population
 #
-# The population of Rohmah et al. is closed, which makes its case short. Adding two equations gives
-# $d(S + I)/dt = -(\gamma + \delta)\,I$. Since $S + I$ cannot fall for ever, $I$ tends to 0, whatever $R_0$ is. There is no
-# endemic state to settle at. How many people escape depends on the start, so no single state attracts every solution.
+# Nobody enters or leaves the model of [Rohmah et al.](rohmah/model.py) Add its first two equations. A prime marks a rate of change.
+
+# %%
+confirm(f"({show.tex(S + I)})'", rohmah[S] + rohmah[I], -I * (gamma + delta))
+
+# %% [markdown]
+# Since $S + I$ cannot go below 0, the area under the curve of $I$ is finite. And $I'$ is bounded, so $I$ has no narrow spikes.
+# **A quantity that is never negative, with a finite area and a bounded slope, tends to 0.** That is Barbălat's lemma. So $I$ tends
+# to 0, whatever $R_0$ is, and $C$ drains after it. How many people escape depends on the start, so no single state attracts every solution.
 #
 # ## A Lyapunov function, step by step
 #
 # No number of runs can cover every start. A *Lyapunov function* can: it is a height $V$ that is least at the equilibrium,
-# and that falls along every other solution. Here is one for the model of Dewi et al. with a constant $N$ and $R_0 > 1$.
+# and that never rises along a solution. Here is one for the model of [Dewi et al.](dewi/model.py) with any constant $N$ and $R_0 > 1$.
+# Such functions for SIR models are in Korobeinikov and Wake (2002).
 #
-# Write $b = \alpha/N$ and $k = \beta + \mu + \sigma$. Nothing depends on $R$, so two equations are enough:
-#
-# $$\frac{dS}{dt} = \delta - bSI - (\mu + \theta)\,S, \qquad \frac{dI}{dt} = bSI - kI.$$
-#
-# **Step 1. Choose a bowl.** The function $x - x^* - x^* \ln(x/x^*)$ is 0 at $x^*$, positive elsewhere, and grows without bound
-# as $x$ goes to 0 or to infinity. Its slope is $1 - x^*/x$. Take one for each compartment, centred on the endemic state $(S^*, I^*)$:
-#
-# $$V = \Big(S - S^* - S^* \ln\frac{S}{S^*}\Big) + \Big(I - I^* - I^* \ln\frac{I}{I^*}\Big).$$
-#
-# **Step 2. Measure the rates from the equilibrium.** There both are 0, so $k = bS^*$ and $\mu + \theta = \delta/S^* - bI^*$. Put these in:
-#
-# $$\frac{dS}{dt} = -\frac{\delta}{S^*}(S - S^*) - bS\,(I - I^*), \qquad \frac{dI}{dt} = bI\,(S - S^*).$$
-#
-# **Step 3. Differentiate along a solution.** Multiply each rate by its slope. The two terms in $b$ cancel, which is
-# why we chose this bowl:
-#
-# $$\begin{aligned}
-# \frac{dV}{dt} &= \frac{S - S^*}{S}\,\frac{dS}{dt} + \frac{I - I^*}{I}\,\frac{dI}{dt} \\[1ex]
-# &= -\frac{\delta\,(S - S^*)^2}{S\,S^*} \le 0.
-# \end{aligned}$$
-#
+# **Step 1. Choose a bowl.** The function $g$ below is 0 at 1, positive elsewhere, and grows without bound as $x$ goes to 0 or to
+# infinity. Take one for $S$ and one for $I$, centred on the endemic state $(S^*, I^*)$. Nothing depends on $R$.
+
+# %%
+x, S_, I_ = sp.symbols("x S^* I^*", positive=True)
+g, bowl = sp.Function("g"), sp.Lambda(x, x - 1 - sp.log(x))
+V_sir = S_ * g(S / S_) + I_ * g(I / I_)
+show.math({"g(x)": r"x - 1 - \ln x", "V": V_sir})
+
+# %% [markdown]
+# **Step 2. Measure the rates from the equilibrium.** Write $b = \alpha/N$ and $k = \beta + \mu + \sigma$. At the equilibrium both rates
+# are 0. Solve that for $k$ and $\theta$, and put the result back.
+
+# %%
+b, k = sp.symbols("b k", positive=True)
+letters = {b: alpha / N, k: beta + mu + sigma}
+old = sp.solve([new - meaning for new, meaning in letters.items()], [alpha, beta])
+short = {y: dewi[y].subs(old) for y in (S, I)}
+at_rest = sp.solve([y.subs({S: S_, I: I_}) for y in short.values()], [k, theta])
+centred = {y: rate.subs(at_rest) for y, rate in short.items()}
+with as_printed():
+    stated_S = -(delta / S_) * (S - S_) - b * S * (I - I_)
+confirm("S'", centred[S], stated_S)
+confirm("I'", centred[I], b * I * (S - S_))
+
+# %% [markdown]
+# **Step 3. Differentiate along a solution.** Multiply each rate by the slope of its bowl, and add. The two terms in $b$ cancel, which is
+# why we chose this bowl. What is left is never positive.
+
+
+# %%
+def change(V, rates):
+    """The rate at which V changes along a solution, by the chain rule."""
+    return sum(V.replace(g, bowl).diff(y) * rate for y, rate in rates.items())
+
+
+confirm("V'", change(V_sir, centred), -delta * (S - S_) ** 2 / (S * S_))
+
+# %% [markdown]
 # **Step 4. See where it can stop.** $V$ never rises, so a solution stays inside the level curve on which it starts. By
-# LaSalle's principle it tends to a solution on which $V$ is constant. On that one $S$ stays at $S^*$, so $dS/dt = 0$, and by
-# step 2, $I = I^*$. Then $R$ follows, as its equation is linear. Every outbreak ends at the endemic state.
+# LaSalle's principle it tends to the largest *invariant set* on which $V' = 0$: the set of the solutions that keep $V' = 0$ for all time.
+# On those $S$ stays at $S^*$, so $S' = 0$, and by step 2, $I = I^*$. Then $R$ follows, as its equation is linear. Every outbreak ends at the endemic state.
 
-# %% tags=["remove-input"]
-b, k, delta, loss, Se, Ie = sp.symbols("b k delta loss S_e I_e")
-short = {parse("alpha"): b * parse("N"), parse("beta"): k - parse("mu + sigma")}
-short[parse("theta")] = loss - parse("mu")
-dS, dI = (sp.expand(models["sir"].rates[x].xreplace(short)) for x in (S, I))
-assert (dS, dI) == (delta - b * S * I - loss * S, b * S * I - k * I)
-
-V = S - Se - Se * sp.log(S / Se) + I - Ie - Ie * sp.log(I / Ie)
-dS, dI = (rate.xreplace({k: b * Se, loss: delta / Se - b * Ie}) for rate in (dS, dI))
-assert sp.expand(dS + delta / Se * (S - Se) + b * S * (I - Ie)) == 0
-assert sp.expand(dI - b * I * (S - Se)) == 0
-rate = V.diff(S) * dS + V.diff(I) * dI
-assert sp.cancel(rate + delta * (S - Se) ** 2 / (S * Se)) == 0
-
-table2 = papers["dewi"].scenarios["balanced-0.1"]
+# %% tags=["hide-input"]
+values = {delta: 4493, alpha: 0.8, mu: 0.2, beta: 0.01, sigma: 0.03, theta: 0.1}
+table2 = Scenario("dewi:balanced-0.1", sir, values)
 [rest] = epilib.endemic(table2)
-height = sp.lambdify((S, I), V.subs({Se: rest[S], Ie: rest[I]}), [np])
+surface = V_sir.replace(g, bowl).subs({S_: rest[S], I_: rest[I]})
+height = sp.lambdify((S, I), surface, [np])
 with show.figure(
     "Level curves of $V$ for Table 2 of Dewi et al., with $N = \\delta/\\mu$, and solutions from four starts of ours. "
     "Each crosses the curves only inwards.",
@@ -182,9 +144,9 @@ with show.figure(
     levels = [300, 1200, 2700, 4800, 7500, 10_800, 14_700]
     ax.contour(across, up, height(across, up), levels, colors="#999", linewidths=0.8)
     for start in (18_000, 1500), (16_000, 20_000), (1500, 24_000), (1500, 1500):
-        begun = table2.replace(initial=dict(zip("SI", start, strict=True)), until=60)
-        run = epilib.simulate(begun)
-        assert np.diff(height(run["S"], run["I"])).max() < 1e-6
+        state = {S: start[0], I: start[1], R: 0}
+        run = simulate(table2.replace(name="ours", initial=state, until=60))
+        assert np.diff(height(run["S"], run["I"])).max() < 1e-6, "V rose along a run"
         ax.plot(run["S"], run["I"], "-", color=show.colour("I"))
         ax.plot(*start, "o", color=show.colour("I"))
     ax.plot([], [], "o-", color=show.colour("I"), label="a solution and its start")
@@ -195,147 +157,100 @@ with show.figure(
     ax.grid(False)
 
 # %% [markdown]
-# ## The other proofs
+# ## Adding a latent stage
 #
-# `epilib` constructs such functions itself, and [checks each condition](../book/methods.py#global-stability) of the theorem that it
-# uses. For the SEIR model it adds a bowl for the exposed, and finds weights that make the cross terms cancel.
-#
-# Below the threshold a weighted sum of the infected is enough. In the long run there are never more susceptible people than
-# at the disease-free state. So a case never causes more than $R_0$ others, and the sum falls.
+# The model of [Jannah et al.](jannah/model.py) and [Liza et al.](liza/model.py) takes three bowls. The function is that of Korobeinikov (2004), with
+# $\mu + v$ for the rate of leaving $s$. For the plain SEIR model, the result goes back to Li and Muldowney (1995).
 
-# %% tags=["remove-input"]
-for name, key, line in (
-    ("seir", "dies-out", "Jannah et al. and Liza et al.: the disease dies out"),
-    ("seir", "settles", "Jannah et al. and Liza et al.: every outbreak settles"),
-    ("sir", "dies-out", "Dewi et al., constant $N$: the disease dies out"),
-    ("seirs", "dies-out", "Zhafran and Arnellis: the disease dies out"),
-):
-    assert answers[name][key].proof.function is not None
-    show.proof(answers[name][key], line)
+# %%
+s_, e_, i_ = sp.symbols("s^* e^* i^*", positive=True)
+weight = (beta + mu) / beta
+V_seir = s_ * g(s / s_) + e_ * g(e / e_) + weight * i_ * g(i / i_)
+endemic = [jannah[y].subs({s: s_, e: e_, i: i_}) for y in (s, e, i)]
+[steady] = sp.solve(endemic, [v, alpha, delta], dict=True)
+
+f = sp.symbols("f1:4")
+fractions = {f[0]: s_ / s, f[1]: s * i * e_ / (s_ * i_ * e), f[2]: e * i_ / (e_ * i)}
+fall = -((s - s_) ** 2) / s * (mu + v) + alpha * s_ * i_ * (3 - sum(f))
+gap = (change(V_seir, jannah) - fall.subs(fractions)).subs(steady)
+assert sp.cancel(gap) == 0, "V' is not as stated"
+
+show.math("V", V_seir)
+show.math("V'", fall)
+show.math(fractions)
 
 # %% [markdown]
+# The three fractions have the product 1. Their mean is at least their geometric mean, so their sum is at least 3, and $V$ never rises.
+# Where $V' = 0$ for all time, $s$ stays at $s^*$. The equation for $s$ then gives $i = i^*$, and the one for $i$ gives $e = e^*$.
+#
+# ## Below the threshold
+#
+# Now centre the bowl on the disease-free level, $S_0$ or $s_0$, and add the infected themselves. For Dewi et al.:
+
+# %%
+S0, s0, R0 = sp.symbols("S0 s0 R0", positive=True)
+V_free = S0 * g(S / S0) + I
+in_R0 = {delta: (mu + theta) * S0, b: k * R0 / S0}
+with as_printed():
+    stated_sir = -(mu + theta) * ((S - S0) ** 2 / S) - (1 - R0) * k * I
+show.math("V", V_free)
+confirm("V'", change(V_free, short).subs(in_R0), stated_sir)
+
+# %% [markdown]
+# And for Jannah et al. and Liza et al.:
+
+# %%
+V_latent = s0 * g(s / s0) + e + weight * i
+loss = weight * (mu_1 + delta + mu)
+stated_seir = -((s - s0) ** 2) / s * (mu + v) - loss * i * (1 - R0)
+gap_free = change(V_latent, jannah) - stated_seir
+gap_free = gap_free.subs(R0, alpha * s0 / loss).subs(s0, mu / (mu + v))
+assert sp.cancel(gap_free) == 0, "V' is not as stated"
+show.math("V", V_latent)
+show.math("V'", stated_seir)
+
+# %% [markdown]
+# If $R_0 \le 1$, neither $V'$ is positive, at any state. Where it stays 0, the susceptible stay at their disease-free level, and by their own
+# equation nobody is then infectious. So nobody is exposed either. By LaSalle's principle the disease dies out, even at $R_0 = 1$.
+#
 # ## What the five are spared
 #
-# The third question may seem idle, but $R_0 < 1$ is not always enough. In this small model, which is none of the five, recovery
-# gives no immunity and the vaccine leaks: vaccinated people, $P$, are still infected at $\epsilon$ times the usual rate.
-# The compartments are shares.
+# The third question may seem idle, but $R_0 < 1$ is not always enough. This small model is none of the five. It is of the kind that
+# Kribs-Zaleta and Velasco-Hernández (2000) studied, with values of ours. Recovery gives no immunity, and the vaccine leaks: vaccinated people, $P$,
+# are still infected at $\epsilon$ times the usual rate. The compartments are shares.
 
-# %% tags=["remove-input"]
-leaky = epilib.loads("""
-title: A vaccine that leaks
-model:
-  equations:
-    I: beta (S + epsilon P) I - (gamma + mu) I
-    P: v S - epsilon beta P I - mu P
-  definitions:
-    S: 1 - I - P
-  infected: [I]
-  new_infections: {I: beta (S + epsilon P) I}
-scenarios:
-  small:
-    parameters: {beta: 2.5, gamma: 0.5, mu: 0.02, v: 0.2, epsilon: 0.1}
-    initial: {I: 0.01, P: 0.9}
-    until: 2000
-  large: {like: small, initial: {I: 0.2, P: 0.7}}
-""")
-show.equations(leaky.model)
-small, large = leaky.scenarios["small"], leaky.scenarios["large"]
-R0 = float(epilib.r0(small))
-low, high = sorted(float(state[I]) for state in epilib.endemic(small))
-assert R0 < 1 and epilib.simulate(small)["I"][-1] < 1e-9
-assert np.isclose(epilib.simulate(large)["I"][-1], high)
-
-# Each endemic I belongs to one beta, so the branch is drawn with I as its parameter.
-beta, P = sp.symbols("beta P")
-others = {x: value for x, value in small.values.items() if x != beta}
-[protected] = sp.solve(leaky.model.rates[P].subs(others), P)
-balance = sp.numer(
-    sp.cancel((leaky.model.rates[I] / I).subs(others).subs(P, protected))
+# %%
+P, epsilon = sp.symbols("P epsilon", positive=True)
+infection = beta * (S + epsilon * P) * I
+leaky = Model(
+    {I: infection - (gamma + mu) * I, P: v * S - epsilon * beta * P * I - mu * P},
+    {S: 1 - I - P},
+    infected=[I],
+    new_infections={I: infection},
 )
-quadratic = sp.lambdify(I, sp.Poly(balance, beta).all_coeffs(), [np])
-jacobian = leaky.model.jacobian.subs(others).subs(P, protected)
-jacobian = sp.lambdify((I, beta), jacobian, [np])
-
-infected = np.linspace(1e-6, 0.78, 600)
-betas = np.array([np.roots(quadratic(i)).max() for i in infected])
-branch = R0 * betas / float(small.values[beta])  # R0 is in proportion to beta
-growth = [
-    np.linalg.eigvals(jacobian(*at)).real.max()
-    for at in zip(infected, betas, strict=True)
+ours = {beta: 2.5, gamma: 0.5, mu: 0.02, v: 0.2, epsilon: 0.1}
+outbreaks = [
+    Scenario("leaky", leaky, ours, {I: infected, P: vaccinated}, until=2000)
+    for infected, vaccinated in [(0.01, 0.9), (0.2, 0.7), (0.01, 0)]
 ]
-stable, fold = np.array(growth) < 0, branch.min()
-assert np.isclose(branch[0], 1, atol=1e-3)
-assert np.allclose(np.interp([low, high], infected, branch), R0, atol=1e-3)
-assert abs(stable.argmax() - branch.argmin()) <= 1
-for factor, count in (0.999, 0), (1.001, 2):
-    near = small.replace(parameters={"beta": factor * betas.min()})
-    assert len(epilib.endemic(near)) == count
-
-values = ", ".join(f"${show.tex(x)} = {float(value):g}$" for x, value in others.items())
-with show.figure(
-    f"A backward bifurcation: the endemic branch leaves $R_0 = 1$ to the left. The values are ours: {values}.",
-    "From R0 = 1 a dashed, unstable branch rises to the left, and turns into a solid, stable one that rises to the right.",
-    height=3.9,
-) as ax:
-    shade = show.colour("I")
-    ax.plot(branch[stable], infected[stable], "-", color=shade, label="endemic, stable")
-    ax.plot(
-        branch[~stable], infected[~stable], "--", color=shade, label="endemic, unstable"
-    )
-    ax.plot([0.4, 1], [0, 0], "-", color="#222", label="disease-free, stable")
-    ax.plot([1, 1.3], [0, 0], "--", color="#222", label="disease-free, unstable")
-    ax.axvline(R0, color="#666", lw=1.2, ls=":")
-    ax.set(xlabel="R₀, as β varies", ylabel="Share infected, I", xlim=(0.4, 1.3))
-
-# %% tags=["remove-input"]
-perfect = ("bifurcation", "epsilon = 0", "forward")
-found = ask(leaky.model, {"leaky": questions["forward"], "perfect": perfect})
-assert [result.verdict for result in found.values()] == ["differs", "reproduced"]
-show.say(rf"""
-    At the dotted line $R_0$ is {R0:.2f}, and yet there are two endemic states, with {low:.1%} and {high:.1%} infected. An outbreak
-    of {float(small.initial["I"]):.0%} dies out, and one of {float(large.initial["I"]):.0%} stays for good. The reason is that each
-    vaccinated person who is infected comes back unprotected, so a large outbreak wears down the immunity that kept $R_0$ low.
-    To end it by cutting transmission, $R_0$ must be brought below {fold:.2f}.
-""")
+ends = [[*o.initial.values(), round(simulate(o).final["I"], 3)] for o in outbreaks]
+show.table(ends, ["$I$ at the start", "$P$ at the start", "$I$ at the end"])
+confirm("R_0", epilib.r0(outbreaks[0]), "0.87")
 
 # %% [markdown]
-# With $\epsilon = 0$ the branch always leaves to the right, or *forward*. The vaccines in the papers do not leak, and we
-# proved the branch forward in each reading above that has one.
-#
-# ## What stays open
-#
-# Three entries of the table are open. That means only that our methods neither proved nor refuted them.
-#
-# **Zhafran and Arnellis, above the threshold.** There is exactly one endemic state, and it is locally stable. We could not
-# rule out a lasting oscillation far from it. Waning immunity leads from $R$ back to $S$, and with that loop no weights make
-# the cross terms cancel.
-#
-# **Dewi et al. with $N = S + I + R$, on both sides.** Here too there is one endemic state above the threshold, which is
-# locally stable, and none below. But deaths from the disease shrink $N$, so the bound on $S$ is no bound on $S/N$. Our proof
-# that the disease dies out covers only $\alpha \le \beta + \mu + \sigma$, where it would do so without vaccination.
+# A small outbreak in a well vaccinated population dies out. A large one stays for good, and so does a small one that starts with nobody
+# yet vaccinated. The reason is that each vaccinated person who is infected comes back unprotected, so an outbreak wears down the immunity
+# that kept $R_0$ low. To end it by cutting transmission, $R_0$ must be brought down past the turn of this curve.
 
-# %% tags=["remove-input"]
-random, starts = np.random.default_rng(0), 10
-for paper, name, above in (
-    ("zhafran", "table3", True),
-    ("dewi", "varying-0.1", True),
-    ("dewi", "varying-0.6", False),
-):
-    scenario = papers[paper].scenarios[name]
-    assert (epilib.r0(scenario) > 1) == above
-    [state] = epilib.endemic(scenario) if above else [epilib.disease_free(scenario)]
-    names, target = list(map(str, state)), np.array(list(state.values()), dtype=float)
-    for _ in range(starts):
-        start = target.sum() * 10 ** random.uniform(-3, 2, len(names))
-        begun = scenario.replace(
-            initial=dict(zip(names, start, strict=True)), until=2000
-        )
-        run = epilib.simulate(begun)
-        ended = np.array([run[x][-1] for x in names])
-        assert abs(ended - target).max() < 1e-6 * target.sum()
+# %% tags=["hide-input"]
+show.bifurcation(
+    outbreaks[0],
+    "beta",
+    "I",
+    "A backward bifurcation: the endemic branch leaves $R_0 = 1$ to the left. At the dotted line there are two endemic states.",
+    up_to=1.3,
+    alt="From R0 = 1 a dashed, unstable branch rises to the left, and turns into a solid, stable one that rises to the right.",
+)
 
-show.say(f"""
-    We expect all three to be true. For each we ran {starts} random starts, spread over five powers of ten, with the paper's own
-    parameters: Table 3 of Zhafran and Arnellis, and Table 2 of Dewi et al. with θ = 0.1 and 0.6. Every run ended at the
-    equilibrium. That is evidence, and not a proof.
-""")
+# %% [markdown]
+# The vaccines in the five papers do not leak. The other rows of our table need [harder proofs](harder-proofs.py).

@@ -1,6 +1,11 @@
 # ---
 # jupyter:
-#   kernelspec: {display_name: Python 3, language: python, name: python3}
+#   jupytext:
+#     notebook_metadata_filter: kernelspec,-jupytext.text_representation
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
 # ---
 
 # %% [markdown]
@@ -8,373 +13,332 @@
 #
 # Could a result in this book depend on how the equations are solved? Hardly: at the step $h = 0.1$ that two of the papers
 # use, Runge–Kutta methods of order four and five are right to five digits or more, and the choice among fifth-order
-# methods makes no visible difference. Euler's method is out by up to a tenth. The exception is one stiff reading of
-# Dewi et al., which needs a step some 300 times shorter.
+# methods makes no visible difference. But there is less room than that suggests. One paper's run overflows at little more than
+# twice that step, and one reading of another needs a step hundreds of times shorter.
+#
+# We take one outbreak from each model.
 
-# %% tags=["remove-cell"]
+# %%
 import numpy as np
-from numpy.polynomial import Polynomial
-from scipy.integrate import RK45
+import sympy as sp
 
-import epilib
-from epilib import TABLEAUX, Tableau, grid, show
+from epilib import Model, Scenario, show
 
-papers = {
-    name: epilib.load(name) for name in ("rohmah", "jannah", "liza", "dewi", "zhafran")
+S, E, I, C, R, N, s, e, i, r = sp.symbols("S E I C R N s e i r", positive=True)
+alpha, beta, gamma, delta = sp.symbols("alpha beta gamma delta", positive=True)
+m, mu, mu_1, rho = sp.symbols("m mu mu_1 rho", positive=True)
+sigma, theta, v = sp.symbols("sigma theta v", positive=True)
+
+sirc = {
+    S: -beta * S * I,
+    I: beta * S * I - gamma * I - delta * I,
+    R: gamma * I + alpha * C,
+    C: delta * I - alpha * C,
 }
-methods = {"Euler": TABLEAUX["euler"], "RK4": TABLEAUX["rk4"], "RK5": TABLEAUX["rk5"]}
+rohmah = Scenario(
+    "rohmah:worked",
+    Model(sirc, name="rohmah:used"),
+    {beta: 0.00004, gamma: 0.0026, delta: 0.03766, alpha: 1e-7},
+    {S: 1659, I: 41, R: 0, C: 0},
+    until=700,
+    title="Rohmah, δ = 0.03766",
+)
+seir = {
+    s: mu - (alpha * i + mu + v) * s,
+    e: alpha * i * s - (beta + mu) * e,
+    i: beta * e - (mu_1 + delta + mu) * i,
+    r: delta * i + v * s - mu * r,
+}
+jannah = Scenario(
+    "jannah:table3",
+    Model(seir, name="jannah:model"),
+    {alpha: 0.62, beta: 0.0714, mu: 0.00625, mu_1: 6.667e-4, delta: 0.007344, v: 0.08},
+    {s: 0.8, e: 0.07, i: 0.08, r: 0.05},
+    until=1000,
+    method="rk5",
+    step=0.1,
+    title="Jannah and Liza, Table 3",
+)
+sir = {
+    S: delta - alpha * S * I / N - mu * S - theta * S,
+    I: alpha * S * I / N - (beta + mu + sigma) * I,
+    R: beta * I + theta * S - mu * R,
+}
+dewi = Scenario(
+    "dewi:varying-0.1",
+    Model(sir, {N: S + I + R}, name="dewi:varying"),
+    {delta: 4493, alpha: 0.8, mu: 0.2, beta: 0.01, sigma: 0.03, theta: 0.1},
+    {S: 273_860_000, I: 4_258_552, R: 4_114_905},
+    until=100,
+    title="Dewi, N = S + I + R",
+)
+seirs = {
+    S: alpha * (1 - m) + rho * R - (m + beta * I) * S,
+    E: beta * S * I - (sigma + mu) * E,
+    I: sigma * E - (delta + mu + gamma) * I,
+    R: m * S + gamma * I - (mu + rho) * R,
+}
+zhafran = Scenario(
+    "zhafran:table3",
+    Model(seirs, name="zhafran:model"),
+    {alpha: 10.09, m: 0.5, beta: 1.5, sigma: 0.0714}
+    | {gamma: 0.075, delta: 0.16, mu: 0.073, rho: 0.2},
+    {S: 0.315, E: 0.038, I: 0.0038, R: 0.0035},
+    until=200,
+    title="Zhafran, Table 3",
+)
+outbreaks = [rohmah, jannah, dewi, zhafran]
 
 # %% [markdown]
 # ## Measuring the error
 #
-# To advance $y' = f(y)$ by a step $h$, an explicit Runge–Kutta method takes several slopes $k_i$ and averages them:
-#
-# $$k_i = f\Big(y + h \sum_{j<i} a_{ij} k_j\Big), \qquad y_\text{new} = y + h \sum_i b_i k_i.$$
-#
-# The table of coefficients $a_{ij}$ and $b_i$ is the method's *tableau*. Euler's method takes one slope, the classical
-# fourth-order method (RK4) four, and Butcher's fifth-order method (RK5) six. One chapter
+# A Runge–Kutta method advances by a step $h$ along a weighted mean of several slopes. Its table of weights is its *tableau*.
+# Euler's method takes one slope, the classical fourth-order method (RK4) four, and Butcher's fifth-order method (RK5) six. One chapter
 # [writes that step out](jannah/simulation.py#the-fifth-order-step).
 #
 # Our reference is an adaptive solver at a tight tolerance, which [another engine confirms](independent-engine.py). The
 # *error* of a run is its largest gap from the reference, at any step and in any compartment, as a share of that
 # compartment's largest value.
 
+# %%
+from epilib import TABLEAUX, Tableau, simulate
 
-# %% tags=["remove-cell"]
-def errors(
-    scenario: epilib.Scenario, tableaux: dict[str, Tableau], steps: np.ndarray
-) -> dict:
-    """Each method's error at each step, all multiples of the last. NaN marks a run that blows up."""
-    times = grid(float(scenario.until), steps[-1])
-    reference = epilib.simulate(scenario.replace(method="adaptive"), times).y
-    scale = abs(reference).max(axis=0)
-    scale[scale == 0] = 1  # a compartment that stays empty
+methods = {"Euler": TABLEAUX["euler"], "RK4": TABLEAUX["rk4"], "RK5": TABLEAUX["rk5"]}
 
-    def error(tableau: Tableau, step: float) -> float:
-        run = epilib.simulate(scenario.replace(step=step), tableau=tableau)
-        rows = np.rint(run.t / steps[-1]).astype(int)
-        return (
-            np.nan
-            if run.blew_up is not None
-            else (abs(run.y - reference[rows]) / scale).max()
-        )
 
-    return {
-        name: np.array([error(tableau, h) for h in steps])
-        for name, tableau in tableaux.items()
-    }
+def stepped(scenario, tableau, h, **changes):
+    """A run with a fixed step, by the method of the tableau."""
+    fixed = scenario.replace(name="ours", method="rk4", step=h, **changes)
+    return simulate(fixed, tableau=tableau)
+
+
+def error(scenario, tableau, h):
+    run = stepped(scenario, tableau, h)
+    if run.blew_up is not None:
+        return np.nan
+    reference = simulate(scenario.replace(name="ours", method="adaptive"), run.t).y
+    return (abs(run.y - reference) / abs(reference).max(axis=0)).max()
 
 
 # %% [markdown]
 # ## Error against step
 #
-# A method has *order* $p$ if its error shrinks like $h^p$: halving the step divides the error by $2^p$. We take one outbreak
-# from each model, and halve the step seven times.
+# A method has *order* $p$ if halving the step divides the error by 2 to the power $p$. We halve the step again and again, from a shorter
+# start for Zhafran and Arnellis, whose run needs it.
 
-# %% tags=["remove-cell"]
-outbreaks = {
-    "Rohmah, δ = 0.03766": papers["rohmah"].scenarios["worked"],
-    "Jannah and Liza, Table 3": papers["jannah"].scenarios["table3"],
-    "Dewi, N = S + I + R": papers["dewi"].scenarios["varying-0.1"],
-    "Zhafran, Table 3": papers["zhafran"].scenarios["table3"],
-}
-steps = 6.4 / 2 ** np.arange(8)
-measured = {
-    label: errors(scenario, methods, steps) for label, scenario in outbreaks.items()
+# %%
+steps = dict.fromkeys(outbreaks, 6.4 / 2 ** np.arange(7))
+steps[zhafran] = 0.2 / 2 ** np.arange(6)
+errors = {
+    (x, name): np.array([error(x, tableau, h) for h in steps[x]])
+    for x in outbreaks
+    for name, tableau in methods.items()
 }
 
-# %% tags=["remove-input"]
+# %% tags=["hide-input"]
 with show.figure(
-    "Error against step, on log axes, where the slope is the order. A missing point is a run that blew up. "
+    "Error against step, on log axes, where the slope is the order. A missing point is a run that overflowed. "
     "Where a line flattens, it has reached the error of the reference itself.",
     "The error falls along straight lines as the step shrinks: gently for Euler, steeply for RK4 and most steeply for RK5.",
     ncols=4,
     height=2.9,
 ) as panels:
-    for ax, (label, found) in zip(panels, measured.items(), strict=True):
-        for (name, error), marker in zip(found.items(), "os^", strict=True):
-            ax.loglog(steps, error, marker=marker, ms=4, label=name)
-        ax.set(
-            title=label,
-            xlim=(0.04, 8),
-            ylim=(1e-13, 10),
-            yticks=[1e-12, 1e-9, 1e-6, 1e-3, 1],
-        )
-        ax.set(
-            xlabel="Step h (the model's unit of time)", ylabel="Error (share of scale)"
-        )
+    for ax, x in zip(panels, outbreaks, strict=True):
+        for name, marker in zip(methods, "os^", strict=True):
+            ax.loglog(steps[x], errors[x, name], marker=marker, ms=4, label=name)
+        ax.set(title=x.title, ylim=(1e-13, 10), yticks=[1e-12, 1e-9, 1e-6, 1e-3, 1])
+        ax.set(xlabel="Step h (the model's unit of time)")
+        ax.set(ylabel="Error (share of scale)")
 
 # %% [markdown]
-# We measure the order as $\log_2$ of the ratio of two neighbouring errors. We take the shortest pair of steps whose errors
-# are still above $10^{-10}$, clear of the reference's own.
+# We measure the order from the shortest pair of steps whose errors are still above $10^{-10}$, clear of the reference's own. Theory gives 1, 4 and 5.
 
 
-# %% tags=["remove-input"]
-def order(error: np.ndarray) -> float:
-    last = np.flatnonzero(error > 1e-10)[-1]
-    return np.log2(error[last - 1] / error[last])
+# %%
+def order(found):
+    last = np.flatnonzero(found > 1e-10)[-1]
+    return np.log2(found[last - 1] / found[last])
 
 
-orders = {
-    label: [order(error) for error in found.values()]
-    for label, found in measured.items()
-}
-assert all(np.allclose(row, [1, 4, 5], rtol=0, atol=0.3) for row in orders.values())
-show.table(
-    [[label, *(f"{p:.2f}" for p in row)] for label, row in orders.items()],
-    ["Run", *methods],
-    "The measured orders. Theory gives 1, 4 and 5.",
-)
+orders = {x.title: [order(errors[x, name]) for name in methods] for x in outbreaks}
+assert np.allclose([*orders.values()], [1, 4, 5], atol=0.3), "an order is off theory"
+show.table([[x, *np.round(row, 2)] for x, row in orders.items()], ["Run", *methods])
 
 # %% [markdown]
 # ## Is h = 0.1 small enough?
 #
 # [Jannah et al.](jannah/simulation.py) use a fifth-order method with $h = 0.1$. [Liza et al.](liza/simulation.py) give the
-# same step for one run, and no order. The other three papers give no step, so we ask what this one would have done in
-# each of their scenarios. Dewi's reading $N = \delta/\mu$ has a row of its own.
+# same step for one run, and no order. The other three papers give no step, so we ask what this one would have done.
 
-# %% tags=["remove-cell"]
-groups: dict[str, list[dict]] = {}
-stiff_reading = papers["dewi"].readings["balanced"]
-for paper in papers.values():
-    for scenario in paper.scenarios.values():
-        if scenario.initial and scenario.until:
-            label = (
-                "Dewi, N = δ/μ" if scenario.model is stiff_reading else paper.authors
-            )
-            groups.setdefault(label, []).append(
-                errors(scenario, methods, np.array([0.1]))
-            )
-
-worst = {
-    label: [np.max([run[m] for run in runs]) for m in methods]
-    for label, runs in groups.items()
+# %% tags=["hide-input"]
+FLOOR = 1e-11  # about the error of the reference
+at_tenth = {
+    x.title: [errors[x, name][np.isclose(steps[x], 0.1)].item() for name in methods]
+    for x in outbreaks
 }
-
-# %% tags=["remove-input"]
+assert np.max([*at_tenth.values()], axis=0)[1:].max() < 5e-6, "under five digits"
+assert max(at_tenth[jannah.title][1:]) < 1e-9, "Jannah's run has under nine digits"
 show.table(
     [
-        [label, *("blows up" if np.isnan(e) else show.number(e, 1) for e in row)]
-        for label, row in worst.items()
+        [label, *(show.number(x, 1) if x > FLOOR else "under $10^{-11}$" for x in row)]
+        for label, row in at_tenth.items()
     ],
-    ["Scenarios", *methods],
-    "The largest error at $h = 0.1$, over all of a paper's scenarios.",
+    ["Run", *methods],
+    "The error at $h = 0.1$. Our reference cannot measure one below $10^{-11}$.",
 )
-assert all(np.isnan(error) for run in groups["Dewi, N = δ/μ"] for error in run.values())
-euler, rk4, rk5 = np.max(
-    [row for label, row in worst.items() if label != "Dewi, N = δ/μ"], axis=0
-)
-assert 0.05 < euler < 0.1 and rk5 < rk4 < 5e-6
-assert max(*worst["Jannah et al."][1:], *worst["Liza et al."][1:]) < 1e-9
-assert np.isnan(measured["Zhafran, Table 3"]["RK4"][np.isclose(steps, 0.4)]).all()
-show.say(f"""
-    Yes, for RK4 and RK5. In the two papers that use this step, both are right to nine digits, far more than a figure can show.
-    Euler's method would be out by {worst["Jannah et al."][0]:.1%} there, and by {worst["Zhafran and Arnellis"][0]:.0%} for Zhafran and Arnellis.
-    Their Table 3 also leaves little room: at $h = 0.4$, RK4 blows up.
-""")
 
 # %% [markdown]
+# Yes, for RK4 and RK5. In the two papers that use this step, both are right to nine digits, far more than a figure can show.
+#
 # ## Does the tableau matter?
 #
-# "Fifth-order Runge–Kutta" names a family, and Jannah et al. do not say which member they use. We set Butcher's beside two
-# others: that of Dormand and Prince, read from SciPy, and that of Fehlberg.
+# "Fifth-order Runge–Kutta" names a family, and Jannah et al. do not say which member they use. We set Butcher's beside that of
+# Dormand and Prince, read from SciPy, and that of Fehlberg.
 
-# %% tags=["remove-cell"]
+# %%
+from scipy.integrate import RK45
+
+fehlberg = [
+    [],
+    [1 / 4],
+    [3 / 32, 9 / 32],
+    [1932 / 2197, -7200 / 2197, 7296 / 2197],
+    [439 / 216, -8, 3680 / 513, -845 / 4104],
+    [-8 / 27, 2, -3544 / 2565, 1859 / 4104, -11 / 40],
+]
+weights = [16 / 135, 0, 6656 / 12825, 28561 / 56430, -9 / 50, 2 / 55]
 fifth = {
     "Butcher": TABLEAUX["rk5"],
-    "Dormand–Prince": Tableau(
-        a=[row[:i] for i, row in enumerate(RK45.A)], b=list(RK45.B)
-    ),
-    "Fehlberg": Tableau(
-        a=[
-            [],
-            [1 / 4],
-            [3 / 32, 9 / 32],
-            [1932 / 2197, -7200 / 2197, 7296 / 2197],
-            [439 / 216, -8, 3680 / 513, -845 / 4104],
-            [-8 / 27, 2, -3544 / 2565, 1859 / 4104, -11 / 40],
-        ],
-        b=[16 / 135, 0, 6656 / 12825, 28561 / 56430, -9 / 50, 2 / 55],
-    ),
+    "Dormand–Prince": Tableau([row[:n] for n, row in enumerate(RK45.A)], list(RK45.B)),
+    "Fehlberg": Tableau(fehlberg, weights),
 }
 
 # %% [markdown]
-# First we check that each is of order five. Near $h = 0.1$ they are as accurate as the reference, so we compare each with itself:
-# halving the step should change the run $2^5$ times less than the halving before. Then we compare them with each other.
+# Near $h = 0.1$ they are as accurate as the reference, so we measure the order of each against itself, from two halvings of the step.
+# Then we compare them with each other, over both of the paper's runs.
 
-# %% tags=["remove-cell"]
-table2, table3 = (papers["jannah"].scenarios[name] for name in ("table2", "table3"))
-changes = {}
+# %%
+rows = []
 for name, tableau in fifth.items():
-    halved = [
-        epilib.simulate(table3.replace(step=0.2 / n, until=100), tableau=tableau).y[::n]
-        for n in (1, 2, 4)
-    ]
-    changes[name] = abs(np.diff(halved, axis=0)).max(axis=(1, 2))
+    halved = [stepped(jannah, tableau, 0.2 / n, until=100).y[::n] for n in (1, 2, 4)]
+    first, second = abs(np.diff(halved, axis=0)).max(axis=(1, 2))
+    rows.append([name, round(np.log2(first / second), 2)])
+show.table(rows, ["Tableau", "Measured order"])
 
-own_order = {name: np.log2(first / second) for name, (first, second) in changes.items()}
-apart = max(
-    np.ptp(
-        [epilib.simulate(run, tableau=tableau).y for tableau in fifth.values()], axis=0
-    ).max()
-    for run in (table2, table3)
-)
-
-# %% tags=["remove-input"]
-assert all(abs(p - 5) < 0.3 for p in own_order.values()) and 0 < apart < 1e-10
-show.table(
-    [
-        [name, f"{p:.2f}", show.number(changes[name][1], 1)]
-        for name, p in own_order.items()
-    ],
-    ["Tableau", "Measured order", "Change on halving $h = 0.1$"],
-    "Three fifth-order methods on Jannah's Table 3, up to $t = 100$.",
-)
-show.say(f"""
-    The tableau does not matter. At the paper's own step, over both of its runs, the largest difference between any two of them, in any share,
-    is {show.number(apart, 2)}.
-""")
+lower = {alpha: 0.62e-8, delta: 7.344e-7, v: 0.01}
+table2 = jannah.replace(name="jannah:table2", parameters=lower, until=600)
+runs = [[simulate(x, tableau=t).y for t in fifth.values()] for x in (table2, jannah)]
+apart = max(np.ptp(run, axis=0).max() for run in runs)
+assert apart < 1e-10, "two tableaux give different runs"
+show.say(f"It does not matter: no share differs by more than {show.number(apart, 2)}.")
 
 # %% [markdown]
 # ## Where a fixed step breaks down
 #
-# Dewi et al. give $N$ no value. Under [the reading](dewi/model.py#three-readings-of-n) $N = \delta/\mu$, the run starts with far
-# more people than $N$. Nearly all are infected within minutes, and from then on any new susceptible person is infected almost at
-# once. The Jacobian has a huge negative eigenvalue $\lambda$, close to $-\alpha I/N$. Such a system is called *stiff*.
-
-# %% tags=["remove-input"]
-stiff = papers["dewi"].scenarios["balanced-0.1"].replace(until=0.05)
-after_surge = epilib.simulate(stiff.replace(until=0.005)).final
-state = {x: after_surge[x.name] for x in stiff.model.compartments}
-fastest, *slow = sorted(
-    np.linalg.eigvals(np.array(stiff.model.jacobian.subs(stiff.values | state), float))
-)
-
-infection = stiff.model.expand(epilib.parse("alpha I/N")).subs(stiff.values | state)
-assert np.isclose(fastest, -float(infection), rtol=1e-3) and after_surge["S"] < 1
-show.say(rf"""
-    At $t = 0.005$ days, $\lambda$ = {show.number(fastest, 4)} a day. The other two eigenvalues are {show.number(slow[0], 2)}
-    and {show.number(slow[1], 2)}.
-""")
-
-# %% [markdown]
-# ### The predicted limit
-#
-# A small disturbance obeys $y' = \lambda y$, and should die away. One step of a method multiplies it by a polynomial $G(z)$
-# in $z = h\lambda$, which we get by taking that step with $y = 1$. The method damps the disturbance only while $|G(z)| < 1$. That
-# is its *stability region*, which ends on the negative axis at some $z^*$. So the step must be shorter than $z^*/\lambda$.
-
+# A small disturbance along an eigenvector of the Jacobian should die away at the rate of its eigenvalue $\lambda$. One step of a method
+# multiplies it by a polynomial $G$ in $z$, the product of $h$ and $\lambda$. The method damps the disturbance only while $G$ lies between −1 and 1. That
+# holds from 0 down to some $z^*$, which sets a longest step. A system in which this limit binds, and not accuracy, is called *stiff*.
 
 # %%
-def growth(tableau: Tableau) -> Polynomial:
-    """G(z): one step of the method on y' = λy, from y = 1."""
+from numpy.polynomial import Polynomial
+
+
+def edge(tableau):
+    """The negative z nearest to 0 at which one step on y' = λy no longer shrinks y."""
     z, slopes = Polynomial([0, 1]), []
     for row in tableau.a:
         slopes.append(z * (1 + sum(a * k for a, k in zip(row, slopes, strict=True))))
-    return 1 + sum(b * k for b, k in zip(tableau.b, slopes, strict=True))
-
-
-def edge(G: Polynomial) -> float:
-    """The negative z nearest to zero at which |G(z)| = 1."""
+    G = 1 + sum(b * k for b, k in zip(tableau.b, slopes, strict=True))
     roots = np.concatenate([(G - 1).roots(), (G + 1).roots()])
     return max(z.real for z in roots if abs(z.imag) < 1e-9 and z.real < -1e-9)
 
 
-# %% tags=["remove-cell"]
-edges = {name: edge(growth(tableau)) for name, tableau in methods.items()}
-predicted = {name: z / fastest for name, z in edges.items()}
+def fastest(scenario):
+    """The most negative eigenvalue of the Jacobian at the end of a run."""
+    end = dict(zip(scenario.model.compartments, simulate(scenario).y[-1], strict=True))
+    jacobian = scenario.model.jacobian.subs(scenario.values | end)
+    return np.linalg.eigvals(np.array(jacobian, float)).real.min()
+
 
 # %% [markdown]
-# ### The measured limit
+# At the endemic state of Zhafran and Arnellis's Table 3, a susceptible child is infected within hours. We predict the longest step, and try one on each side of it.
+
+# %%
+lam = fastest(zhafran)
+show.math(r"\lambda", f"{lam:.2f}")
+limits = [[x, round(edge(t), 3), f"{edge(t) / lam:.3f}"] for x, t in methods.items()]
+show.table(limits, ["Method", "$z^*$", "Longest step"])
+for h in 0.2, 0.21:
+    run = stepped(zhafran, methods["RK4"], h)
+    print(f"RK4 at h = {h}:", "overflows" if run.blew_up else "runs to the end")
+
+# %% [markdown]
+# The prediction holds, and a higher order helps little.
 #
-# We find the longest safe step by bisection, in two experiments. The first is the one that the theory describes: add 100
-# susceptible people after the surge, and see whether ten steps shrink that disturbance. The second is the whole run from the paper's initial
-# values, which must end, at $t = 0.05$, within 0.1% of the population from the reference.
-
-# %% tags=["remove-cell"]
-end, people = epilib.simulate(stiff).y[-1], float(sum(stiff.initial.values()))
-
-
-def damps(tableau: Tableau, h: float) -> bool:
-    nudged = stiff.replace(
-        initial=after_surge | {"S": after_surge["S"] + 100}, step=h, until=10 * h
-    )
-    return (
-        abs(epilib.simulate(nudged, tableau=tableau).y[-1, 0] - after_surge["S"]) < 100
-    )
-
-
-def miss(tableau: Tableau, h: float) -> float:
-    run = epilib.simulate(stiff.replace(step=h), tableau=tableau)
-    return np.nan if run.blew_up is not None else abs(run.y[-1] - end).max() / people
-
-
-def longest(safe, low: float = 1e-4, high: float = 4e-4) -> float:
-    assert safe(low) and not safe(high)
-    while high > 1.001 * low:
-        middle = (low + high) / 2
-        low, high = (middle, high) if safe(middle) else (low, middle)
-    return low
-
-
-nudge = {name: longest(lambda h, m=m: damps(m, h)) for name, m in methods.items()}
-whole = {
-    name: longest(lambda h, m=m: miss(m, h) < 0.001) for name, m in methods.items()
-}
-
-# %% tags=["remove-input"]
-show.table(
-    [
-        [
-            name,
-            show.number(edges[name], 4),
-            *(f"{h[name] * 1e4:.2f}" for h in (predicted, nudge, whole)),
-        ]
-        for name in methods
-    ],
-    ["Method", "$z^*$", "Predicted", "Small nudge", "Whole run"],
-    "The longest safe step, in units of $10^{-4}$ days.",
-)
-assert all(abs(nudge[name] / predicted[name] - 1) < 0.005 for name in methods)
-assert all(abs(whole[name] / predicted[name] - 1) < 0.06 for name in methods)
-assert 250 < 0.1 / whole["RK5"] < 0.1 / whole["RK4"] < 400
-show.say(f"""
-    The prediction is within 0.5% for a small nudge, and within 6% for the whole run, whose opening surge is no small disturbance.
-    A higher order helps little. RK4 needs a step of about {whole["RK4"] * 86_400:.0f} seconds or less.
-""")
-
-# %% [markdown]
 # ### Just past the limit
 #
-# A step that is far too long overflows, and nobody would trust the result. A step that is slightly too long is more dangerous.
+# A run that overflows deceives nobody. But a step that is slightly too long can do worse. Dewi et al. give $N$ no value, and under
+# [the reading](dewi/model.py#three-readings-of-n) $N = \delta/\mu$ the run starts with far more people than $N$. Nearly all are infected within minutes, and the system is very stiff.
 
-# %% tags=["remove-input"]
-runs = {
-    h: epilib.simulate(stiff.replace(method="rk4", step=h)) for h in (2.5e-4, 3.2e-4)
-}
-reference = epilib.simulate(stiff)
-wrong = runs[3.2e-4]
-assert miss(methods["RK4"], 2.5e-4) < 1e-4 and miss(methods["RK4"], 3.2e-4) > 0.1
-assert wrong.y.min() > 0 and wrong["S"][-2] > 0.1 * people and reference["S"][-1] < 1
+# %%
+balanced = Model(sir, {N: delta / mu}, name="dewi:balanced")
+stiff = dewi.replace(name="surge", model=balanced, until=0.05)
+limit = edge(methods["RK4"]) / fastest(stiff.replace(until=0.005))
+short, long = (stepped(stiff, methods["RK4"], h) for h in (0.00025, 0.00032))
+truth = simulate(stiff)
 
+assert long.y.min() > 0 and long["S"][-2] > 2e7, "the longer step is not as described"
+assert truth["S"][-1] < 1 and short["S"][-1] < 1, "S does not end below one person"
+show.say(
+    f"The longest step of RK4 is {limit:.5f} days, or {limit * 86400:.0f} seconds."
+)
+
+# %% tags=["hide-input"]
 with show.figure(
     r"The first 0.05 days of Dewi's Table 2 with $N = \delta/\mu$. With the longer step RK4 stays positive and looks settled, "
     "but keeps tens of millions of people susceptible, where the true number is below one.",
     "The reference and RK4 at the shorter step drop to zero at once. RK4 at the longer step levels off far above zero.",
 ) as ax:
-    ax.plot(
-        reference.t, reference["S"] / 1e6, "-", color="#bbb", lw=5, label="reference"
-    )
-    for (h, run), dash in zip(runs.items(), ("--", "-"), strict=True):
-        ax.plot(
-            run.t[:-1],
-            run["S"][:-1] / 1e6,
-            dash,
-            color=show.colour("S"),
-            label=f"RK4, h = {h:.5f}",
-        )
+    ax.plot(truth.t, truth["S"] / 1e6, "-", color="#bbb", lw=5, label="reference")
+    for run, dash in (short, "--"), (long, "-"):
+        label = f"RK4, h = {float(run.scenario.step):.5f}"
+        millions = run["S"][:-1] / 1e6
+        ax.plot(run.t[:-1], millions, dash, color=show.colour("S"), label=label)
     ax.set(xlabel="Time (days)", ylabel="S (millions of people)")
 
 # %% [markdown]
-# Nothing in that curve looks like an instability. The remedy is to halve the step and compare, or to use an adaptive solver that can
-# switch to an implicit method, as our reference does. The paper names no method, so none of this is a finding against it.
+# Nothing in that curve looks like an instability. RK4 has settled on a *spurious steady state*: its four slopes are huge but nearly cancel,
+# so the step hardly moves, though the equations are far from rest.
+
+# %%
+here = dict(zip(balanced.compartments, long.y[-3], strict=True))
+slope = balanced.rates[S].subs(stiff.values | here)
+moved = long["S"][-2] - long["S"][-3]
+show.table(
+    [[round(float(x) / 1e6, 2) for x in (slope * long.scenario.step, moved)]],
+    ["The slope of $S$ times the step", "The change in one step of RK4"],
+    "In millions of people, near the end of the run with the longer step.",
+)
+
+# %% [markdown]
+# The remedy is to halve the step and compare, or to use an adaptive solver that can switch to an implicit method, as our reference does.
+# Neither paper names a step, so none of this is a finding against them.
+#
+# ## Exercise
+#
+# Zhafran and Arnellis also run Table 3 with $m = 0.9$. Does more vaccination allow RK4 a longer step or a shorter one? Predict the limit, and test it.
+
+# %% [markdown] tags=["solution"]
+# A longer one. Fewer children are infectious, so the susceptible are infected more slowly. A step a tenth under the limit ends
+# where the reference does, and one a tenth over it does not.
+
+# %% tags=["solution"]
+more = zhafran.replace(name="zhafran:table3-m90", parameters={m: 0.9})
+longest = edge(methods["RK4"]) / fastest(more)
+print(
+    f"Predicted limit: {longest:.2f}. S should end at {simulate(more).final['S']:.3f}"
+)
+for factor in 0.9, 1.1:
+    tried = stepped(more, methods["RK4"], round(factor * longest, 2))
+    ending = "overflows" if tried.blew_up else f"S ends at {tried['S'][-2]:.3f}"
+    print(f"h = {factor * longest:.2f}: {ending}")

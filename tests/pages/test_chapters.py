@@ -3,6 +3,7 @@
 import ast
 import re
 from functools import cache
+from importlib.util import find_spec
 
 import pytest
 from pages import prose, second_route
@@ -16,7 +17,8 @@ PAGES = [
     for paper in PAPERS
     for name in ["model", "threshold", "simulation", "findings", "explore"]
 ]
-ACROSS = ["index", "primer", "slips"]
+ACROSS = ["index", "primer", "slips", "comparison", "beyond", "harder-proofs", "numerical-methods"]
+ACROSS += ["independent-engine"] if find_spec("roadrunner") else []
 FOLDS = {"hide-input", "hide-cell"}
 
 
