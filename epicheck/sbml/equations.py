@@ -9,7 +9,7 @@ from typing import Any
 
 import sympy as sp
 
-from epicheck.reading.bounded import build
+from epicheck.reading.bounded import build, write_out
 from epicheck.sbml.document import Document
 from epicheck.sbml.mathml import MathReader, Scope
 from epilib import limits
@@ -82,6 +82,11 @@ class Equations:
     def _varies(self, name: str) -> bool:
         return name in self._ruled or name in self.assigned
 
+    def _jumps(self, size: sp.Expr) -> bool:
+        """Whether an event sets a size, or anything in its rule."""
+        written_out = size.xreplace(write_out(self.definitions))
+        return any(x.name in self.assigned for x in written_out.free_symbols)
+
     def _rate_of(self, x: sp.Expr) -> sp.Expr:
         if not x.is_Symbol:
             raise InputError("rateOf takes an id, not a formula")
@@ -99,11 +104,11 @@ class Equations:
         document, model = self.document, self.document.model
         for place in model.getListOfCompartments():
             name = place.getId()
+            if model.getAssignmentRule(name):  # it holds from the start, whatever size is stated
+                continue
             with document.at(place):
                 self.openings[self.symbols[name]] = exact(place.getSize() if place.isSetSize() else 1)
-            given = (
-                place.isSetSize() or model.getInitialAssignmentBySymbol(name) or model.getAssignmentRule(name)
-            )
+            given = place.isSetSize() or model.getInitialAssignmentBySymbol(name)
             if not given and place.getSpatialDimensionsAsDouble() != 0:
                 document.notes.append(f"The SBML compartment {name} has no size, so we take it as 1.")
         for name, element in self.elements.items():
@@ -198,7 +203,7 @@ class Equations:
         if name in self._ruled:
             if changes and not held:
                 raise InputError("both a rule and reactions change it: make it a boundary species")
-            if resized and symbol in self.rates and species.getCompartment() in self.assigned:
+            if resized and symbol in self.rates and self._jumps(size):
                 raise InputError("a rate rule within a compartment that an event resizes is not read")
             return
         if resized:  # the amount is what reactions change, and what is kept as the size moves

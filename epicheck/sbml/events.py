@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, product
 from typing import Any
 
 import sympy as sp
 
 from epicheck.reading.bounded import build
-from epicheck.sbml.document import label
+from epicheck.sbml.document import Document, label
 from epicheck.sbml.equations import Equations
 from epilib import limits
 from epilib.core.model import Event, State, T
@@ -55,27 +55,39 @@ def read_events(equations: Equations) -> list[Triggered]:
     return found
 
 
+@dataclass
 class Calendar:
     """Finds when triggers fire. `expand` writes out definitions, and `opening` gives values at the start."""
 
-    def __init__(self, equations: Equations, start: sp.Expr, expand: Rewrite, opening: Rewrite) -> None:
-        self.document, self.start, self.expand, self.opening = equations.document, start, expand, opening
+    document: Document
+    start: sp.Expr
+    changing: set[sp.Symbol]  # what has a rate, or is set by an event
+    expand: Rewrite
+    opening: Rewrite
 
     def timed(self, events: list[Triggered]) -> tuple[Event, ...]:
         """Each firing, in the order in which they happen."""
         firings = []
         for event in events:
             with self.document.at(event.element):
-                if self.opening(self.expand(event.delay)) != 0:
-                    raise InputError("an event with a delay is not read: add the delay to its trigger's time")
                 found = self._firings(event)
-                rank = -self.opening(self.expand(event.priority))
-                firings += [((self.opening(each.at), late, rank), each, event) for each, late in found]
+                for each, late in found:
+                    if self._varies(event.delay) or self._on(each.at, event.delay) != 0:
+                        raise InputError("an event with a delay is not read: add it to its trigger's time")
+                    rank = 0 if self._varies(event.priority) else -self._on(each.at, event.priority)
+                    firings.append(((self.opening(each.at), late, rank), each, event))
             if not found:
                 self.document.notes.append(f"The trigger of the {label(event.element)} never fires.")
         firings.sort(key=lambda firing: firing[0])
         moments = groupby(firings, key=lambda firing: firing[0][:2])
         return tuple(each for _, group in moments for each in self._together([x[1:] for x in group]))
+
+    def _varies(self, formula: sp.Expr) -> bool:
+        """Whether only a run could tell its value."""
+        return bool(self.expand(formula).has(*self.changing))
+
+    def _on(self, day: sp.Expr, formula: sp.Expr) -> Any:
+        return self.opening(self.expand(formula).xreplace({T: day}))
 
     def _firings(self, event: Triggered) -> list[tuple[Event, bool]]:
         """Each time at which the trigger turns true, and whether that is only just after it, as in t > 30."""
@@ -105,8 +117,17 @@ class Calendar:
         except NoValue as error:
             raise InputError(f"in its trigger, {error}") from None
 
+    def _touches(self, one: Event, other: Event) -> bool:
+        """Whether one event sets what another sets or uses, so that their order may matter."""
+        return any(self.expand(x).has(*one.changes) for x in (*other.changes, *other.changes.values()))
+
     def _together(self, firings: list[Any]) -> list[Event]:
         """Events of one moment. They become one if a later one must not see what an earlier one did."""
+        unranked = [(each, event) for each, event in firings if self._varies(event.priority)]
+        for (one, event), (other, _) in product(unranked, firings):
+            if one is not other and (self._touches(one, other) or self._touches(other, one)):
+                problem = "a priority that depends on the state or on an event is not read: give a number"
+                raise self.document.error(event.element, problem)
         merged: State = {}
         clash = False
         for each, event in firings:

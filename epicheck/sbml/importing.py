@@ -69,7 +69,7 @@ class _Importer:
         untimed = [event for event in self.events if self.expand(event.trigger).has(*self.changing)]
         timed = [event for event in self.events if event not in untimed]
         lost = self._leave_out(untimed, timed)
-        events = Calendar(equations, self.start, self.expand, self.opening).timed(timed)
+        events = Calendar(document, self.start, self.changing, self.expand, self.opening).timed(timed)
         events = tuple(
             replace(e, changes={x: e.changes[x] for x in e.changes if x not in lost}) for e in events
         )

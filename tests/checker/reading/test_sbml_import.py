@@ -103,6 +103,19 @@ MODELS = {
         "Reactions": reaction("r", "C", "B", "C*X"),
         "Events": event("time >= 1.01", C="2*C"),
     },
+    "a size that a rule gives, against the one stated": {
+        "Compartments": TWO_PLACES,
+        "Species": species("C", 3, "d").replace("Amount", "Concentration") + species("E", 2, "d"),
+        "Rules": rule("assignment", "d", "3*k"),
+        "Reactions": reaction("r", "C", "E", "C*E/10"),
+    },
+    "a size that follows time and the state": {
+        "Compartments": TWO_PLACES,
+        "Species": species("C", 3, "d").replace("Amount", "Concentration")
+        + species("X", 4, "d", boundary="true").replace("Amount", "Concentration"),
+        "Rules": rule("assignment", "d", "1 + time + A"),
+        "Reactions": reaction("r", "C", "B", "C*X"),
+    },
     "events": {
         "Parameters": parameter("day", 1.01) + parameter("on", 1),
         "Events": event("time > day && on == 1", k="k/2")
@@ -173,6 +186,17 @@ def test_events_at_the_start(events, k):
     assert final(sbml(Events=events)).final["A"] == pytest.approx(8 * exp(-4 * k))
 
 
+def test_a_priority_is_that_of_the_time_at_which_its_event_fires():
+    first = event("time >= 2", "<priority>{time}</priority>", k="3")
+    last = event("time >= 2", "<priority>{1}</priority>", k="1")
+    assert final(sbml(Events=last + first)).final["A"] == pytest.approx(8 * exp(-1 - 2))
+
+
+def test_a_priority_may_depend_on_the_state_where_the_order_does_not_matter():
+    events = event("time >= 2", "<priority>{B}</priority>", k="1") + event("time >= 2", B="0")
+    assert final(sbml(Events=events)).final["A"] == pytest.approx(8 * exp(-1 - 2))
+
+
 def test_an_event_that_only_takes_a_reading_is_left_out_and_named():
     paper = loads(sbml(Parameters=parameter("half", 0), Events=event("A < 4", half="time")))
     assert "left out, and with it half" in paper.assumptions[0]
@@ -190,6 +214,22 @@ def test_many_cases_within_a_condition_are_not_multiplied_out():
 REFUSED = {
     "a delay cannot": {"Reactions": reaction("r", "B", "A", "delay(B, 1)")},
     "with a delay": {"Events": event("time > 1", "<delay>{2}</delay>", k="1")},
+    "event with a delay": {"Events": event("time > 1", "<delay>{B}</delay>", k="1")},
+    "a delay is not": {"Events": event("time > 1", "<delay>{time}</delay>", k="1")},
+    "delay is not read": {
+        "Parameters": parameter("wait", 0),
+        "Events": event("time > 1", wait="1") + event("time > 2", "<delay>{wait}</delay>", k="1"),
+    },
+    "a priority that depends on the state": {
+        "Events": event("time > 1", "<priority>{B}</priority>", k="1")
+        + event("time > 1", "<priority>{1}</priority>", k="2")
+    },
+    "that an event resizes": {
+        "Compartments": TWO_PLACES,
+        "Species": species("C", 3, "d"),
+        "Rules": rule("assignment", "d", "2*k") + rule("rate", "C", "1"),
+        "Events": event("time > 1", k="1"),
+    },
     "algebraic rule": {"Rules": "<algebraicRule>{A - B}</algebraicRule>"},
     "depends on the state.* uses A": {"Events": event("A < 4", k="1")},
     "depends on the state.* uses k": {"Events": event("time > k", k="k + 1")},
