@@ -63,7 +63,8 @@ class Document(Places):
     def _parse(self, text: str) -> bool:
         """Read the text afresh. Return whether it could be read to its end."""
         self.lines, self.errors, self.notes, self.spoilt = {}, [], [], set()
-        self.text_lines: dict[Path, int] = {}  # where the text of a block starts
+        self.text_lines: dict[Path, int] = {}  # where the text of a value starts
+        self.as_set: dict[Path, str] = {}  # the values that span lines, with their line breaks
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._count = 0
         self._text = text
@@ -85,9 +86,13 @@ class Document(Places):
         return False
 
     def _note_losses(self, event: Any, path: Path) -> None:
-        """Tell of the parts of a line that YAML drops from a value."""
-        if event.style in ("|", ">"):
-            self.text_lines[path] = _line(event) + 1
+        """Keep the line breaks that YAML drops from a value, and tell of the other parts that it drops."""
+        lines = self._text[event.start_mark.index : event.end_mark.index]
+        is_block = event.style in ("|", ">")
+        self.text_lines[path] = _line(event) + is_block
+        lines = lines.partition("\n")[2] if is_block else lines
+        if "\n" in lines.strip():
+            self.as_set[path] = restored(lines)
         row = self._rows[event.end_mark.line] if event.end_mark.line < len(self._rows) else ""
         after = row[event.end_mark.column :]
         is_cut = re.match(r" #\S| # ?\d+\W*$", after) or (re.match(r" +# ?\d", after) and row.count(". "))

@@ -6,7 +6,8 @@ from typing import Any, Self, get_args, get_origin
 from pydantic import BaseModel, ValidationError
 
 from epicheck.reading.document import Document
-from epicheck.reading.pasted import SECTIONS, take_apart
+from epicheck.reading.garbled import check_lines
+from epicheck.reading.pasted import SECTIONS, solve_reciprocals, take_apart
 from epicheck.reading.places import Path
 from epilib.core.names import unknown
 
@@ -23,6 +24,7 @@ _MAY_BE_NAMED_NULL = (
     "repeats",
     "variable",
 )
+_WITH_FORMULAS = (*SECTIONS, "new_infections", "about", "printed", "when")
 _STAND_IN = "7919/10007"
 
 
@@ -68,6 +70,13 @@ class Entry(BaseModel, defer_build=True):
                 if not given[key] and path == ("model",):
                     document.finish()
                 document.spoilt |= set() if given[key] else {path or ("claims",)}
+        if isinstance(given.get("parameters"), dict):
+            solve_reciprocals(document, given["parameters"], (*path, "parameters"))
+        formulas = [(*path, key) for key in _WITH_FORMULAS if key in given and "lacks" not in given]
+        for place, text in document.as_set.items():
+            if place[: len(path) + 1] in formulas:
+                with document.collecting(*place):
+                    check_lines(text, document.names)
         for key, value in list(given.items()):
             default = fields[key].default
             if default in ({}, []) and not value and value != default:  # an empty section is no section

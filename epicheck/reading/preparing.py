@@ -19,6 +19,7 @@ _PITFALLS = {
     r"(?<![\w.])(\d+)\.10 ?\^": r"is ambiguous: for a power of ten write \1 × 10^...",
     r"(?<![\w.^])(\d{1,3}) (\d{3})\b": r"has a space in a number, or a sign is missing: write \1\2",
     r"(?<![<>=!])=(?!=)": "holds an = sign: give only the right-hand side",
+    r" (?:scaled by |(?=per \d+$))(.+)": r"is given with a scale, '\1': multiply it out",
     r"∂": "holds a partial derivative: a model is a system of ordinary equations",
 }
 _DOUBTS = {
@@ -47,8 +48,9 @@ def prepare(source: str, vocabulary: Vocabulary) -> str:
         text = text.removesuffix(number[0])
         names.notes.append(f"The last{number[0]} is read as the number of the equation")
     else:
+        value = re.sub(r"^1/\((.*)\)$", r"\1", source)  # as it was given for a reciprocal
         names.notes += [
-            f"'{source[-40:]}' {doubt}" for form, doubt in _DOUBTS.items() if re.search(form, source)
+            f"'{value[-40:]}' {doubt}" for form, doubt in _DOUBTS.items() if re.search(form, value)
         ]
     text = _rates(text, vocabulary)
     if vocabulary.is_closed:

@@ -23,6 +23,10 @@ def _with(event: Event, constants: State) -> Event:
     )
 
 
+def _is_total(formula: sp.Expr, model: Model) -> bool:
+    return bool(formula.is_Add) and set(formula.args) <= set(model.compartments)
+
+
 class ScenarioReader:
     def __init__(self, source: Source, models: Mapping[str, Model], glossary: Iterable[sp.Symbol]) -> None:
         self.source, self.models = source, models
@@ -88,7 +92,7 @@ class ScenarioReader:
             return Scenario(
                 name,
                 model,
-                {str(symbol): values[symbol] for symbol in given},
+                {str(symbol): values[symbol] for symbol in given if symbol not in model.definitions},
                 {str(x): values[x] for x in model.compartments if initial},
                 method=entry.method.lower() or "adaptive",
                 title=entry.title,
@@ -153,13 +157,19 @@ class ScenarioReader:
     ) -> State:
         """Check the names, and add the values that go without saying."""
         source, section = self.source, (*path, "parameters")
-        for symbol in sorted(given.keys() & {*model.compartments, *model.definitions}, key=str):
+        totals = {x for x in given if _is_total(model.expand(x), model)}
+        for total in sorted(totals, key=str):
+            remark = (
+                f"{total} is a sum of compartments, so the model takes it from them and not from this value"
+            )
+            source.note(source.place(section, total), remark)
+        for symbol in sorted((given.keys() - totals) & {*model.compartments, *model.definitions}, key=str):
             problem = f"{symbol} is a compartment or definition, so not a parameter"
             source.report(source.error(source.place(section, symbol), problem))
             del given[symbol]
         self.usable.update(*(event.uses for event in events))  # also for the scenarios that are like this one
         usable = (self.usable | symbols_in(given, initial)) - {T, *model.compartments, *model.definitions}
-        for symbol in sorted(given.keys() - usable - source.doubtful, key=str):
+        for symbol in sorted(given.keys() - usable - totals - source.doubtful, key=str):
             message = source.unknown("parameter", symbol, usable - given.keys() or usable)
             is_within_a_word = any(str(symbol) in str(name) for name in set(model.parameters) - given.keys())
             if is_within_a_word and not message.endswith("?"):

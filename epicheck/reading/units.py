@@ -8,9 +8,35 @@ from epicheck.numbers import tidy, trimmed
 from epilib.errors import InputError
 
 _SPELLINGS = {"day": "day", "week": "week", "wk": "week", "month": "month", "year": "year", "yr": "year"}
-_SPELLINGS |= {"hour": "hour"}
+_SPELLINGS |= {"hour": "hour", "minute": "minute", "annum": "year"}
 _WORD = f"({'|'.join(_SPELLINGS)})s?"
-_UNIT = re.compile(rf"(?<=[\d)]) ?\(?(?:(?:/|per) ?{_WORD}|{_WORD}(?: ?\^ ?\(?- ?1\)?|-1)?)\)?$")
+_UNIT = re.compile(
+    rf"(?:(?<=[\d)%])|(?= per )) ?\(?(?:(?:/|per) ?{_WORD}|{_WORD}(?: ?\^ ?\(?- ?1\)?|-1)?)\)?$"
+)
+_ADVERBS = {"daily": "day", "weekly": "week", "monthly": "month", "yearly": "year", "annual": "year"}
+_LETTERS = {"d": "day", "y": "year", "h": "hour"}
+_INVERSE = r" ?\^? ?\(? ?[-−–⁻] ?[1¹]"
+_PER = rf"(?:/ ?|\bper ){_WORD}\b|{_WORD}{_INVERSE}|\b({'|'.join(_ADVERBS)})|^([dyh]){_INVERSE}|^1?/([dyh])$"
+_SPAN = rf"(?:^|\((?:in )?){_WORD}\b"
+_SCALE = r"per \d[\d,^]*|thousand|million|billion|10 ?\^\S+"
+_COUNTED = "per|people|person|individual|human|capita|dimensionless|[a-z]{3,}s"
+UNIT_WORDS = rf"(?:[dyh]?{_INVERSE}\)?|[ /·*()]|(?:{_COUNTED}|{_WORD})(?![a-z]))*+"
+
+
+def with_unit(value: str, *remarks: str) -> str:
+    """A value with the scale and the first unit of time that the words about it give."""
+    remarks = tuple(remark.strip().lower() for remark in remarks)
+    if "%" not in value and any(re.search(r"^%|\((in )?%\)|^per ?cent\b", remark) for remark in remarks):
+        value += "%"
+    if scale := re.search(_SCALE, " ".join(remarks)):
+        return f"{value} scaled by {scale[0]}"
+    for remark in remarks if not split_unit(value)[2] else ():
+        if rate := re.search(_PER, remark):
+            return f"{value} per {(_SPELLINGS | _ADVERBS | _LETTERS)[rate[rate.lastindex or 0]]}"
+        if span := re.search(_SPAN, remark):
+            unit = _SPELLINGS[span[1]]
+            return f"{value} per {unit}" if value.startswith("1/(") else f"{value} {unit}s"
+    return value
 
 
 def split_unit(text: str) -> tuple[str, str, str]:

@@ -13,6 +13,7 @@ from epicheck.names import identity
 from epicheck.paper import Paper
 from epicheck.reading.studies import read_text
 from epicheck.reading.systems import Equation
+from epicheck.reading.units import split_unit
 from epicheck.sbml.document import is_sbml
 from epicheck.starter.manuscript import read_manuscript
 from epicheck.structure.infection import propose_infected
@@ -96,21 +97,25 @@ def _from_latex(text: str, path: Path) -> Draft:
     lines.append(
         "# Fill in the values, and remove the # before each line. Only a run needs `initial` and `until`."
     )
-    is_complete = not missing and _opens([*lines, *scenario])
+    faults = [] if missing else _faults([*lines, *scenario])
+    is_complete = not missing and not faults
     lines += [line if is_complete else f"# {line}" for line in scenario] + [f"# {line}" for line in run]
     advice = [*notes, _proposal(map(names.spell, model.infected))]
     if taken := [names.spell(p) for p in parameters if identity(str(p)) in values]:
         advice.append(f"Values taken from the text, to check: {', '.join(taken)}.")
+    if len(units := {split_unit(values[identity(x)].right)[2] for x in taken} - {""}) > 1:
+        faults = [f"they are in {'s and in '.join(sorted(units))}s, so convert them to one unit"]
+    advice += [f"The values cannot be used as they stand: {fault}." for fault in faults]
     advice += [f"Values to fill in: {', '.join(missing)}."] if missing else []
     return Draft("\n".join(lines), advice)
 
 
-def _opens(lines: list[str]) -> bool:
+def _faults(lines: list[str]) -> list[str]:
     try:
         loads("\n".join(lines))
-    except InputError:
-        return False
-    return True
+    except InputError as error:
+        return [re.sub(r"^paper, line \d+ ", "", fault) for fault in str(error).splitlines()]
+    return []
 
 
 def _from_sbml(paper: Paper) -> Draft:

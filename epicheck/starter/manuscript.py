@@ -14,11 +14,13 @@ from epicheck.reading.entries import Source
 from epicheck.reading.garbled import refuse_garbled
 from epicheck.reading.macros import Macro, expanded, take_definitions, without_comments
 from epicheck.reading.notation import parse
+from epicheck.reading.pasted import check_copy
 from epicheck.reading.preparing import words
 from epicheck.reading.schema import StudyEntry
 from epicheck.reading.studies import read_study, remarks
-from epicheck.reading.systems import Equation, read_equations
-from epicheck.reading.units import split_unit
+from epicheck.reading.systems import Equation, blanked, read_equations, with_total_first
+from epicheck.reading.tables import read_table
+from epicheck.reading.units import split_unit, with_unit
 from epilib import limits
 from epilib.core.model import Model, T
 from epilib.errors import InputError
@@ -30,6 +32,16 @@ _MATHS = re.compile(
 )
 _PROSE = r"\\(emph|text(color|bf|sl|it))|\$|(?<![\\\w])[A-Za-z]{4}[^{}]*$"  # in a macro that is for the text
 _LIKE_A_RATE = r"(d|partial)[\s}]*(t|\\tau)(?![a-z])|\\d?dot(?![a-z])|D\}?(_\S*)?\^"
+_TABLE = re.compile(
+    r"(?s:\\begin\s*\{(?P<kind>tabular[x*]?|longtable)\}.*?\\end\s*\{(?P=kind)\})"
+    r"|(?m:(^ *\|[^=\n]*\| *$\n?){2,}|^\W*(Parameter|Symbol)s?\b.*\bValues?\b.*\n(^[^=\n]+$\n?)+)"
+)
+_ASIDE = (
+    r"(?i)\b(if|when(ever)?|unless|suppose|case|limit|instead|vary|(rais|reduc|(in|de)creas)(e|ed|ing))\b"
+)
+_SENTENCE_END = r"(?<![Ff]ig)(?<!Eq)\.\s|\n\s*\n|\\end\b"
+_CLAUSE_END = r"[,;$\n]|\.\s|\band\b|\\\("
+_CONTEXT = 300  # characters beside a formula, in which its sentence is looked for
 _NEARBY = 8  # lines between two groups of rates that make one system
 _BESIDE = 3  # lines after the system, in which `where k = ...` goes with it
 
@@ -38,7 +50,7 @@ class Manuscript(NamedTuple):
     model: Model
     names: Names
     printed: dict[str, Equation]  # by the identity of each compartment and definition
-    values: dict[str, Equation]  # the names that the text gives one value, and only one
+    values: dict[str, Equation]  # the names that a table, or else the text, gives one value and only one
     initial: dict[str, Equation]
     macros: list[str]  # the definitions of those that a formula could use
     notes: tuple[str, ...]
@@ -49,24 +61,32 @@ def read_manuscript(text: str, name: str) -> Manuscript:
     text = re.sub(r"\r\n?", "\n", text)
     text, macros = take_definitions(without_comments(text) if "\\" in text else text)
     text = expanded(text, macros)
-    blocks = [block for block in _blocks(text) if block]
+    found = list(_blocks(text))
+    blocks = [block for block, _ in found if block]
+    asides = {equation for block, is_aside in found if is_aside for equation in block}
     if not any(_is_a_rate(equation) for block in blocks for equation in block):
         refuse_garbled(text, Names())
-        blocks = [[e._replace(line=e.line + 1) for e in read_equations(text)]]
+        prose = _TABLE.sub(lambda table: blanked(table[0]), text)
+        blocks = [[e._replace(line=e.line + 1) for e in read_equations(prose)]]
+    rates = [equation for block in blocks for equation in block if equation.is_rate]
+    blocks = [[with_total_first(equation, rates) for equation in block] for block in blocks]
     printed, notes = _system(blocks)
-    is_latex = "\\" in text or name.endswith(".tex")
-    model, source = _load(printed, name, is_latex)
+    is_copy = "\\" not in text
+    model, source = _load(printed, name, is_copy)
     others = [e for block in blocks for e in block if e.key and not e.is_rate]
     first, last = min(e.line for e in printed.values()), max(e.line for e in printed.values())
     others.sort(key=lambda e: max(first - e.line, e.line - last))
-    nearby = range(first, last + _BESIDE + 1)
+    nearby = set(range(first, last + _BESIDE + 1)) - {aside.line for aside in asides if aside.line > last}
     while candidate := next(_definitions(others, model, source.names, nearby), None):
         others.remove(candidate)
         with suppress(InputError):
-            model, source = _load(printed | {_name(candidate): candidate}, name, is_latex)
+            model, source = _load(printed | {_name(candidate): candidate}, name, is_copy)
             printed[_name(candidate)] = candidate
-    at_start = [e for e in others if e.key and e.key.arguments == "0"]
-    values = _values([e for e in others if e not in at_start], model, source.names)
+    given = list(_tabled(text))
+    in_tables = set(map(_name, given))
+    given += [e for e in others if e not in asides and _name(e) not in in_tables]
+    at_start = [e for e in given if e.key and e.key.arguments == "0"]
+    values = _values([e for e in given if e not in at_start], model, source.names)
     initial = _values(at_start, model, source.names)
     remarked = (*notes, *remarks(source))
     return Manuscript(model, source.names, printed, values, initial, list(_for_formulas(macros)), remarked)
@@ -80,8 +100,8 @@ def _for_formulas(macros: dict[str, Macro]) -> Iterator[str]:
                 yield macro.definition(name)
 
 
-def _blocks(text: str) -> Iterator[list[Equation]]:
-    """The equations of each piece of mathematics, with their lines in the whole text."""
+def _blocks(text: str) -> Iterator[tuple[list[Equation], bool]]:
+    """The equations of each piece of mathematics, with their lines, and whether they are only supposed."""
     at = 0
     while match := _MATHS.search(text, at):
         at, line = match.end(), text.count("\n", 0, match.start()) + 1
@@ -90,7 +110,31 @@ def _blocks(text: str) -> Iterator[list[Equation]]:
             if match["display"]:
                 at = len(text) - len(read_environment(text[match.start() :])[2])
                 maths = text[match.start() : at]
-            yield [equation._replace(line=equation.line + line) for equation in read_equations(maths)]
+            before = re.split(_SENTENCE_END, text[max(0, match.start() - _CONTEXT) : match.start()])[-1]
+            after = re.sub(r"\$\^\{?-1\}?\$|\\textsuperscript\{-1\}", "^-1", text[at : at + _CONTEXT])
+            after = re.sub(r"\\[a-z]+|\\[, ;]?(?!\()|[~{}]|\n(?! *\n)", " ", after)
+            beside = re.split(_CLAUSE_END, after)[0], re.split(_CLAUSE_END, before)[-1]
+            block = [
+                e._replace(line=e.line + line, right=_with_its_unit(e.right, beside))
+                for e in read_equations(maths)
+            ]
+            yield block, bool(re.search(_ASIDE, before))
+
+
+def _with_its_unit(value: str, beside: tuple[str, str]) -> str:
+    """A number with the unit that the prose gives it, as in `$\\mu = 0.014$ per year`."""
+    with suppress(InputError):
+        return with_unit(value, *beside) if parse(value).is_number else value
+    return value
+
+
+def _tabled(text: str) -> Iterator[Equation]:
+    """The rows of tables that give a name one number or more."""
+    for table in _TABLE.finditer(text):
+        line = text.count("\n", 0, table.start()) + 1
+        with suppress(InputError):
+            rows = [row for row in read_table(table[0]) if row.key and re.search(r"\d", row.right)]
+            yield from (row._replace(line=row.line + line) for row in rows)
 
 
 def _name(equation: Equation) -> str:
@@ -139,7 +183,7 @@ def _is_total(rates: dict[str, Equation], system: dict[str, Equation], blocks: l
     return len(rates) == 1 and (is_sum or len(system) > 1 and min(rates).startswith("N"))
 
 
-def _definitions(others: list[Equation], model: Model, names: Names, nearby: range) -> Iterator[Equation]:
+def _definitions(others: list[Equation], model: Model, names: Names, nearby: set[int]) -> Iterator[Equation]:
     """Equations that give a parameter as a formula: beside the system, or else in its compartments."""
     wanted = {identity(str(name)) for name in model.parameters}
     for equation in others:
@@ -161,27 +205,31 @@ def _values(equations: list[Equation], model: Model, names: Names) -> dict[str, 
     """For each name, the one number that the text gives it, or else the one formula in other parameters."""
     found: dict[str, dict[sp.Expr, Equation]] = {}
     for equation in equations:
-        with suppress(InputError):
+        try:
             value = parse(split_unit(equation.right)[0], names)
-            if value.free_symbols <= set(model.parameters):
-                found.setdefault(_name(equation), {}).setdefault(value, equation)
+        except InputError:
+            value = sp.nan  # it may be a second value
+        if value.free_symbols <= set(model.parameters):
+            found.setdefault(_name(equation), {}).setdefault(value, equation)
     values = {}
     for name, given in found.items():
         numbers = [equation for value, equation in given.items() if value.is_number]
-        if len(choices := numbers or list(given.values())) == 1:
+        if len(choices := numbers or list(given.values())) == 1 and sp.nan not in given:
             values[name] = choices[0]
     return values
 
 
-def _load(printed: dict[str, Equation], name: str, is_latex: bool) -> tuple[Model, Source]:
+def _load(printed: dict[str, Equation], name: str, is_copy: bool) -> tuple[Model, Source]:
     """Read the equations as a paper file, whose errors name the lines of the manuscript."""
     source = Source("", name)
-    source.is_latex = is_latex
+    source.is_latex = not is_copy or name.endswith(".tex")
     source.data = {"model": {"equations": {}, "definitions": {}}}
     for equation in printed.values():
         section = "equations" if equation.is_rate or not equation.key else "definitions"
         source.data["model"][section][equation.left] = equation.right or None
         source.lines["model", section, equation.left] = equation.line
+    if is_copy:
+        check_copy(source, list(printed.values()), 0, ("model", "equations"))
 
     def read() -> Model:
         with source.collecting():

@@ -2,6 +2,7 @@
 
 import re
 import runpy
+from pathlib import Path
 
 import pytest
 import sympy as sp
@@ -73,6 +74,45 @@ def test_a_whole_paper_gives_its_macros_definitions_and_values(new, tmp_path):
     assert "remark" not in text
 
 
+SIS = r"\[ \dot S = -bSI + gI, \quad \dot I = bSI - gI \]" + "\n"
+
+
+def values_of(new, text, name="source.tex"):
+    assert new(text, name).exit_code == 0
+    written = Path("mine/mine.yml").read_text(encoding="utf-8")
+    return dict(re.findall(r"(?m)^(?:# )? {6}(\w+): (.*)  # line", written))
+
+
+@pytest.mark.parametrize(
+    ("prose", "values"),
+    [
+        ("Let $b = 2$ per day and $g = 3$~year$^{-1}$.", {"b": "2 per day", "g": "3 per year"}),
+        ("The weekly rate $b = 2$, and $1/g = 4$ weeks.", {"b": "2 per week", "g": "1/(4) per week"}),
+        (r"Let $b = 2$ for 30 days, and $g = 5$\%.", {"b": "2", "g": "5%"}),
+        ("Let $b = 2$, and $g = 5$ per 1000.", {"b": "2"}),
+        ("Let $b = 2$. If $g = 0$ nobody recovers. Then we raise it to $g = 7$.", {"b": "2"}),
+        ("When $b = g$ nothing grows. Let $b = 2$.", {"b": "2"}),
+        (r"\begin{tabular}{ll} $b$ & 2 \\ $g$ & 3 \end{tabular} Figure 1 has $g = 9$.", {"b": "2", "g": "3"}),
+        (r"\begin{tabular}{ll} $b$ & 2 \\ $g$ & 3--5 \end{tabular} Figure 1 has $g = 9$.", {"b": "2"}),
+        (r"\begin{tabular}{ll} & Elasticity \\ $b$ & 1 \\ $g$ & -1 \end{tabular} Let $g = 9$.", {"g": "9"}),
+        ("| Name | Value |\n|--|--|\n| $b$ | 2 |\n| $g$ | 3 |", {"b": "2", "g": "3"}),
+    ],
+)
+def test_values_come_from_tables_first_with_their_units_and_never_from_asides(new, prose, values):
+    assert values_of(new, SIS + prose) == values
+
+
+def test_a_copy_of_a_pdf_gives_its_table_and_total(new):
+    text = "dS/dt = −βSI/N\ndI/dt = βSI/N − γI\nS + I = N\nParameter Meaning Value\nβ Contact 2\nγ Cure 3\n"
+    assert values_of(new, text, "copied.txt") == {"β": "2", "γ": "3"}
+    assert epilib.r0(epilib.load("mine/mine.yml").scenarios["base"]) == pytest.approx(2 / 3)
+
+
+def test_values_in_two_units_are_not_used(new):
+    assert "in days and in years" in new(SIS + "Let $b = 2$ per day and $g = 3$ per year.").stdout
+    assert not epilib.load("mine/mine.yml").scenarios
+
+
 @pytest.mark.parametrize("page", ["model", "threshold", "simulation", "findings"])
 def test_the_notebooks_run_before_any_value_is_filled_in(new, page):
     new("dS/dt = −βSI (1)\ndI/dt = βSI − γI (2)\n", "copied.txt")
@@ -111,6 +151,7 @@ def test_sbml_gives_a_file_with_the_same_run(new):
         (r"\def\a{\a\a\a\a\a\a\a\a} \a", "limit"),
         (r"$$-\frac{dS}{dt} = bSI$$ $$\dot{I} = bSI - I$$ $$\dot{R} = I$$", "is not a name"),
         (r"\[ {}^C D_t^\alpha S = -bS \]", "fractional"),
+        ("dS\ndt = −βSI\nN\ndI\ndt = βSI\nN − γI", "line 2.*stacked fraction"),
         ("%PDF-1.5", "this is a PDF"),
     ],
     ids=lambda value: value[-12:],

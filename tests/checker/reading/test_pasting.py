@@ -151,6 +151,38 @@ def test_a_doubtful_reading_is_told(old, new, note):
     assert re.search(note, told)
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "line"),
+    [
+        (EQUATIONS, "  equations: |\n    dS\n    dt = μN − βSI_a\n    N − μS\n    dI_a\n    dt = −γI_a\n", 4),
+        (EQUATIONS, "  equations:\n    dS/dt = μN − μS\n    dI_a/dt = βSI_a\n    (N + S) − γI_a\n", 4),
+        ("mu*N - beta*S*I_a - mu*S", "μN − βSI_a\n      N − μS", 3),
+        ("mu*N - beta*S*I_a - mu*S", "|\n      μN − βSI_a\n      -----\n      N", 3),
+        ("beta*N/(gamma + mu)", "βN\n      γ + μ", 10),
+        ("1/70", "1\n      70", 8),
+        (EQUATIONS, "  equations: |\n    dS dt = μN − βSI_a N − μS\n    dI_a dt = −γI_a\n", 3),
+    ],
+)
+def test_a_stacked_fraction_is_refused_with_that_cause(old, new, line):
+    assert re.search(f"line {line} .*stacked fraction", errors(PLAIN.replace(old, new))[0])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "note"),
+    [
+        ("beta*N/", "beta\n      N/", "'beta' above 'N/(gamma' is read as a product"),
+        (
+            EQUATIONS,
+            "  equations: |\n    dS dt = μN − βSI_a − μS\n    dI_a dt = βS I_a − (γ + μ)I_a\n",
+            "lost the bar",
+        ),
+    ],
+)
+def test_a_product_that_may_have_been_a_fraction_is_told(old, new, note):
+    assert content(PLAIN.replace(old, new)) == content(PLAIN)
+    assert note in " ".join(epilib.loads(PLAIN.replace(old, new)).notes)
+
+
 def test_notes_are_warnings_of_the_report():
     paper = epilib.loads(PLAIN.replace("beta*S*I_a", "βSI_a"))
     assert paper.notes[0] in epilib.check(paper).to_json()["warnings"]
