@@ -31,7 +31,7 @@
 # | Zhafran and Arnellis, with $m < 1$ | [yes](harder-proofs.py#waning-immunity-below-the-threshold) | [yes with Table 3](harder-proofs.py#waning-immunity-above-the-threshold) | no |
 #
 # A bare yes or no holds for all positive parameters, and a yes to the first question is a no to the third. $R_0$ is
-# [the one that each model's equations give](comparison.py#one-formula-for-r0). Three of the systems need only a few lines.
+# [the one that each model's equations give](comparison.py). Three of the systems need only a few lines.
 
 # %%
 import numpy as np
