@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 import sympy as sp
 
@@ -57,6 +58,8 @@ def _of_model(paper: Paper, model: Model) -> Iterator[str]:
                 yield f"The pinned state is an equilibrium only if {write(residual)} = 0."
         if not any(scenario.model is model for scenario in paper.scenarios.values()):
             yield from _drained(model, model)
+    own = (scenario for scenario in paper.scenarios.values() if scenario.model is model)
+    yield from islice(filter(None, map(_far_from_rest, own)), 1)
 
 
 def _drained(model: Model, subject: Model | Scenario) -> Iterator[str]:
@@ -74,17 +77,18 @@ def _grows(model: Model, subject: Model | Scenario, at_risk: set[sp.Symbol]) -> 
     return any(evaluate(rate, point) > 0 for point in tried)
 
 
-def _far_from_rest(scenario: Scenario) -> Iterator[str]:
+def _far_from_rest(scenario: Scenario) -> str:
     """R0 is that of the disease-free state, and says little of a run that starts with far more at risk."""
-    model = autonomous(scenario).model
-    start = {sp.Symbol(x): value for x, value in scenario.initial.items()}
-    if pins := {x: value for x, value in start.items() if x not in emptied(model)}:
-        own, at_start = r0(scenario), r0(scenario.replace(model=replace(scenario.model, pinned=pins)))
+    with suppress(NotCheckable, Undecided):
+        own, empty = r0(scenario), emptied(autonomous(scenario).model)
+        pins = {sp.Symbol(x): value for x, value in scenario.initial.items() if sp.Symbol(x) not in empty}
+        at_start = r0(scenario.replace(model=replace(scenario.model, pinned=pins))) if pins else own
         if at_start > 1 and (own < 1 or at_start > _FAR * own):
-            yield (
-                f"R0 is {own:.4g} at the disease-free state, but the run starts far from there, "
-                f"where a case causes {at_start:.4g} others. If the paper means that, pin `disease_free`."
+            return (
+                f"With {scenario.label}, R0 is {own:.4g}, but the run starts far from the disease-free "
+                f"state, and a case there causes {at_start:.4g} others. If that is meant, pin `disease_free`."
             )
+    return ""
 
 
 def _of_scenario(scenario: Scenario) -> Iterator[str]:
@@ -99,7 +103,5 @@ def _of_scenario(scenario: Scenario) -> Iterator[str]:
         for x in sorted(emptied(model) & susceptible(model), key=str):
             if scenario.initial and scenario.initial[str(x)] == max(scenario.initial.values()):
                 yield f"Only the infected feed {x}, so R0 takes it as 0. {_PIN}"
-        if r0(scenario):
-            yield from _far_from_rest(scenario)
     with suppress(NotCheckable):
         yield from run_of(scenario).warnings

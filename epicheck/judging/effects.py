@@ -42,7 +42,8 @@ def effect(paper: Paper, result: Result, results: Mapping[str, Result]) -> tuple
         if other.verdict == Verdict.DIFFERS and _as_a_conclusion(paper, other):
             return Effect.CONCLUSION, f"What the paper concludes from it fails ({_place(other)})."
     if later and all(other.verdict == Verdict.REPRODUCED for other in later):
-        return Effect.NONE, f"What rests on it is reproduced: {listed(dict.fromkeys(map(_place, later)))}."
+        names = listed(other.claim.id for other in later)
+        return Effect.NONE, f"The claims that the file derives from it are reproduced: {names}."
     if consequence := _as_a_conclusion(paper, result):
         return Effect.CONCLUSION, consequence
     if later:

@@ -8,7 +8,7 @@ from itertools import islice
 import sympy as sp
 
 from epicheck.judging.quantities import Evaluator, picks_a_state
-from epicheck.judging.trials import REGIONS, is_true, trial_at, walls
+from epicheck.judging.trials import REGIONS, faces, is_true, trial_at
 from epicheck.judging.witnesses import candidates, describe, symbols_of
 from epicheck.paper import R0, Paper
 from epicheck.results import NO_SUCH_STATE, Result, Verdict
@@ -101,7 +101,7 @@ def counterexample(
 
 
 def _samples(paper: Paper, statement: Statement) -> Iterator[State]:
-    """Points that are likely to meet the conditions; for a region, some on each of its walls."""
+    """Points that are likely to meet the conditions; for a region, some on each of its faces."""
     model = statement.model
     written = symbols_in(statement.printed, statement.when) - {T, *model.definitions, *model.compartments}
     symbols = symbols_of(statement) | {x for x in written if not families(x)}
@@ -109,8 +109,8 @@ def _samples(paper: Paper, statement: Statement) -> Iterator[State]:
     when = tuple(c for c in statement.when if not picks_a_state(statement, c))
     places: list[tuple[sp.Rel, ...]] = [()]
     if statement.kind in REGIONS:
-        bounds = walls(statement)
-        places = [(sp.Eq(*wall.args, evaluate=False), *bounds) for wall in reversed(bounds)]
+        bounds = faces(statement)
+        places = [(sp.Eq(*face.args, evaluate=False), *bounds) for face in reversed(bounds)]
     elif statement.kind == "bifurcation":
         varied = rates_of_transmission(model)[:1]
         places = [(sp.Eq(p, sp.Symbol(f"critical.{p}"), evaluate=False),) for p in varied]

@@ -64,12 +64,12 @@ def judge_theorem(paper: Paper, statement: Statement) -> Result:
     if result.computed == NO_SUCH_STATE and statement.printed == "unstable":
         return _unstable_where_feasible(paper, statement)
     if statement.kind == "bifurcation" and statement.run:
-        _require_one_direction(statement.run, result)
+        _require_one_direction(statement, statement.run, result)
     return result
 
 
 def _proved(paper: Paper, statement: Statement) -> Result:
-    answer, printed = _answer(_Posed(paper, statement), statement), statement.printed
+    answer, printed = _answer(_Translated(paper, statement), statement), statement.printed
     if statement.kind == "inequality" and answer.sides:
         answer = replace(answer, reason=_sides(paper, statement, *answer.sides))
     word = printed if isinstance(printed, str | int) else "true"
@@ -77,11 +77,11 @@ def _proved(paper: Paper, statement: Statement) -> Result:
     return second_look(paper, result, names_a_state=bool(answer.provided) and statement.kind != "lyapunov")
 
 
-def _answer(posed: "_Posed", statement: Statement) -> Answer:
-    problem, printed = posed.problem, statement.printed
+def _answer(translated: "_Translated", statement: Statement) -> Answer:
+    problem, printed = translated.problem, statement.printed
     match statement.kind:
         case "inequality":
-            return settle_comparisons(problem, posed.conditions(printed))
+            return settle_comparisons(problem, translated.conditions(printed))
         case "stability":
             return settle_stability(problem, statement.part, printed == "stable")
         case "exists":
@@ -91,12 +91,12 @@ def _answer(posed: "_Posed", statement: Statement) -> Answer:
         case "positivity":
             return settle_positivity(problem, printed == "yes")
         case "invariant":
-            return settle_invariant(problem, posed.conditions(printed))
+            return settle_invariant(problem, translated.conditions(printed))
         case "bifurcation":
             return settle_bifurcation(problem, printed)
         case "global_stability":
             return settle_global(problem, statement.part, printed == "stable")
-    return settle_lyapunov(problem, statement.part, posed.function(printed))
+    return settle_lyapunov(problem, statement.part, translated.function(printed))
 
 
 def _edges(statement: Statement) -> list[list[sp.Rel]]:
@@ -123,9 +123,9 @@ def _unstable_where_feasible(paper: Paper, statement: Statement) -> Result:
     raise Undecided("the endemic state is not always feasible there, and the paper may mean its formula")
 
 
-def _require_one_direction(scenario: Scenario, result: Result) -> None:
+def _require_one_direction(statement: Statement, scenario: Scenario, result: Result) -> None:
     """Which parameter takes a scenario to R0 = 1 is our choice, so the verdict must not turn on it."""
-    for p in [p for p in rates_of_transmission(scenario.model) if scenario.values[p] != 0][1:]:
+    for p in (p for p in rates_of_transmission(scenario.model) if p not in statement.model.parameters):
         found = None
         with suppress(EpilibError):
             found = direction(scenario.replace(parameters={p: rational(critical(scenario, p))}))
@@ -135,12 +135,12 @@ def _require_one_direction(scenario: Scenario, result: Result) -> None:
 
 def judge_equations(paper: Paper, statement: Statement, equations: Sequence[sp.Rel]) -> Result:
     """For formulas that closed forms do not settle."""
-    posed = _Posed(paper, statement)
-    answer = settle_comparisons(posed.problem, posed.conditions(equations))
+    translated = _Translated(paper, statement)
+    answer = settle_comparisons(translated.problem, translated.conditions(equations))
     return _result(paper, statement, replace(answer, computed=None), None)
 
 
-class _Posed:
+class _Translated:
     """A statement in a prover's terms."""
 
     def __init__(self, paper: Paper, statement: Statement) -> None:

@@ -178,7 +178,7 @@ def _with_more_cases(trial: Trial, target: State) -> State:
     return {x: Precise(value) for x, value in state.items()}
 
 
-def walls(statement: Statement) -> list[sp.Rel]:
+def faces(statement: Statement) -> list[sp.Rel]:
     """The bounds of the region that a statement says is never left."""
     stated = statement.printed if statement.kind == "invariant" else ()
     halves = [(c.lhs, c.rhs) for c in stated if c.rel_op != "<" and c.rel_op != "<="]
@@ -188,9 +188,9 @@ def walls(statement: Statement) -> list[sp.Rel]:
 
 def _is_left(trial: Trial) -> bool:
     """Whether the state is on the edge of the region, and the flow there points outwards."""
-    bounds = walls(trial.statement)
-    touched = (wall for wall in bounds if not _order(trial.value(wall.lhs), trial.value(wall.rhs)))
-    return trial.meets(*bounds) and any(trial.rate(wall.lhs - wall.rhs) < 0 for wall in touched)
+    bounds = faces(trial.statement)
+    touched = (face for face in bounds if not _order(trial.value(face.lhs), trial.value(face.rhs)))
+    return trial.meets(*bounds) and any(trial.rate(face.lhs - face.rhs) < 0 for face in touched)
 
 
 def direction(scenario: Scenario) -> str | None:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import fields, replace
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 import sympy as sp
@@ -33,10 +33,12 @@ from epicheck.statements.statement import Convention, Statement, families, menti
 from epicheck.statements.subsystems import by_subsystem
 from epicheck.structure.equilibria import rational_solutions
 from epicheck.structure.splits import rates_of_transmission
-from epilib.core.model import Model, State
+from epilib.core.model import Model, Scenario, State
 from epilib.core.phases import before_any_switch, first_phase
 from epilib.core.precise import rational
 from epilib.deriving.equilibria import endemic
+from epilib.deriving.generation import split
+from epilib.deriving.sensitivity import critical
 from epilib.deriving.special import autonomous, with_values
 from epilib.deriving.terms import is_inflow
 from epilib.deriving.totals import conserved, totals
@@ -214,7 +216,9 @@ def _for_all_states(statement: Statement) -> Statement:
         )
     values = dict(scenario.values)
     if statement.kind == "bifurcation":
-        for p in [p for p in rates_of_transmission(model) if values[p] != 0][:1]:
+        in_f = [p for p in model.parameters if split(model).F.has(p)]
+        choices = [p for p in (*rates_of_transmission(model), *in_f) if values[p] != 0]
+        for p in islice(chain(filter(partial(_can_reach_one, scenario), choices), choices), 1):
             del values[p]
             statement = statement.under(Convention("bifurcation", f"{p} is the parameter that varies"))
     model = with_values(model, values)
@@ -223,6 +227,12 @@ def _for_all_states(statement: Statement) -> Statement:
         known = [x for x in open_compartments(model) if isinstance(start[x], float)]
         model = pinned(model, {x: rational(start[x]) for x in known})
     return replace(statement, model=model, scenario=None)
+
+
+def _can_reach_one(scenario: Scenario, p: sp.Symbol) -> bool:
+    with suppress(EpilibError):
+        return critical(scenario, p) > 0
+    return False
 
 
 def _by_sign_of_formula(statement: Statement) -> Iterator[Statement]:

@@ -46,7 +46,8 @@ def spoken(paper: Paper, statement: Statement, formula: Any, in_words: bool = Tr
         text = "R0" if own == DERIVED_R0.name else paper.names.spell(own)
         if family == "at" and parts:
             parts[-1] = f"{float(parts[-1]):g}"
-        if alone and text == "R0" and statement.claim.model.new_infections and statement.kind == "value":
+        has_own_split = statement.claim.model.new_infections != paper.model.new_infections
+        if alone and text == "R0" and has_own_split and statement.claim.model.new_infections:
             text = (
                 "the dominant eigenvalue of F V⁻¹"  # by the file's own split, which may not be the usual one
             )
