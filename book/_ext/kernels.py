@@ -23,6 +23,7 @@ def environment() -> dict[str, str]:
     """The variables with which a kernel imports this checkout, and needs nothing in the user's home."""
     variables = {
         "PYTHONPATH": os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")])),
+        "PYTHONDONTWRITEBYTECODE": "",  # or every kernel would compile the packages anew
         "JUPYTER_PREFER_ENV_PATH": "1",
         "IPYTHONDIR": str(SETTINGS),
         "MPLCONFIGDIR": str(SETTINGS),
