@@ -90,7 +90,7 @@ class Document(Places):
         lines = self._text[event.start_mark.index : event.end_mark.index]
         is_block = event.style in ("|", ">")
         self.text_lines[path] = _line(event) + is_block
-        lines = lines.partition("\n")[2] if is_block else lines
+        lines = lines.partition("\n")[2] if is_block else " " * event.start_mark.column + lines
         if "\n" in lines.strip():
             self.as_set[path] = restored(lines)
         row = self._rows[event.end_mark.line] if event.end_mark.line < len(self._rows) else ""

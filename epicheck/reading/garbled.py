@@ -19,7 +19,7 @@ _LOST_BAR = (
     "as in a stacked fraction that was copied from a PDF and has lost its bar: "
     "write it as (...)/(...), or put * between the two if it is a product"
 )
-_FULL_LINE = 72  # characters, from which an editor may have wrapped a line
+_FULL_LINE = 70  # characters, from which an editor may have wrapped a line
 
 
 def check_lines(text: str, names: Names, is_copy: bool = False) -> None:
@@ -28,7 +28,7 @@ def check_lines(text: str, names: Names, is_copy: bool = False) -> None:
         if any(re.match(_NO_FACTOR, word) for word in pair.groups()):
             continue
         above, below = pair[1][-40:], pair[2][:40]
-        is_wrapped = len(text[: pair.end(1)].rpartition("\n")[2].strip()) >= _FULL_LINE
+        is_wrapped = len(text[: pair.end(1)].rpartition("\n")[2]) >= _FULL_LINE
         if is_copy or not (re.search("[/*]", text) or is_wrapped):
             raise InputError(f"'{above}' stands above '{below}', {_LOST_BAR}")
         names.notes.append(f"'{above}' above '{below}' is read as a product. If it is a fraction, write /")

@@ -7,7 +7,7 @@ import csv
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import filterfalse
+from itertools import filterfalse, zip_longest
 
 from epicheck.latex.translation import Translation
 from epicheck.reading.notation import parse
@@ -20,16 +20,17 @@ _SIGN = "[-+−–]"
 _FACTOR = rf"\(*{_SIGN}?\.?\d+(?:[.,]\d+)*(?:[eE]{_SIGN}?\d+| ?\^ ?\(?{_SIGN}? ?\d+|⁻?[⁰¹²³⁴-⁹]+)?(?: ?\))*"
 _NUMBER = rf"{_FACTOR}(?: ?[*x×·/] ?{_FACTOR})*(?: ?%)?"
 _RANGE = rf"[(\[]?({_NUMBER}) ?(?:[-−–—]+|to|,(?= )) ?({_NUMBER})[)\]]?"
-_ASIDE = (
-    r"(?<=[\w)%]) (\[[\d, –-]*\]|\([^()]*(\d ?[-−–] ?\d|\d, \d|CI|ed(?=\)))[^()]*\))"  # a source or interval
-)
-_CAPTION = r"(?im)^\W*(?:tab(?:le|el)|caption)\b.*"
+_CITATION = r" \[[\d, –-]*\]| et al\.,? \d{4}| \((19|20)\d\d\)"
+_REMARK = r"(?<=[\w)%]) \([^()]*(\d ?[-−–] ?\d|\d, \d|CI|ed(?=\)))[^()]*\)"  # an interval, or "(fitted)"
+_BEFORE_A_VALUE = r"(?<![-+−–*×·/^≤≥<>±])(?<! x)(?<! per)(?<! to)(?<!\d,) (?=[-−(]?\.?\d)"
+_CAPTION = r"(?im)(?:^\W*table|\\caption)\b.*"
 _SOURCE = r" ([A-Z][a-z]{2}|assum|estimat|fitted|calculat).*"
+_MARKS = {"\t": "\t", "|": r"\|", ";": ";", ",": r"\D,\S|^\S+,"}  # between cells, and how each shows in a row
 _GROUP = r"\{([^{}]|\{([^{}]|\{[^{}]*\})*\})*\}"
 _TABULAR = rf"(?s)\\begin\s*\{{(tabular[x*]?|longtable|array)\}}(\[\w+\]| ?{_GROUP})*(?P<rows>.*?)\\end\{{\1"
 _RULES = (
     r"\\(hline|toprule|midrule|bottomrule|end(first)?head|(cline|cmidrule(\(\w+\))?|label)\{[^{}]*\})"
-    r"|(?<=\\\\)\[[^\]]*\]|(?m:^\s*%.*)"
+    r"|(?<=\\\\)\[[^\]]*\]|(?m:(^|(?<=\\\\))\s*%.*)"
 )
 _NO_VALUES = (  # the titles of columns that hold neither a name nor its value
     r"(?i)(range|min(imum)?|max(imum)?|lower|upper|interval|(95 ?% )?ci|sd|std|source|ref(erence)?|citation"
@@ -48,14 +49,14 @@ def read_table(text: str) -> list[Equation]:
     name = ""
     for line, cells in rows:
         if not any(map(_is_symbol, cells[: None if has_columns else 1])) and not any(map(_is_value, cells)):
-            heading = heading if name else cells
+            if not name:  # a heading may take several rows
+                heading = [" ".join(parts).strip() for parts in zip_longest(cells, heading, fillvalue="")]
             continue
         titles = [*heading, *[""] * len(cells)] if has_columns else [""] * len(cells)
+        remarks = captions if has_columns else [" ".join(heading), *captions]
         for part in _side_by_side(list(zip(cells, titles, strict=False))):
             name, values = _entry(part, name, has_columns)
-            values = [
-                with_unit(value, *captions, "" if has_columns else " ".join(heading)) for value in values
-            ]
+            values = [with_unit(value, *remarks) for value in values]
             found += [equation_of(name, value, line) for value in values or [""]]
     valued = {equation.left for equation in found if equation.right}
     return [equation for equation in found if equation.right or equation.left not in valued]
@@ -63,22 +64,27 @@ def read_table(text: str) -> list[Equation]:
 
 def _rows(text: str) -> tuple[list[tuple[int, list[str]]], bool]:
     """The line and the cells of each row, and whether the cells stand in columns."""
-    if table := re.search(_TABULAR, text):
-        text = blanked(text[: table.start("rows")]) + table["rows"]
+    if tables := list(re.finditer(_TABULAR, text)):
+        starts = [0, *(table.end("rows") for table in tables)]
+        bodies = zip(starts, tables, strict=False)
+        text = "\\\\".join(blanked(text[at : table.start("rows")]) + table["rows"] for at, table in bodies)
     text = re.sub(_RULES, lambda rule: blanked(rule[0]), text)
-    is_latex = "&" in text and "\\" in text
-    rows, line = [], 0
-    for row in re.findall(r"(?s).*?(?:\\\\|$)" if is_latex else r".*\n?", text):
-        if re.search(r"\w", row) and not re.match(_CAPTION, row):
-            rows.append(
-                (line + row.count("\n", 0, -len(row.lstrip())), row.removesuffix("\\\\").strip(" \n"))
-            )
-        line += row.count("\n")
-    for mark, sign in ("&", r"(?<!\\)&"), ("\t", "\t"), ("|", r"\|"), (";", ";"), (",", r"\D,\S|^\S+,"):
-        if 2 * sum(bool(re.search(sign, row)) for _, row in rows) > len(rows) or is_latex:
-            cells = [re.split(sign, row) if is_latex else _fields(row, mark) for _, row in rows]
-            return [(at, list(map(_plain, row))) for (at, _), row in zip(rows, cells, strict=True)], True
-    return [(at, _words(_plain(row))) for at, row in rows], False
+    is_latex = bool(tables) or "&" in text and "\\\\" in text
+    lines, rows = [], []
+    for row in re.finditer(r"(?s)\s*(.*?)(?:\\\\|$)" if is_latex else r" *(.*)", text):
+        if re.search(r"\w", row[1]) and not re.match(_CAPTION, row[1]):
+            lines.append(text.count("\n", 0, row.start(1)))
+            rows.append(row[1])
+    marks = [
+        mark for mark, sign in _MARKS.items() if 2 * sum(bool(re.search(sign, x)) for x in rows) > len(rows)
+    ]
+    if is_latex:
+        cells = [re.split(r"(?<!\\)&", row) for row in rows]
+    elif marks:
+        cells = [_fields(row, marks[0]) for row in rows]
+    else:
+        return [(line, _words(_plain(row))) for line, row in zip(lines, rows, strict=True)], False
+    return [(line, list(map(_plain, row))) for line, row in zip(lines, cells, strict=True)], True
 
 
 def _fields(row: str, mark: str) -> list[str]:
@@ -87,8 +93,7 @@ def _fields(row: str, mark: str) -> list[str]:
 
 def _words(row: str) -> list[str]:
     """The cells of a PDF's row: each word up to the first number, and then each number with its unit."""
-    row = re.sub(r" \[[\d, –-]*\]| et al\.,? \d{4}| \((19|20)\d\d\)", "", row)
-    before, *values = re.split(r"(?<![-+−–*×·/^≤≥<>±])(?<! x)(?<! per)(?<! to)(?<!\d,) (?=[-−(]?\.?\d)", row)
+    before, *values = re.split(_BEFORE_A_VALUE, re.sub(_CITATION, "", row))
     words = [before] if _is_value(before) else re.split(r" (?![-−(]?\.?\d)", before)
     return words + [re.sub(_SOURCE, "", value) for value in values]
 
@@ -159,7 +164,7 @@ def _readings(cell: str) -> list[str]:
     """The ends of a range, both meanings of `2 × 104`, or else the one value."""
     if ends := re.match(_RANGE, cell):
         return [ends[1], ends[2]]
-    cell = re.sub(_ASIDE, "", cell)
+    cell = re.sub(f"{_CITATION}|{_REMARK}", "", cell)
     number = re.fullmatch(rf"({_NUMBER})({UNIT_WORDS})", cell)
     value = with_unit(number[1], number[2]) if number else cell
-    return list(dict.fromkeys([value, re.sub(r"(× ?10)([1-9])\b", r"\1^\2", value)]))
+    return list(dict.fromkeys([value, re.sub(r"([×x] ?10)([1-9])\b", r"\1^\2", value)]))

@@ -33,7 +33,7 @@ _MATHS = re.compile(
 _PROSE = r"\\(emph|text(color|bf|sl|it))|\$|(?<![\\\w])[A-Za-z]{4}[^{}]*$"  # in a macro that is for the text
 _LIKE_A_RATE = r"(d|partial)[\s}]*(t|\\tau)(?![a-z])|\\d?dot(?![a-z])|D\}?(_\S*)?\^"
 _TABLE = re.compile(
-    r"(?s:\\begin\s*\{(?P<kind>tabular[x*]?|longtable)\}.*?\\end\s*\{(?P=kind)\})"
+    r"(?s:\\begin\s*\{(?P<kind>table\*?|tabular[x*]?|longtable)\}.*?\\end\s*\{(?P=kind)\})"
     r"|(?m:(^ *\|[^=\n]*\| *$\n?){2,}|^\W*(Parameter|Symbol)s?\b.*\bValues?\b.*\n(^[^=\n]+$\n?)+)"
 )
 _ASIDE = (

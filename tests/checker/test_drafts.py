@@ -95,6 +95,11 @@ def values_of(new, text, name="source.tex"):
         (r"\begin{tabular}{ll} $b$ & 2 \\ $g$ & 3 \end{tabular} Figure 1 has $g = 9$.", {"b": "2", "g": "3"}),
         (r"\begin{tabular}{ll} $b$ & 2 \\ $g$ & 3--5 \end{tabular} Figure 1 has $g = 9$.", {"b": "2"}),
         (r"\begin{tabular}{ll} & Elasticity \\ $b$ & 1 \\ $g$ & -1 \end{tabular} Let $g = 9$.", {"g": "9"}),
+        (
+            r"\begin{table} \begin{tabular}{ll} $b$ & 2 \end{tabular}"
+            r"\begin{tabular}{ll} $g$ & 3 \end{tabular} \caption{Rates per year} \end{table}",
+            {"b": "2 per year", "g": "3 per year"},
+        ),
         ("| Name | Value |\n|--|--|\n| $b$ | 2 |\n| $g$ | 3 |", {"b": "2", "g": "3"}),
     ],
 )

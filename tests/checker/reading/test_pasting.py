@@ -170,6 +170,11 @@ def test_a_stacked_fraction_is_refused_with_that_cause(old, new, line):
 @pytest.mark.parametrize(
     ("old", "new", "note"),
     [
+        (
+            "mu*N - beta*S*I_a - mu*S",
+            "mu N - beta S I_a - mu S" + " + 0" * 9 + " + 0 S\n      N",
+            "'S' above 'N'",
+        ),
         ("beta*N/", "beta\n      N/", "'beta' above 'N/(gamma' is read as a product"),
         (
             EQUATIONS,

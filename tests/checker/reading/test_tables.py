@@ -28,7 +28,7 @@ TABLES = {
     "side by side": "Symbol|Value|Symbol|Value\nΛ|12|γ|0.125\nβ_h|0.0006|μ|0.02",
     "markdown": r"""| Parameter | Description | Value | Range | Unit |
 |:--|---|--:|---|---|
-| $\Lambda$ | Births | 12 | 10–20 | people/day |
+| $\Lambda$ | Smith & Li | 12 | 10–20 | people/day |
 | $\beta_h$ | Contact, 1st wave | $6 \times 10^{-4}$ [4] | | 1/day |
 | **1/γ** | Infectious period | 8 (6–11) | | days |
 | `mu` | Death | 2 | 1 | % |""",
