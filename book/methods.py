@@ -31,6 +31,16 @@
 # On the page, these verdicts rest on a written argument. Its algebra is checked by cells, and its logic by no machine. The checker
 # reaches each by a proof or a counterexample of its own.
 #
+# | paper | verdicts |
+# |---|---|
+# | Rohmah et al. | <a data-claim="rohmah-endemic-exists">There is no endemic state</a>, and so <a data-claim="rohmah-endemic-unstable">no unstable one</a>; <a data-claim="rohmah-dies-out">the disease dies out</a>; $E_1$ is <a data-claim="rohmah-e1-unstable">unstable above the threshold</a>, and <a data-claim="rohmah-e1-stable">not asymptotically stable below it</a> |
+# | Jannah et al. | <a data-claim="jannah-endemic-exists">The endemic state exists</a>; <a data-claim="jannah-theorem-1">Theorem 1</a>; <a data-claim="jannah-theorem-2">Theorem 2</a> |
+# | Liza et al. | <a data-claim="liza-endemic-exists">The endemic state exists</a>; <a data-claim="liza-theorem-1">Theorem 1</a>; <a data-claim="liza-theorem-2">Theorem 2</a> |
+# | Dewi et al. | <a data-claim="dewi-theorem-2">Theorem 2</a>; <a data-claim="dewi-theorem-3">Theorem 3</a> |
+# | Zhafran and Arnellis | <a data-claim="zhafran-endemic-stable">The endemic point is stable</a> |
+#
+# What the pages compute beyond their cards, such as a time scale or an exercise, has one route only. So has our remark on Theorem 1 of Dewi et al.
+#
 # ## The verdicts
 #
 # | verdict | meaning |

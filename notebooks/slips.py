@@ -151,7 +151,7 @@ except epilib.NotCheckable as error:
 # reader may take it for the disease's own. **Give it without vaccination too.**
 
 # %%
-show.math(r"R_0 \text{ at } v = 0", epilib.r0(seir).subs(v, 0))
+show.math(r"R_0 \text{ without vaccination}", epilib.r0(seir).subs(v, 0))
 
 # %% [markdown]
 # To run such checks on every statement of your paper at once, follow [the tutorial](tutorial.py).

@@ -60,22 +60,22 @@ levels = {
     "c": ["4.64", "2.87", "0.874", "5.15"],
     "d": ["3.96", "0.86", "0.86", "0.37"],
 }
-courses = {
-    "b": ["falls rises", "falls", "falls", "rises"],
-    "c": ["rises falls", "rises falls", "rises", "rises falls"],
-    "d": ["rises falls", "rises", "rises", "rises falls"],
+wave, dip = ["rises", "falls"], ["falls", "rises"]
+shapes = {
+    "b": {"S": dip, "E": ["falls"], "I": ["falls"], "R": ["rises"]},
+    "c": {"S": wave, "E": wave, "I": ["rises"], "R": wave},
+    "d": {"S": wave, "E": ["rises"], "I": ["rises"], "R": wave},
 }
 reported = {figure: np.array(levels[figure], float) for figure in cases}
 margin = {figure: round(reported[figure].max() / 100, 3) for figure in cases}
-ends, shapes = {}, {}
-for f, (k, x) in product(cases, enumerate("SEIR")):
-    ends[f"{f}-end-{x.lower()}"] = levels[f][k], runs[f].final[x]
-    shapes[f"{f}-shape-{x.lower()}"] = courses[f][k].split(), runs[f][x]
 
 
-def settle(says, pairs, *ids, **notes):
-    f, chosen = ids[0][0], {id: pairs[id] for id in ids}
-    claims.steps(f"Text on Figure {f}", says, chosen, within=margin[f], **notes)
+def compare_levels(figure, **notes):
+    pairs = {}
+    for x, level in zip("SEIR", levels[figure], strict=True):
+        pairs[f"{figure}-end-{x.lower()}"] = level, runs[figure].final[x]
+    where = f"Text on Figure {figure}"
+    claims.steps(where, "The four levels.", pairs, within=margin[figure], **notes)
 
 
 # %% [markdown]
@@ -113,13 +113,22 @@ def settles_at(state, figure):
 
 dies_out = settles_at(disease_free(table2), "b")
 claims.holds("dies-out", "Section 3c.1", "Pneumonia does not spread.", dies_out)
-settle("The four levels.", ends, "b-end-s", "b-end-e", "b-end-i", "b-end-r")
+compare_levels("b")
+
 
 # %% tags=["hide-input"]
+def compare_shapes(figure, compartments, says, **notes):
+    pairs = {}
+    for x in compartments:
+        pairs[f"{figure}-shape-{x.lower()}"] = shapes[figure][x], runs[figure][x]
+    where = f"Text on Figure {figure}"
+    claims.steps(where, says, pairs, within=margin[figure], **notes)
+
+
 says = "$S$ falls and then rises, $E$ falls, and $R$ rises."
-settle(says, shapes, "b-shape-s", "b-shape-e", "b-shape-r")
+compare_shapes("b", "SER", says)
 one_axis = "Figure b draws its four curves on one axis, where the first rise of $I$ is too small to see"
-settle("$I$ is seen to fall.", shapes, "b-shape-i", provided=one_axis)
+compare_shapes("b", "I", "$I$ is seen to fall.", provided=one_axis)
 
 # %% [markdown]
 # ## Figures c and d: pneumonia persists
@@ -144,19 +153,18 @@ show.table(rows, ["Figure", *rates])
 persists = {"persists-m50": settles_at(*endemic(table3), "c")}
 persists |= {"persists-m90": settles_at(*endemic(m90), "d")}
 claims.steps("Sections 3c.2 and 3c.3", "Pneumonia persists in both runs.", persists)
-wrong = {"expect": "differs"}
-settle("The four levels.", ends, "c-end-s", "c-end-e", "c-end-i", "c-end-r", **wrong)
-settle("The four levels.", ends, "d-end-s", "d-end-e", "d-end-i", "d-end-r", **wrong)
+compare_levels("c", expect="differs")
+compare_levels("d", expect="differs")
 
 # %% [markdown]
 # Five of their eight shapes agree. Our $E$ does not fall back in Figure c, while our $E$ and $I$ do in Figure d.
 
 # %% tags=["hide-input"]
 says = "$S$ and $R$ rise and then fall, and $I$ rises."
-settle(says, shapes, "c-shape-s", "c-shape-i", "c-shape-r")
-settle("$E$ rises and then falls.", shapes, "c-shape-e", **wrong)
-settle("$S$ and $R$ rise and then fall.", shapes, "d-shape-s", "d-shape-r")
-settle("$E$ and $I$ rise and then settle.", shapes, "d-shape-e", "d-shape-i", **wrong)
+compare_shapes("c", "SIR", says)
+compare_shapes("c", "E", "$E$ rises and then falls.", expect="differs")
+compare_shapes("d", "SR", "$S$ and $R$ rise and then fall.")
+compare_shapes("d", "EI", "$E$ and $I$ rise and then settle.", expect="differs")
 claims.lacks(
     "doses",
     "Sections 3c.2 and 3c.3",
@@ -236,8 +244,8 @@ show.table(rows, ["Figure", "Margin", "Least miss", "Greatest miss"])
 
 # %%
 rows = []
-for id, (words, curve) in shapes.items():
-    f, x = id[0], id[-1].upper()
+for f, x in product(cases, "SEIR"):
+    words, curve = shapes[f][x], runs[f][x]
     by_default, by_ours = movements(curve), movements(curve, margin[f])
     if not words == by_default == by_ours:
         lesser = min(curve.max() - curve[0], curve.max() - curve[-1])

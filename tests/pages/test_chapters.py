@@ -7,7 +7,7 @@ from importlib.util import find_spec
 
 import pytest
 from pages import prose, second_route
-from pages.running import chapter, page
+from pages.running import NOTEBOOKS, chapter, page
 
 import epilib
 
@@ -126,3 +126,13 @@ def test_the_front_page_marks_the_papers_in_which_a_conclusion_changes():
         x: any(result.effect == epilib.Effect.CONCLUSION for result in report(x).counted) for x in PAPERS
     }
     assert marks == {paper: "▲" if grave[paper] else "✓" for paper in PAPERS}
+
+
+def test_the_methods_list_the_verdicts_that_rest_on_an_argument():
+    listed = re.findall(r'data-claim="(.*?)"', (NOTEBOOKS.parent / "book/methods.py").read_text("utf-8"))
+    records = [
+        (paper, record) for paper in PAPERS for done in chapter(paper) for record in done.records.values()
+    ]
+    assert {*listed} == {
+        f"{paper}-{record.id}" for paper, record in records if record.argued and not record.ours
+    }
