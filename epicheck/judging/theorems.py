@@ -35,7 +35,7 @@ from epicheck.statements.sentences import briefly, domain_words, typeset
 from epicheck.statements.statement import Statement, families, mentions, symbols_in
 from epicheck.structure.bounds import state_bounds
 from epicheck.structure.equilibria import is_one_of_a_line
-from epicheck.structure.splits import rates_of_transmission
+from epicheck.structure.splits import can_reach_one, rates_of_transmission
 from epicheck.structure.totals import reduced
 from epilib.core.model import Scenario, State
 from epilib.core.precise import put_in, rational
@@ -125,7 +125,8 @@ def _unstable_where_feasible(paper: Paper, statement: Statement) -> Result:
 
 def _require_one_direction(statement: Statement, scenario: Scenario, result: Result) -> None:
     """Which parameter takes a scenario to R0 = 1 is our choice, so the verdict must not turn on it."""
-    for p in (p for p in rates_of_transmission(scenario.model) if p not in statement.model.parameters):
+    others = (p for p in rates_of_transmission(scenario.model) if p not in statement.model.parameters)
+    for p in (p for p in others if can_reach_one(scenario, p)):
         found = None
         with suppress(EpilibError):
             found = direction(scenario.replace(parameters={p: rational(critical(scenario, p))}))

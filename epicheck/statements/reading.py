@@ -32,13 +32,12 @@ from epicheck.statements.sizes import (
 from epicheck.statements.statement import Convention, Statement, families, mentions, symbols_in
 from epicheck.statements.subsystems import by_subsystem
 from epicheck.structure.equilibria import rational_solutions
-from epicheck.structure.splits import rates_of_transmission
-from epilib.core.model import Model, Scenario, State
+from epicheck.structure.splits import can_reach_one, rates_of_transmission
+from epilib.core.model import Model, State
 from epilib.core.phases import before_any_switch, first_phase
 from epilib.core.precise import rational
 from epilib.deriving.equilibria import endemic
 from epilib.deriving.generation import split
-from epilib.deriving.sensitivity import critical
 from epilib.deriving.special import autonomous, with_values
 from epilib.deriving.terms import is_inflow
 from epilib.deriving.totals import conserved, totals
@@ -218,7 +217,7 @@ def _for_all_states(statement: Statement) -> Statement:
     if statement.kind == "bifurcation":
         in_f = [p for p in model.parameters if split(model).F.has(p)]
         choices = [p for p in (*rates_of_transmission(model), *in_f) if values[p] != 0]
-        for p in islice(chain(filter(partial(_can_reach_one, scenario), choices), choices), 1):
+        for p in islice(chain(filter(partial(can_reach_one, scenario), choices), choices), 1):
             del values[p]
             statement = statement.under(Convention("bifurcation", f"{p} is the parameter that varies"))
     model = with_values(model, values)
@@ -227,12 +226,6 @@ def _for_all_states(statement: Statement) -> Statement:
         known = [x for x in open_compartments(model) if isinstance(start[x], float)]
         model = pinned(model, {x: rational(start[x]) for x in known})
     return replace(statement, model=model, scenario=None)
-
-
-def _can_reach_one(scenario: Scenario, p: sp.Symbol) -> bool:
-    with suppress(EpilibError):
-        return critical(scenario, p) > 0
-    return False
 
 
 def _by_sign_of_formula(statement: Statement) -> Iterator[Statement]:

@@ -1,5 +1,6 @@
 """Other ways to split the infected equations into F and V. Each gives another R0, with the same threshold."""
 
+from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations, product
 from typing import NamedTuple
@@ -9,14 +10,17 @@ import sympy as sp
 from epicheck.structure.bounds import logistic_growth
 from epicheck.structure.sizes import recovers
 from epilib.core.cache import cached
-from epilib.core.model import Model
+from epilib.core.model import Model, Scenario
 from epilib.deriving.flows import populations
 from epilib.deriving.generation import slopes, split
+from epilib.deriving.reproduction import r0
 from epilib.deriving.terms import is_inflow, terms
 from epilib.deriving.uninfected import emptied
+from epilib.errors import EpilibError
 
 _MOST_COMBINED = 4  # of more transitions, each is moved alone, and all those of a kind together
 _MOST_ALONE = 12
+_FAR = sp.Integer(10**12)  # a factor
 
 
 class Transition(NamedTuple):
@@ -60,6 +64,15 @@ def rates_of_transmission(model: Model) -> list[sp.Symbol]:
     involved = [p for p in model.parameters if sp.Tuple(*infections).has(p)]
     stopped = {p: sum(rate.xreplace({p: sp.S.Zero}) == 0 for rate in infections) for p in involved}
     return sorted(filter(stopped.get, involved), key=lambda p: -stopped[p]) or involved
+
+
+def can_reach_one(scenario: Scenario, p: sp.Symbol) -> bool:
+    """Whether p alone can take R0 to 1, which it cannot while another strain is above its threshold."""
+    with suppress(EpilibError):
+        is_above = r0(scenario) > 1
+        far = scenario.values[p] * _FAR ** (-1 if is_above else 1)
+        return (r0(scenario.replace(parameters={p: far})) > 1) != is_above
+    return False
 
 
 def _transitions(model: Model) -> list[Transition]:
