@@ -253,4 +253,4 @@ show.bifurcation(
 )
 
 # %% [markdown]
-# The vaccines in the five papers do not leak. The other rows of our table need [harder proofs](harder-proofs.py).
+# The vaccines in the five papers do not leak. [The next page](harder-proofs.py) takes up the other rows of our table.

@@ -11,7 +11,7 @@
 # %% [markdown]
 # # Harder proofs
 #
-# This page proves the rest of the table in [What else is true](beyond.py), which should be read first. Here the bowls alone fail, because
+# This page takes up the rest of the table in [What else is true](beyond.py), which should be read first. Here the bowls alone fail, because
 # deaths shrink the population or because immunity wanes. The tools are [classical](../book/references.md#global-stability), and we claim no result as new.
 # The cells check the algebra. The reasoning between them was written and checked by language models, and no mathematician has refereed it.
 
@@ -129,7 +129,7 @@ show.table([[x.subs(table2.values) for x in (theta, least)]], [theta, least])
 # %% [markdown]
 # ## Waning immunity, below the threshold
 #
-# Take the system of [Zhafran and Arnellis](zhafran/model.py), with $m < 1$ and $N$ for the whole population. Let $S_0$ be the disease-free level of $S$, so that
+# Take the system of [Zhafran and Arnellis](zhafran/model.py), with $m < 1$, the letters of the first cell, and $N$ for the whole population. Let $S_0$ be the disease-free level of $S$, so that
 # $R_0 = \beta\sigma S_0/(AB)$, and let $L = E + AI/\sigma$ weigh the infected.
 
 # %%
@@ -173,7 +173,7 @@ confirm(r"-\det M", -M.det(), D)
 confirm("m - H", m - H, m * A * B / D * (C - rho))
 
 # %% [markdown]
-# $M$ has a negative diagonal and one positive loop, and the loop is the weaker, since $A > \sigma$, $B > \gamma$ and $C > \rho$. So $M$ is stable. Start it at $b$, with no input, and let $h$ be $\rho$ times
+# $M$ has a negative diagonal and one positive loop, and the loop is the weaker, since $A > \sigma$, $B > \gamma$ and $C > \rho$. So $M$ is stable. Start the linear system at $b$, with no input, and let $h$ be $\rho$ times
 # the last entry: the flow back into $S$ that follows a brief pulse in $S$. Its integral is the $H$ above, which is less than $m$. Measured from the endemic state, and but for a remainder that decays exponentially,
 #
 # $$\rho\,\big(R(t) - R^*\big) = \int_0^t h(\tau)\,\big(S(t - \tau) - S^*\big)\,d\tau.$$
@@ -240,7 +240,7 @@ show.table(rows, ["$m$", "Outweighed from day", "Cosine positive until day"])
 # ## The exact shares
 #
 # Jannah et al. and Liza et al. [drop a term](jannah/model.py#from-numbers-to-shares) when they pass from numbers to shares. With it, $\mu$ becomes $n = \mu - \mu_1 i$ wherever it is a rate
-# of loss. Is the threshold still at $R_0 = 1$? At an endemic state the equation for $r$ needs $n > 0$, and the other three come down to $F = \alpha\beta\mu$.
+# of loss. Is the threshold still at $R_0 = 1$? At an endemic state the equation for $r$ needs $n > 0$, and the other three come down to $F = \alpha\beta\mu$, with this $F$.
 
 # %%
 n = sp.Symbol("n", positive=True)

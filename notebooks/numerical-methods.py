@@ -12,9 +12,9 @@
 # # Numerical methods
 #
 # Could a result in this book depend on how the equations are solved? Hardly: at the step $h = 0.1$ that two of the papers
-# use, Runge–Kutta methods of order four and five are right to five digits or more, and the choice among fifth-order
-# methods makes no visible difference. But there is less room than that suggests. One paper's run overflows at little more than
-# twice that step, and one reading of another needs a step hundreds of times shorter.
+# use, Runge–Kutta methods of order four and five are right to five digits or more in the four runs below, and the choice among fifth-order
+# methods makes no visible difference. But there is less room than that suggests. With one paper's table, the method of order four overflows at little more than
+# twice that step, and one reading of another paper needs a step hundreds of times shorter.
 #
 # We take one outbreak from each model.
 
@@ -188,7 +188,7 @@ show.table(
 )
 
 # %% [markdown]
-# Yes, for RK4 and RK5. In the two papers that use this step, both are right to nine digits, far more than a figure can show.
+# Yes, for RK4 and RK5. With Table 3 of the two papers that use this step, both are right to nine digits, far more than a figure can show.
 #
 # ## Does the tableau matter?
 #
