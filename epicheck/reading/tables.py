@@ -109,7 +109,7 @@ def _plain(cell: str) -> str:
 def _is_symbol(cell: str) -> bool:
     """Whether it is a letter with its scripts, as opposed to a word."""
     key = key_of(reciprocal_of(cell) or cell)
-    base = re.split(r"[_\d₀-₉'′]|(?<=.)[A-Z]", key.name)[0] if key else ""
+    base = re.split(r"[_\d₀-₉'′]|(?<=[^A-Z])[A-Z]", key.name)[0] if key else ""
     return len(base) == 1 or is_greek(base) or bool(base and is_greek(base[0]))
 
 

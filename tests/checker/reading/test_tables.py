@@ -21,7 +21,7 @@ TABLES = {
     "spreadsheet": "Λ\t12\nβ_h\t6.00E-04\nγ\t0.125\nμ\t0.02",
     "title and header": "Table 2: 4 values\t\t\n\nName\tSymbol\tValue\tRef\n"
     "Births\tLambda\t12\t3\nContact\tbeta_h\t0.0006\t14\n\t\t\t\nCure\tgamma\t0.125\t\nDeath\tmu\t2%\t3",
-    "csv": 'name,meaning,value\nLambda,"born, all",12\nbeta_h,contact,6e-4\ngamma,cure,1/8\nmu,death,.02',
+    "csv": 'NAME,MEANING,VALUE\nLambda,"born, all",12\nbeta_h,contact,6e-4\ngamma,cure,1/8\nmu,death,.02',
     "bare csv": "Lambda, 12\nbeta_h, 6e-4\ngamma, 0.125\nmu, 0.02",
     "decimal commas": "Lambda;12\nbeta_h;0,0006\ngamma;0,125\nmu;0,02",
     "in a row": "Λ\tβ_h\tγ\tμ\n12\t0.0006\t0.125\t0.02",
