@@ -50,9 +50,9 @@
 # | undecided | We could not settle it within [our limits](manual/limits.md). Sampling that finds no counterexample ends here. |
 # | not checkable | The paper, or our copy of it, lacks what is needed. The reason says what. |
 #
-# Each claim is first read into an explicit statement. Where the field has more than one convention, as it has for $R_0$ with a vector or
-# for a constant $N$, a claim is reproduced if it holds under any of them, and its card says "provided that…". It differs only if it fails
-# under all. [The manual lists the conventions.](manual/conventions.md)
+# Each claim is first read into an explicit statement. Where the field has more than one convention, as it has for a constant $N$, a claim is
+# reproduced if it holds under any of them, and its card says "provided that…". It differs only if it fails under all. But $R_0$ is the paper's own:
+# a printed formula may be that of any valid split, and every other claim must use it. [The manual lists the conventions.](manual/conventions.md)
 #
 # ▲ marks a claim that **changes a conclusion**: something that the paper concludes does not survive once the slip is put right. A misprint
 # that goes no further has ✎. A **remark** is a check of ours, and never counts for or against a paper.
@@ -105,6 +105,9 @@
 # **A counterexample** is a set of values, confirmed to 60 digits. It is the paper's own if that serves. Otherwise it comes from a seeded
 # search or from z3, and is rounded to few digits.
 #
+# **A second look.** Before a theorem's verdict is given, [plain numerics](manual/conventions.md#the-second-look) try its counterexample again, or
+# sample its proof. If they disagree with the prover, it is `undecided`.
+#
 # "Stable" means locally asymptotically stable, so a line of equilibria is not stable. At $R_0 = 1$ an eigenvalue is 0, and the terms of
 # second order decide. Purely imaginary eigenvalues refute nothing.
 #
@@ -137,7 +140,7 @@
 # compartment that can pass it on. Global stability is refuted by a second equilibrium, or by local instability.
 #
 # It usually stays undecided for the endemic state of SEIRS and SEIS models, of several strains, and of models that divide by a
-# population which the disease shrinks. [What else is true of these models](../notebooks/beyond.py) works through an example.
+# population which the disease shrinks. The book proves [the usual cases](../notebooks/beyond.py) and [some of these](../notebooks/harder-proofs.py) step by step.
 #
 # **A function that a paper prints** must be least at the equilibrium, and must never rise where the paper's conditions hold. If that is so only
 # within the bounds that solutions meet in the long run, it is reproduced, and the verdict names those bounds.
@@ -177,7 +180,8 @@ show.say(f"""
 """)
 
 # %% [markdown]
-# **Expect less on a paper of your own.** The corpus is our own and model-labelled, and the checker was developed against it. Its models
+# **Expect less on a paper of your own.** On new statements, written to break it, the checker did give
+# [false verdicts at first sight](manual/limits.md#how-often-a-verdict-is-false). The corpus is our own and model-labelled, and the checker was developed against it. Its models
 # are smaller than many published ones. Each names a source, but the statements are in our words and were not checked against its pages.
 #
 # The table counts from a record, which the tests hold equal to freshly computed verdicts. They check three more things:

@@ -27,7 +27,7 @@ import sympy as sp
 from scipy.optimize import brentq
 
 from epilib import Model, Scenario, gap, show, simulate, sweep
-from epilib.compare import Claims, confirm
+from epilib.compare import Claims, agrees, confirm
 
 claims = Claims("rohmah", language="id")
 S, I, R, C = sp.symbols("S I R C", positive=True)
@@ -196,6 +196,7 @@ claims.compare(
 # %%
 larger = simulate(worked.replace(name="larger", initial={I: 29, C: 57})).final
 show.math("(S, I, C, R)", [round(larger[x]) for x in "SICR"])
+assert agrees({S: "520", C: "1150"}, larger), "this start misses the printed S and C"
 
 # %% tags=["hide-input"]
 says = "The run ends with $C = 1150$, beside $S = 520$."

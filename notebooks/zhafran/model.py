@@ -140,7 +140,7 @@ confirm(r"r \text{ with Table 2}", free[R].subs(table2.values), "1.382")
 
 # %% [markdown]
 # The printed $r = 0$ cannot be at rest, because vaccination keeps filling $R$. The paper's own simulation agrees with our value:
-# the text reads 1.383 off Figure b.
+# see [the level that the text reads off Figure b](simulation.py#figure-b-pneumonia-dies-out).
 #
 # ## The endemic equilibrium
 #

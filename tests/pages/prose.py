@@ -80,6 +80,11 @@ def numbers(text):
     return [Decimal(x).scaleb(_SCALES.get(word.strip("$ \n"), 0)) for x, word in _NUMBER.findall(text)]
 
 
+def within_reach(page, chapter):
+    """The pages whose numbers a page may quote. The findings sum up the chapter, and the others stand alone."""
+    return chapter if page.name.endswith("findings") else [page]
+
+
 def loose_numbers(page, sources):
     """A number is held if a cell shows it or has it as a value, to at least two digits if it is rounded."""
     known = {x for source in sources for output in source.outputs for x in numbers(output)}

@@ -97,7 +97,7 @@ def test_each_claim_has_one_card_unless_it_is_a_step_that_holds(paper):
 
 @pytest.mark.parametrize("name", PAGES)
 def test_the_numbers_in_prose_are_held_to_cells(name):
-    loose = prose.loose_numbers(page(name), chapter(name.split("/")[0]))
+    loose = prose.loose_numbers(page(name), prose.within_reach(page(name), chapter(name.split("/")[0])))
     assert not loose, ", ".join(loose)
 
 
