@@ -40,7 +40,7 @@ show.supplied(papers)
 # %% [markdown]
 # ## Every claim
 #
-# The first table has the distinct claims, which the chart above and the front page count. The second has the *repeats*,
+# The first table has the distinct claims, which the chart above counts. The second has the *repeats*,
 # which state an earlier claim again or inherit its slip, each with the claim that it repeats. Our remarks come last.
 # A claim links to its computation in the chapter, unless it is a minor step that holds, which only the checker works out.
 

@@ -60,9 +60,10 @@ def test_search_finds_a_number_in_its_chapter(phone, site, query):
     expect(phone.locator("#search-results li a[href*='rohmah/']").first).to_be_visible()
 
 
-def test_the_scorecard_counts_the_claims_that_differ_as_the_front_page_does(phone, site):
-    differ = re.search(r"(\d+) differ", phone.locator("article").inner_text())[1]
+def test_the_scorecard_counts_the_claims_that_differ_as_its_chart_does(phone, site):
     phone.goto((site / "notebooks/scorecard.html").as_uri())
+    summaries = " ".join(phone.locator(".epi-head small").all_text_contents())
+    differ = sum(map(int, re.findall(r"(\d+) differ", summaries)))
     phone.select_option("[name=verdict]", "differs")
     expect(phone.locator(".epi-filters output")).to_contain_text(f"Distinct claims: {differ} · Repeats: ")
     repeats = phone.locator("table:has(caption:has-text('Repeats')) tbody tr").all_text_contents()
