@@ -156,7 +156,7 @@ def _r0(model: Model) -> sp.Expr:
     """R0 in lowest terms. If the rates switch on given days, it is that of the first phase."""
     formula = r0(before_any_switch(model))
     has_root_of_sum = any(power.base.is_Add and not power.exp.is_Integer for power in formula.atoms(sp.Pow))
-    if has_root_of_sum or sp.count_ops(formula) > LONGEST_FACTORED:
+    if has_root_of_sum or formula.has(sp.Max) or sp.count_ops(formula) > LONGEST_FACTORED:
         return formula
     return min(formula, sp.factor(formula), key=sp.count_ops)
 

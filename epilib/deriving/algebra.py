@@ -85,6 +85,8 @@ def factored(formula: sp.Expr) -> sp.Expr:
 
 def is_zero(formula: sp.Expr) -> bool:
     """True if a formula is shown to be identically 0 for positive symbols. False proves nothing."""
+    if formula.has(sp.Max, sp.Min) and not fractions([_with_plain_extremes(formula)])[0]:
+        return True
     # A sum that divides, or one under a root, is first kept whole: forty of them cannot be multiplied out.
     wholes = {p.base: sp.Dummy() for p in formula.atoms(sp.Pow) if p.base.is_Add and p.exp.is_negative}
     if formula == 0 or not fractions([formula.xreplace(wholes)])[0]:
@@ -95,6 +97,14 @@ def is_zero(formula: sp.Expr) -> bool:
         return not fraction
     positive, _ = sp.posify(fraction.numer.as_expr())
     return bool(sp.expand(positive) == 0 or sp.simplify(positive) == 0)
+
+
+def _with_plain_extremes(formula: sp.Expr) -> sp.Expr:
+    """With one symbol for maxima of the same formulas, however those are written. SymPy would order them."""
+    names: dict[object, sp.Dummy] = {}
+    extremes = formula.atoms(sp.Max, sp.Min)
+    keys = {e: (e.func, frozenset(fractions([part])[0].as_expr() for part in e.args)) for e in extremes}
+    return formula.xreplace({e: names.setdefault(key, sp.Dummy()) for e, key in keys.items()})
 
 
 def _split_root(power: sp.Pow) -> sp.Expr:

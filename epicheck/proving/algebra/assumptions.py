@@ -62,7 +62,7 @@ class Assumptions:
                 seen.append(substitution)
                 yield substitution
             try:
-                if any(length(condition.lhs) > _LONG for condition in substitution.left):
+                if substitution.swells or any(length(c.lhs) > _LONG for c in substitution.left):
                     return
             except TooLong:
                 return

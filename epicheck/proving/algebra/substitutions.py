@@ -50,6 +50,7 @@ class Substitution:
     change: State = field(default_factory=dict)
     left: Case = ()
     empty: bool = False  # an assumption has turned out evidently false
+    swells: bool = False  # every way to use the assumptions made formulas too long
 
 
 def cases(condition: Boolean) -> list[Case]:
@@ -83,7 +84,7 @@ def extended(old: Substitution, case: Case, taken: Symbols, states: Symbols, var
         found.append(each)
         if _left(each) <= (0, _left(start)[1]):
             break
-    return min(found, key=_left, default=start)
+    return min(found, key=_left, default=replace(start, swells=True))
 
 
 def _attempts(start: Substitution, taken: Symbols, ranked: Ranking) -> Iterator[Substitution]:
@@ -114,8 +115,9 @@ def _ranked(states: Symbols, variant: int, steps: Sequence[State]) -> list[State
     return ordered[first:] + ordered[:first]
 
 
+@lru_cache(maxsize=20_000)
 def _size(formula: sp.Basic) -> int:
-    return sum(1 for _ in sp.preorder_traversal(formula))
+    return 1 + sum(map(_size, formula.args))
 
 
 def _changed(case: Sequence[sp.Rel], change: State) -> Case:
@@ -163,7 +165,7 @@ def _search(start: Substitution, taken: Symbols, ranked: Ranking) -> Iterator[Su
 def _fresh(taken: Symbols) -> sp.Symbol:
     """z, z_2, ... Declared positive, it is never mistaken for a plain symbol of the same name."""
     names = ("z" if k == 1 else f"z_{k}" for k in count(1))
-    return sp.Symbol(next(name for name in names if name not in map(str, taken)), positive=True)
+    return sp.Symbol(next(name for name in names if name not in {x.name for x in taken}), positive=True)
 
 
 @lru_cache(maxsize=2000)

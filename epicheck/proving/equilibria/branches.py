@@ -8,6 +8,7 @@ fails somewhere on every branch, by a witness at which it fails for every endemi
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain, islice, takewhile, zip_longest
 from typing import Protocol
 
@@ -26,7 +27,6 @@ from epicheck.results import NO_SUCH_STATE, Proof
 from epilib.core.model import State
 from epilib.errors import Undecided
 
-_MOST_WITNESSES = 30
 _SUSPECTS = 9  # of one search
 _EXISTS = "the endemic state exists for all parameters that meet the conditions"
 
@@ -84,7 +84,8 @@ def for_all(setting: Setting, statement: Statement, must_exist: bool = False) ->
             )
         elif proof or branch.example is not None:
             open_ = open_ or f"no counterexample was found, which is not a proof, and {statement.tried}"
-    if (must_exist or not open_) and (refuted := _refutation(setting, statement, _in_turn(failures))):
+    fails = partial(_fails_at_every_state, setting, statement)
+    if (must_exist or not open_) and (refuted := setting.witness(_in_turn(failures), fails)):
         return refuted
     raise Undecided(
         open_ or "it fails at some states, but no parameters were found at which it fails at each"
@@ -93,14 +94,17 @@ def for_all(setting: Setting, statement: Statement, must_exist: bool = False) ->
 
 def for_some(setting: Setting, statement: Statement, contrary: Statement) -> Answer:
     """An example at which a statement holds, or a proof that its contrary always does."""
+
+    def holds_at_a_state(point: State) -> Answer | None:
+        answers = map(statement.at, setting.states_at(point).states)
+        return next((answer for answer in answers if answer and answer.holds), None)
+
     setting.require_parameters()
     pairs = [(support, case) for support in setting.supports for case in setting.cases_on(support)]
     for wide in False, True:
         points = chain.from_iterable(islice(contrary.suspects(*pair, wide), _SUSPECTS) for pair in pairs)
-        for point in islice(setting.witnesses(points), _MOST_WITNESSES):
-            for answer in map(statement.at, setting.states_at(point).states):
-                if answer and answer.holds:
-                    return replace(answer, witness=point | setting.fixed)
+        if found := setting.witness(points, holds_at_a_state):
+            return found
         if not wide and all(proofs := [contrary.prove(*pair) or pair[1].prove(sp.false) for pair in pairs]):
             proof = next(filter(None, proofs), None)
             return proved(proof).denied() if proof else Answer(False, "There is no such endemic state.")
@@ -180,13 +184,11 @@ def _in_turn(searches: list[Iterator[State]]) -> Iterator[State]:
         yield from (point for point in points if point is not None)
 
 
-def _refutation(setting: Setting, statement: Statement, failures: Iterator[State]) -> Answer | None:
-    for point in islice(setting.witnesses(failures), _MOST_WITNESSES):
-        found = setting.states_at(point, search=len(setting.supports) == 1)
-        if not found.complete and len(setting.supports) > 1:
-            continue
-        answers = [statement.at(state) for state in found.states]
-        if answers and all(answer and not answer.holds for answer in answers) and (first := answers[0]):
-            others = ", and it fails at the other endemic states too" if len(answers) > 1 else ""
-            return replace(first, reason=first.reason + others, witness=point | setting.fixed)
+def _fails_at_every_state(setting: Setting, statement: Statement, point: State) -> Answer | None:
+    is_alone = len(setting.supports) == 1
+    found = setting.states_at(point, search=is_alone)
+    answers = [statement.at(state) for state in found.states if found.complete or is_alone]
+    if answers and all(answer and not answer.holds for answer in answers) and (first := answers[0]):
+        others = ", and it fails at the other endemic states too" if len(answers) > 1 else ""
+        return replace(first, reason=first.reason + others)
     return None

@@ -16,7 +16,6 @@ from epicheck.proving.equilibria.balance import Support
 from epicheck.proving.equilibria.counting import slope
 from epicheck.proving.equilibria.degree import by_extinction
 from epicheck.proving.equilibria.root_counts import Option
-from epicheck.proving.equilibria.states import Found
 from epicheck.proving.problem.context import where_habitable
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, proved
 from epicheck.proving.problem.restating import restated, without_threshold
@@ -24,7 +23,6 @@ from epicheck.proving.problem.setting import Setting
 from epilib.core.model import State
 from epilib.errors import Undecided
 
-_MOST_WITNESSES = 24
 _PER_CASE = 3
 _UNCOUNTED = "the roots of the equations could not be counted"
 
@@ -86,10 +84,12 @@ def _always_some(setting: Setting) -> Answer:
 
 def without_state(setting: Setting) -> Answer | None:
     """A witness at which no endemic state meets the conditions."""
-    for point in islice(setting.witnesses(lacking(setting, setting.supports)), _MOST_WITNESSES):
-        if setting.states_at(point, search=False, one_is_enough=True) == Found([], complete=True):
-            return replace(_counted(setting, point, 0), computed="no")
-    return None
+
+    def test(point: State) -> Answer | None:
+        found = setting.states_at(point, search=False, one_is_enough=True)
+        return replace(_counted(setting, 0), computed="no") if found.complete and not found.states else None
+
+    return setting.witness(lacking(setting, setting.supports), test)
 
 
 def lacking(setting: Setting, supports: list[Support]) -> Iterator[State]:
@@ -165,17 +165,18 @@ def _witness(
     setting: Setting, points: Iterator[State], serves: Callable[[int], bool], at_least: bool = False
 ) -> Answer | None:
     """The first point whose number of states serves. If `at_least`, one that is missed does no harm."""
-    for point in islice(setting.witnesses(points), _MOST_WITNESSES):
+
+    def test(point: State) -> Answer | None:
         found = setting.states_at(point, search=at_least)
-        number = len(found.states)
-        if (found.complete or at_least) and serves(number):
-            return _counted(setting, point, number, at_least)
-    return None
+        is_witness = (found.complete or at_least) and serves(len(found.states))
+        return _counted(setting, len(found.states), at_least) if is_witness else None
+
+    return setting.witness(points, test)
 
 
-def _counted(setting: Setting, point: State, number: int, at_least: bool = False) -> Answer:
+def _counted(setting: Setting, number: int, at_least: bool = False) -> Answer:
     amount = {0: "is no", 1: "is an" if at_least else "is just one"}.get(number, f"are {number}")
     text = f"there {amount} endemic {'equilibria' if number > 1 else 'equilibrium'}"
     if setting.on_state != sp.true:
         text += " for which the condition holds"
-    return Answer(False, text, point | setting.fixed, computed=number)
+    return Answer(False, text, computed=number)

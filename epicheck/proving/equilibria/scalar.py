@@ -146,7 +146,8 @@ def _reduce(
             conditions.append(-a * b)
         if linear.doubt == _Doubt.VALUE:
             pivots.append((a, b))
-        equations = [top.as_expr().xreplace(step) for k, top in enumerate(tops) if k != linear.row]
+        others = (pair for k, pair in enumerate(zip(equations, tops, strict=True)) if k != linear.row)
+        equations = [top.as_expr().xreplace(step) if x in top.ring.symbols else old for old, top in others]
         state = {y: formula.xreplace(step) for y, formula in state.items()} | step
         conditions = [numerator(each.xreplace(step), signed=True).as_expr() for each in conditions]
         pivots = [(p.xreplace(step), q.xreplace(step)) for p, q in pivots]

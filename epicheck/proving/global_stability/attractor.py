@@ -11,7 +11,7 @@ from itertools import combinations
 
 import sympy as sp
 
-from epicheck.proving.algebra.signs import compare
+from epicheck.proving.algebra.signs import compare, lowest_terms
 from epicheck.proving.global_stability.bounded import kept_positive, prove_bounded
 from epicheck.proving.problem.boundaries import along, crossing, is_affine, is_smooth, lifted_from
 from epicheck.proving.problem.conditions import among_feasible_states
@@ -129,7 +129,7 @@ def _compared(
     bounds = [along(model.rates, form).xreplace(healthy) for form in forms]
     usable = [k for k, bound in enumerate(bounds) if not bound.has(sp.nan, sp.zoo, *model.compartments)]
     back = dict(zip(u, forms, strict=True))
-    excess = {k: factored(along(model.rates, forms[k]) - bounds[k].xreplace(back)) for k in usable}
+    excess = {k: lowest_terms(along(model.rates, forms[k]) - bounds[k].xreplace(back)) for k in usable}
     slopes = sp.Matrix(bounds).jacobian(u).applyfunc(lambda s: s if s.has(sp.nan, sp.zoo) else factored(s))
     falling = [k for k in usable if premises.imply(excess[k], "<=")]
 

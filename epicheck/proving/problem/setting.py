@@ -1,6 +1,6 @@
 """A problem's conditions, sorted and restated, and the witnesses that they allow."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,12 +13,13 @@ from epicheck.proving.algebra.signs import compare, fraction, gap, substituted
 from epicheck.proving.equilibria.balance import Balance, Support, balance
 from epicheck.proving.equilibria.states import Found, states_at
 from epicheck.proving.problem.context import fixed_values, with_values
-from epicheck.proving.problem.problems import THRESHOLD, Problem, at_endemic
+from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
 from epicheck.proving.problem.restating import real_roots, restated, without_threshold
 from epilib.core.model import State
 from epilib.errors import Undecided
 
 _WITNESS_DIGITS = 2, 4, 8
+_MOST_WITNESSES = 30
 
 
 class Setting:
@@ -160,18 +161,29 @@ class Setting:
                 return Found(meeting, complete=False)
         return Found(meeting, complete)
 
-    def witnesses(self, points: Iterable[State]) -> Iterator[State]:
-        """Allowed values: the paper's own, and then each of some points with as few digits as may do."""
-        seen = []
+    def witness(self, points: Iterable[State], test: Callable[[State], Answer | None]) -> Answer | None:
+        """The first answer at allowed values: the paper's own, or a point with as few digits as may do."""
+        seen: list[State] = []
+        for forms in self._forms(points):
+            new = (each for k, each in enumerate(forms) if each not in [*seen, *forms[:k]])
+            forms = list(filter(self.allows, new))
+            seen += forms
+            # Solving is slow, so the roundings of a point are tried only if its finest form serves.
+            exact = [each for each in forms if all(value.is_Rational for value in each.values())] or forms
+            for each in forms if exact and test(exact[-1]) else ():
+                if answer := test(each):
+                    ordered = {x: each[x] for x in sorted(each, key=str)}
+                    return replace(answer, witness=ordered | self.fixed)
+            if len(seen) >= _MOST_WITNESSES:
+                break
+        return None
+
+    def _forms(self, points: Iterable[State]) -> Iterator[list[State]]:
         for k, point in enumerate(points):
             exact = {x: point[x] for x in self.base.symbols}
-            own = [
-                exact | {x: v for x, v in e.items() if x in exact} for e in self.problem.examples if k == 0
-            ]
-            for each in [*own, *self._shortened(exact), exact]:
-                if each not in seen and self.allows(each):
-                    seen.append(each)
-                    yield dict(sorted(each.items(), key=lambda item: str(item[0])))
+            for own in self.problem.examples if k == 0 else ():
+                yield [exact | {x: value for x, value in own.items() if x in exact}]
+            yield [*self._shortened(exact), exact]
 
     def _shortened(self, point: State) -> Iterator[State]:
         for digits in _WITNESS_DIGITS:
