@@ -4,6 +4,8 @@ The unknown is a compartment or a force of infection. Each other unknown is solv
 is linear in it, so the endemic states answer one to one to the positive roots that meet the conditions.
 """
 
+import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -197,11 +199,26 @@ def _surest(
         parts = linear_parts(tops[row])
         for x in filter(parts.get, unknowns):
             a, b = parts[x]
-            signs = [polynomial_sign(part) or domain.sign(part.as_expr()) for part in (a, b)]
+            signs = [_sign(part, domain) for part in (a, b)]
             if signs[0] * signs[1] == -1:
                 return _Linear(row, x, a, b, _Doubt.NOTHING)
             doubtful.append(_Linear(row, x, a, b, _Doubt.SIGN if any(signs) else _Doubt.VALUE))
     return min(doubtful, key=lambda linear: linear.doubt, default=None)
+
+
+def _sign(polynomial: PolyElement, domain: Assumptions) -> int:
+    """`domain.sign`, with numbers first for the symbols that it changes: they show most signs to be mixed."""
+    changed = sp.Tuple(*domain.substitution().change.items()).free_symbols
+    if polynomial_sign(polynomial) or not changed:
+        return polynomial_sign(polynomial)
+    point, symbols = domain.located({}) or {}, polynomial.ring.symbols
+    values = {k: float(point[x]) for k, x in enumerate(symbols) if x in changed and x in point}
+    coefficients: dict[tuple[int, ...], float] = defaultdict(float)
+    for powers, coefficient in polynomial.items():
+        others = tuple(power for k, power in enumerate(powers) if k not in values)
+        coefficients[others] += coefficient * math.prod(value ** powers[k] for k, value in values.items())
+    is_mixed = min(coefficients.values(), default=0) < 0 < max(coefficients.values(), default=0)
+    return 0 if is_mixed else domain.sign(polynomial.as_expr())
 
 
 def _unsigned_part(top: PolyElement, cleared: list[sp.Expr], domain: Assumptions) -> PolyElement:
@@ -211,6 +228,6 @@ def _unsigned_part(top: PolyElement, cleared: list[sp.Expr], domain: Assumptions
     top = numerator(top.as_expr() / sp.Mul(*divisors), signed=False)
     part = top.ring.one
     for factor, _ in factors(top):
-        if not domain.sign(factor.as_expr()):
+        if not _sign(factor, domain):
             part *= factor
     return part
