@@ -121,3 +121,24 @@ def test_a_terminal_shows_the_claim_at_hand_and_a_pipe_gets_only_json(copies, tm
         assert len(json.loads(process.stdout.read())["papers"]) == copies
     os.close(screen)
     assert b"fever" in shown and b" of 7 (" in shown
+
+
+def test_a_high_power_is_not_worked_out_exactly():
+    """Here 1 - (1 - p)^n is 1 - exp(-1/2) to eight digits, and exactly it would have 400 million."""
+    sir = "S: m - b*S*I - m*S; I: b*S*I - (g + m)*I"
+    scenarios = {"a": {"parameters": {"p": "1e-8", "n": "50000000", "g": "0.2", "m": "0.01"}}}
+    claims = [
+        {"id": "r0", "about": "R0", "scenario": "a", "printed": "1.87366"},
+        {"id": "state", "about": "endemic.S", "scenario": "a", "printed": "0.53371"},
+        STABLE | {"about": "stability.endemic", "scenario": "a", "when": "R0 > 1"},
+    ]
+    report = epilib.check(paper(sir, "b: 1 - (1 - p)^n", scenarios=scenarios, claims=claims))
+    assert {result.verdict for result in report.results.values()} == {"reproduced"}
+
+
+def test_many_shares_do_not_use_up_the_budget_before_the_states_are_counted():
+    risk = "f*(S + (1 - e)*V)"
+    equations = f"""S: (1 - q)*L - f*S - m*S + w*V; V: q*L - (1 - e)*f*V - (w + m)*V;
+        E: (1 - p)*{risk} + r*T - (k + m)*E; I: p*{risk} + k*E - (u + d + m)*I; T: u*I - (r + g + m)*T"""
+    result = judged(equations, "f: b*(I + c*T)", "E, I, T", about="count.endemic", when="R0 > 1", printed="1")
+    assert result.verdict == "reproduced"

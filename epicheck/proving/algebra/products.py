@@ -21,7 +21,7 @@ from epilib.errors import Undecided
 _MOST_PRODUCTS = 150_000  # of terms, in one multiplication
 _DIVIDED_TERMS, _FACTORED_TERMS = 100, 12
 _LEAST_VALUE = 10**4
-_SCAN = 20  # terms that a division looks through in the time of one product
+_DIVISION = 15  # products that take as long as dividing one term
 
 
 @dataclass(frozen=True)
@@ -149,7 +149,7 @@ def _cancelled(ring: PolyRing, constant: Fraction, powers: Counter[PolyElement])
         while above and powers[below] < 0:
             factor = above.pop()
             if factor != below and _value(factor) % _value(below) == 0:
-                spend(len(factor) * (len(below) + len(factor) // _SCAN))
+                spend(_DIVISION * len(factor))
                 quotient, remainder = factor.div(below)
                 if not remainder:
                     power = powers.pop(factor, 0)
