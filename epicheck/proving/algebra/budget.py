@@ -21,7 +21,7 @@ SOLVER_EFFORT = 300_000  # z3's own count of steps, for one question
 GLANCE = 20_000  # for a question that is worth asking only if the answer comes soon
 OPEN_QUESTIONS = 3
 TERM = 100  # products that take as long as writing a term as a formula, or reading it
-_STEP_SHARE, _SEARCH_SHARE = 1 / 4, 1 / 3
+_STEP_SHARE, _SEARCH_SHARE = 1 / 4, 2 / 5
 _SHORT_SEARCH = 40_000  # products that a search is always given, and always leaves
 _SHORT_STEP = 2_000  # products in a step that may take the last of it
 
@@ -37,6 +37,7 @@ class Spent(TooLong, TimedOut):
 @dataclass(eq=False)
 class Budget:
     products: int = TERM_PRODUCTS  # of two terms, or other work that takes as long
+    held_back: int = 0  # from the search at hand
     solver_steps: int = OPEN_QUESTIONS * SOLVER_EFFORT  # in questions that z3 leaves open
     unsolved: set[object] = field(default_factory=set)  # each method with a system on which it has failed
 
@@ -60,7 +61,7 @@ def current() -> Budget:
 def spend(products: int) -> None:
     """Pay for a step before it is taken."""
     budget = current()
-    if products > min(budget.products, max(_SHORT_STEP, _STEP_SHARE * budget.products)):
+    if products > min(budget.products, max(_SHORT_STEP, _STEP_SHARE * (budget.products + budget.held_back))):
         raise Spent("its formulas grew too long for the work that one claim may take")
     budget.products -= products
 
@@ -70,11 +71,13 @@ def portion() -> Iterator[None]:
     """Within this, only a share of the budget is there to be spent."""
     budget = current()
     granted = max(int(_SEARCH_SHARE * budget.products), _SHORT_SEARCH)
-    held_back, budget.products = budget.products - granted, granted
+    kept = budget.products - granted
+    budget.products, budget.held_back = granted, budget.held_back + kept
     try:
         yield
     finally:
-        budget.products = max(budget.products + held_back, _SHORT_SEARCH)
+        budget.products = max(budget.products + kept, _SHORT_SEARCH)
+        budget.held_back -= kept
 
 
 def affordable(effort: int) -> int:

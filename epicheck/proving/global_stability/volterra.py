@@ -14,11 +14,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import sympy as sp
+from sympy.polys.fields import FracElement
+from sympy.polys.matrices import DomainMatrix
 
 from epicheck.proving.algebra.signs import evident_sign
 from epicheck.proving.global_stability.bounded import shapes
 from epicheck.proving.global_stability.limiting import System
-from epicheck.proving.problem.modes import exactly
 from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import at_endemic
 from epilib.core.model import State
@@ -144,11 +145,17 @@ def _weights(system: System, premises: Premises, entries: Ledger) -> State | Non
     for spared in None, *(x / at_endemic(x) for x in variables if x in system.infected):
         cancelled = [u for u in gaining if u not in at_risk and u != spared]
         rows = [[entries[u].get(x, sp.S.Zero) for x in variables] for u in cancelled]
-        basis = exactly(sp.Matrix(rows)).nullspace().to_list() if rows else []
+        basis = _null_space(sp.Matrix(rows)) if rows else []
         if len(basis) == 1 and basis[0][0]:
             weights = (factored((weight / basis[0][0]).as_expr()) for weight in basis[0])
             return dict(zip(variables, weights, strict=True))
     return None
+
+
+def _null_space(matrix: sp.Matrix) -> list[list[FracElement]]:
+    entries = fractions(list(matrix))
+    exact = DomainMatrix.from_list_flat(entries, matrix.shape, entries[0].field.to_domain())
+    return exact.nullspace().to_list()
 
 
 def _pins_down(system: System, premises: Premises, ratios: Iterable[sp.Expr]) -> bool:

@@ -5,14 +5,13 @@ from itertools import permutations
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean
-from sympy.polys.matrices import DomainMatrix
 
-from epicheck.proving.algebra.matrices import hurwitz_criteria, leading_minors
+from epicheck.proving.algebra.matrices import determinant, hurwitz_criteria, leading_minors
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, lowest_terms
 from epicheck.proving.problem.boundaries import has_switch
 from epicheck.proving.problem.premises import Premises, per_system
 from epicheck.proving.problem.problems import Problem
-from epilib.deriving.algebra import blocks, fractions, is_zero
+from epilib.deriving.algebra import blocks, is_zero
 from epilib.errors import Undecided
 
 _LARGEST_HURWITZ = 4
@@ -108,12 +107,6 @@ def _block(premises: Premises, members: list[sp.Symbol], matrix: sp.Matrix) -> B
     return Block(tuple(members[k] for k in order), matrix.extract(order, order), tuple(minors))
 
 
-def exactly(matrix: sp.Matrix) -> DomainMatrix:
-    entries = fractions(list(matrix))
-    rows = [entries[k * matrix.cols : (k + 1) * matrix.cols] for k in range(matrix.rows)]
-    return DomainMatrix(rows, matrix.shape, entries[0].field.to_domain())
-
-
 def null_vector(matrix: sp.Matrix, pivot: int) -> list[sp.Expr]:
     """The w with w[pivot] = 1 for which every entry of `matrix` w is 0, but perhaps the pivot's own."""
     rest = [k for k in range(matrix.rows) if k != pivot]
@@ -128,13 +121,11 @@ def null_vector(matrix: sp.Matrix, pivot: int) -> list[sp.Expr]:
 
 
 def solved(matrix: sp.Matrix, right: sp.Matrix) -> list[sp.Expr]:
-    """The x for which `matrix` x = `right`."""
-    if matrix.rows == 1 and fraction(matrix[0]):
-        return [tidy(right[0] / matrix[0])]
-    reduced, pivots = exactly(matrix.row_join(right)).rref()
-    if pivots != tuple(range(matrix.cols)):
+    """The x for which `matrix` x = `right`, by Cramer's rule."""
+    if not fraction(whole := determinant(matrix.tolist())):
         raise Undecided("a linear system has no single solution")
-    return [tidy(row[-1].as_expr()) for row in reduced.to_list()[: matrix.cols]]
+    replaced = (sp.Matrix.hstack(matrix[:, :k], right, matrix[:, k + 1 :]) for k in range(matrix.cols))
+    return [tidy(determinant(each.tolist()) / whole) for each in replaced]
 
 
 def stability_conditions(matrix: sp.Matrix) -> list[sp.Expr]:
