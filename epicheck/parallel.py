@@ -28,7 +28,7 @@ def reports(papers: list[Paper]) -> Iterator[Report]:
         yield from map(_check_here, papers)
         return
     steps = [multiprocessing.RawArray("c", _STEP_BYTES) for _ in papers]
-    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=[steps])
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(steps,))
     try:
         pending = [pool.submit(_check_pickled, pickle.dumps(paper), k) for k, paper in enumerate(papers)]
         for k, (paper, future) in enumerate(zip(papers, pending, strict=True)):
