@@ -23,7 +23,8 @@ from epilib.core.writing import write
 from epilib.deriving.reproduction import r0
 from epilib.errors import EpilibError, Undecided
 
-_POINTS, _CONFIRMING = 4, 24  # that screen the changes, and at which one that passes is applied
+_POINTS = 4
+_FOR_BRANCHES = 24  # points, since a few may all lie on one branch of a maximum
 _UNEXPLAINED = 6.0  # the cost of an entry that no single slip explains
 
 
@@ -57,10 +58,13 @@ class FormulaSearch:
         with suppress(Undecided):
             self.view = evaluators(claim, model)[0]
         self.entries = self._entries()
-        used = set().union(*(f.free_symbols for e in self.entries for f in (e.printed, *e.forms)))
+        formulas = [f for e in self.entries for f in (e.printed, *e.forms)]
+        used = symbols_in(formulas)
         known = {*model.parameters, *(model.compartments if claim.kind == "jacobian" else ())}
         self.symbols = sorted(known | {x for x in used if "." not in x.name}, key=str)
-        self.points = list(islice(self._points(used | known), _CONFIRMING if self.view else _POINTS))
+        meanings = sp.Tuple(*map(self.view.formula, formulas) if self.view else ())
+        has_branches = meanings.has(sp.Max, sp.Min, sp.Abs, sp.Piecewise)
+        self.points = list(islice(self._points(used | known), _FOR_BRANCHES if has_branches else _POINTS))
         if len(self.points) < _POINTS:
             raise Undecided("too few values meet its conditions")
         first = self.points[:_POINTS]
