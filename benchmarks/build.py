@@ -11,11 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from benchmarks import Row
-from book._ext.cache import PACKAGES, ROOT
-from book._ext.wheel import WHEEL_SOURCES
+from book._ext.cache import ROOT
 
 RELEASE = "50343ee"
-SOURCES = ("book", "notebooks", "_config.yml", "_toc.yml", "requirements.txt", *PACKAGES, *WHEEL_SOURCES)
 EXECUTED = re.compile(r"/current/(\S+): Executed notebook in ([\d.]+) seconds")
 
 
@@ -27,9 +25,9 @@ class Build:
 
 def current(scratch: Path) -> Path:
     root = scratch / "current"
-    root.mkdir()
-    for name in SOURCES:
-        (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, root / name)
+    for name in subprocess.check_output(["git", "ls-files"], cwd=ROOT, text=True).splitlines():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, root / name)
     return root
 
 
