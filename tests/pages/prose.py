@@ -81,7 +81,7 @@ def numbers(text):
 
 
 def within_reach(page, chapter):
-    """The pages whose numbers a page may quote. The findings sum up the chapter, and the others stand alone."""
+    """The pages whose numbers a page may quote: only the findings sum up the whole chapter."""
     return chapter if page.name.endswith("findings") else [page]
 
 
