@@ -165,9 +165,8 @@ class Setting:
         """The first answer at allowed values: the paper's own, or a point with as few digits as may do."""
         seen: list[State] = []
         for forms in self._forms(points):
-            new = (each for k, each in enumerate(forms) if each not in [*seen, *forms[:k]])
-            forms = list(filter(self.allows, new))
-            seen += forms
+            forms = [each for each in forms if each not in seen and self.allows(each)]
+            seen += [each for k, each in enumerate(forms) if each not in forms[:k]]
             # Solving is slow, so the roundings of a point are tried only if its finest form serves.
             exact = [each for each in forms if all(value.is_Rational for value in each.values())] or forms
             for each in forms if exact and test(exact[-1]) else ():
