@@ -7,11 +7,12 @@ from dataclasses import replace
 import sympy as sp
 
 from epicheck.proving.algebra import reals
-from epicheck.proving.algebra.signs import compare, fraction, gap, substituted
+from epicheck.proving.algebra.signs import compare, fraction, gap
 from epicheck.proving.problem.conditions import premises_of
 from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
 from epilib.core.model import State, T
+from epilib.core.precise import put_in
 from epilib.errors import Undecided
 
 Prover = Callable[[Problem], Answer]
@@ -70,20 +71,24 @@ def with_values(problem: Problem, fixed: State) -> Problem:
         return problem
     model = problem.model
     given = {x: value for x, value in fixed.items() if x not in model.compartments}
-    domain = [substituted(condition, given) for condition in problem.domain]
-    state = {x: value.xreplace(given) for x, value in problem.disease_free.items()}
+    domain = [_with_numbers(condition, given) for condition in problem.domain]
+    state = {x: put_in(value, given) for x, value in problem.disease_free.items()}
     model = replace(model, definitions=given | model.definitions) if given else model
     if sp.Tuple(*state.values(), *model.rates.values(), *domain).has(sp.nan, sp.zoo):
         raise Undecided("a formula of the model divides by zero under the conditions")
     return replace(
         problem,
         model=model,
-        when=tuple(substituted(condition, fixed) for condition in problem.when),
+        when=tuple(_with_numbers(condition, fixed) for condition in problem.when),
         domain=tuple(condition for condition in domain if fraction(gap(condition))),
-        feasible=tuple(rest.xreplace(given) for rest in problem.feasible),
+        feasible=tuple(put_in(rest, given) for rest in problem.feasible),
         disease_free=state,
-        r0=None if problem.r0 is None else problem.r0.xreplace(given),
+        r0=None if problem.r0 is None else put_in(problem.r0, given),
     )
+
+
+def _with_numbers(condition: sp.Rel, values: State) -> sp.Rel:
+    return condition.func(*(put_in(side, values) for side in condition.args), evaluate=False)
 
 
 def where_habitable(problem: Problem, settle: Prover, if_named: Iterable[sp.Basic] | None = None) -> Answer:
