@@ -117,8 +117,8 @@
 #
 # ## Regions and bifurcations
 #
-# **Positivity and invariant regions** are proved by Nagumo's condition: on every wall of the region, the flow points inwards or along it.
-# A counterexample is a state on a wall at which it points strictly outwards.
+# **Positivity and invariant regions** are proved by Nagumo's condition: on every face of the region, the flow points inwards or along it.
+# A counterexample is a state on a face at which it points strictly outwards.
 #
 # **The direction of the bifurcation** at $R_0 = 1$ is the sign of the coefficient $a$ of [Castillo-Chavez and Song (2004)](references.md):
 # forward if $a < 0$, and backward if $a > 0$. We first check that 0 is a simple eigenvalue and that the others have negative real parts. The same

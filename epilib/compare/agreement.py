@@ -96,10 +96,14 @@ def _identical(printed: Any, computed: Any) -> bool:
     difference = sp.cancel(sp.together(left - right))
     if difference.is_Rational or difference.free_symbols and difference.is_rational_function():
         return bool(sp.expand(sp.numer(difference)) == 0)
-    positive = {x: sp.Dummy(positive=True) for x in symbols.values() if x.is_real is None}
-    if (equal := difference.xreplace(positive).equals(0)) is None:
+    point = {x: sp.Rational(k + 2, 2 * k + 7) for k, x in enumerate(sp.ordered(symbols.values()))}
+    gap = difference.xreplace(point).evalf(30, chop=1e-25)
+    if gap.is_real and gap != 0 and all(sp.check_assumptions(value, x) for x, value in point.items()):
+        return False
+    positive = {x: sp.Dummy(positive=True) for x in point if x.is_real is None}
+    if sp.simplify(difference.xreplace(positive)) != 0:
         raise Undecided(f"cannot tell whether {difference} is zero: simplify it first")
-    return bool(equal)
+    return True
 
 
 def movements(curve: Any, within: float | None = None) -> list[str]:
