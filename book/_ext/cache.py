@@ -12,6 +12,7 @@ from pathlib import Path
 
 from docutils import nodes
 from jupyter_cache import get_cache
+from jupyter_cache.cache.main import JupyterCacheBase
 from nbformat import NotebookNode
 from sphinx.application import Sphinx
 from sphinx.config import Config
@@ -77,6 +78,9 @@ def forget_warning(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
+    # After each run the cache drops all but the newest records, in two queries. A record that another
+    # process adds between them would be dropped too. `prepare` keeps the cache small instead.
+    JupyterCacheBase.truncate_caches = lambda self: None
     app.connect("config-inited", prepare)
     app.connect("doctree-read", forget_warning)
     return {"parallel_read_safe": True}
