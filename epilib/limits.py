@@ -35,6 +35,7 @@ Value = TypeVar("Value")
 
 _WATCH_SECONDS = 0.05
 _turn = threading.RLock()
+_striking = threading.Lock()  # while this is held, no limit strikes
 
 
 class _Expired(BaseException):
@@ -66,7 +67,7 @@ def in_turn(function: Callable[..., Value]) -> Callable[..., Value]:
 def _watched(clock: Clock, seconds: float, task: str, work: Callable[[], Value]) -> Value:
     """A watching thread, unlike a signal, works on every platform and outside the main thread."""
     worker = ctypes.c_ulong(threading.get_ident())
-    finished, lock = threading.Event(), threading.Lock()
+    finished = threading.Event()
     deadline = clock() + seconds
 
     class Expired(_Expired):
@@ -74,16 +75,18 @@ def _watched(clock: Clock, seconds: float, task: str, work: Callable[[], Value])
 
     def watch() -> None:
         while not finished.wait(_WATCH_SECONDS):
-            with lock:
+            with _striking:
                 if not finished.is_set() and clock() > deadline:
                     ctypes.pythonapi.PyThreadState_SetAsyncExc(worker, ctypes.py_object(Expired))
 
     try:
         try:
-            threading.Thread(target=watch, daemon=True).start()
+            # Until a new thread runs it bears its parent's id, and an outer limit would strike it instead.
+            with _striking:
+                threading.Thread(target=watch, daemon=True).start()
             return work()
         finally:
-            with lock:
+            with _striking:
                 finished.set()
     except Expired:
         raise TimedOut(f"{task} took longer than the limit of {seconds:g} s") from None
@@ -93,8 +96,8 @@ def _watched(clock: Clock, seconds: float, task: str, work: Callable[[], Value])
 
 def _new_turn() -> None:
     """A forked process must not wait for a thread that stayed behind in its parent."""
-    global _turn
-    _turn = threading.RLock()
+    global _turn, _striking
+    _turn, _striking = threading.RLock(), threading.Lock()
 
 
 if hasattr(os, "register_at_fork"):

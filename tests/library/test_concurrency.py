@@ -2,6 +2,8 @@
 
 import multiprocessing
 import pickle
+import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -140,3 +142,24 @@ def test_several_papers_give_the_same_output_on_one_core_and_on_two(flags, tmp_p
         outcomes.append((done.exit_code, done.stdout))
     assert outcomes[0] == outcomes[1]
     assert done.exit_code == 1 and done.stdout.index("slow") < done.stdout.index("quick")
+
+
+def test_an_outer_limit_that_strikes_while_an_inner_one_starts_does_not_hang():
+    program = """
+import sys
+from epilib import errors, limits
+
+sys.setswitchinterval(1e-6)
+limits._WATCH_SECONDS = 1e-5
+
+def inner_limits():
+    while True:
+        limits.within(9, "inner", int)
+
+for _ in range(1500):
+    try:
+        limits.within(2e-4, "outer", inner_limits)
+    except (errors.TimedOut, RuntimeError):  # the latter is from a lock of Thread.start that was interrupted
+        pass
+"""
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, timeout=120).returncode == 0
