@@ -2,8 +2,6 @@
 
 import multiprocessing
 import pickle
-import subprocess
-import sys
 import threading
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -144,22 +142,25 @@ def test_several_papers_give_the_same_output_on_one_core_and_on_two(flags, tmp_p
     assert done.exit_code == 1 and done.stdout.index("slow") < done.stdout.index("quick")
 
 
-def test_an_outer_limit_that_strikes_while_an_inner_one_starts_does_not_hang():
-    program = """
-import sys
-from epilib import errors, limits
+def test_an_outer_limit_waits_while_the_watcher_of_an_inner_one_starts(monkeypatch):
+    """It would strike the new thread instead, and `Thread.start` would wait for that for ever."""
+    start, started = threading.Thread.start, []
 
-sys.setswitchinterval(1e-6)
-limits._WATCH_SECONDS = 1e-5
+    def slow_start(thread):
+        until = time.thread_time() + 0.4
+        while time.thread_time() < until:
+            pass
+        started.append(thread)
+        start(thread)
 
-def inner_limits():
-    while True:
-        limits.within(9, "inner", int)
+    def spin():
+        while True:
+            pass
 
-for _ in range(1500):
-    try:
-        limits.within(2e-4, "outer", inner_limits)
-    except (errors.TimedOut, RuntimeError):  # the latter is from a lock of Thread.start that was interrupted
-        pass
-"""
-    assert subprocess.run([sys.executable, "-c", program], capture_output=True, timeout=120).returncode == 0
+    def nested():
+        monkeypatch.setattr(threading.Thread, "start", slow_start)
+        limits.within(9, "inner", spin)
+
+    with pytest.raises(epilib.Undecided, match="outer"):
+        limits.within(0.2, "outer", nested)
+    assert len(started) == 1
