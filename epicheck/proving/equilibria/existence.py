@@ -61,13 +61,15 @@ def _sometimes_none(setting: Setting) -> Answer:
 
 
 def _always_none(setting: Setting) -> Answer:
+    if setting.is_large and (proof := by_extinction(setting)):
+        return proved(proof, "no")
     for effort in 0, SOLVER_EFFORT:  # z3 comes last
         if refuted := _witness(
             setting, _with_state(setting, effort), lambda number: number > 0, at_least=True
         ):
             return replace(refuted, computed="yes")
         proof = root_counts.prove_none(setting, setting.supports, effort)
-        if proof := proof or (None if effort else by_extinction(setting)):
+        if proof := proof or (None if effort or setting.is_large else by_extinction(setting)):
             return proved(proof, "no")
     raise Undecided(
         "no endemic state was found, but neither signs, extinction nor z3 showed that there is none"

@@ -43,9 +43,15 @@ def _prove_empty(setting: Setting, support: Support, effort: int = SOLVER_EFFORT
 
 def prove_some(setting: Setting, supports: Sequence[Support]) -> Proof | None:
     """That one of the supports has a state that meets the conditions."""
-    if options := options_for_some(setting, supports):
-        return _in_every_case(setting, options)
-    return by_persistence(setting) if supports == setting.supports else None
+
+    def by_roots() -> Proof | None:
+        options = options_for_some(setting, supports)
+        return _in_every_case(setting, options) if options else None
+
+    def by_the_flow() -> Proof | None:
+        return by_persistence(setting) if supports == setting.supports else None
+
+    return (by_the_flow() or by_roots()) if setting.is_large else (by_roots() or by_the_flow())
 
 
 def prove_count(setting: Setting, supports: Sequence[Support], count: int) -> Proof | None:

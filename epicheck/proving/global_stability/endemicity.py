@@ -19,7 +19,7 @@ from epicheck.proving.global_stability.quadratic import quadratic
 from epicheck.proving.global_stability.volterra import Descent, volterra
 from epicheck.proving.problem.boundaries import lifted_from
 from epicheck.proving.problem.conditions import premises_of
-from epicheck.proving.problem.modes import Block, modes
+from epicheck.proving.problem.modes import modes
 from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import Problem, at_endemic
 from epicheck.results import Proof
@@ -35,8 +35,8 @@ LINE = "the sign of the rate, as the system comes down to one equation"
 
 def prove_endemicity(problem: Problem) -> Proof:
     """Prove that an endemic state exists and is globally asymptotically stable, or raise `Undecided`."""
+    infected = _single_strain(problem) if problem.disease_free else problem.model.infected
     persistence = prove_persistence(problem)
-    infected = _single_strain(problem).compartments if problem.disease_free else problem.model.infected
     occupied = clear_of(problem, infected)
     compartments = problem.model.compartments
     if not occupied.issuperset(compartments):
@@ -57,30 +57,33 @@ def prove_endemicity(problem: Problem) -> Proof:
 def prove_persistence(problem: Problem) -> Proof:
     """Prove that an endemic state exists, or raise `Undecided`.
 
-    Without the strain, every solution tends to the disease-free state, from which the strain grows.
+    Without the strains, every solution tends to the disease-free state, and there one of them grows. A slight
+    pull towards an inner point gives an equilibrium with every strain (Brouwer). It keeps away from the
+    disease-free state as the pull fades, so its limit is endemic, though a strain may be absent from it.
     """
     bounded, model = attractor(problem).checked, problem.model
     if not problem.disease_free:
         if not lifted_from(on_the_attractor(problem), model.compartments, []).intersection(model.infected):
             raise Undecided("no disease-free state is known, and infection was not shown to keep arriving")
         return Proof(theorem=PERSISTENCE, checked=(*bounded, "infection keeps arriving from outside"))
-    strain, premises = _single_strain(problem), premises_of(problem)
-    gone = dict.fromkeys(strain.compartments, sp.S.Zero)
-    if not all(is_zero(model.rates[x].xreplace(gone)) for x in gone):
-        raise Undecided("the infection can start by itself")
-    grows = premises.imply(strain.minors[-1], "<")
-    if not grows and not premises.exclude(*(compare(minor, ">=") for minor in strain.minors)):
+    strains, premises = modes(problem).strains, premises_of(problem)
+    grows = any(premises.imply(strain.minors[-1], "<") for strain in strains)
+    if not grows and not premises.exclude(*(compare(m, ">=") for strain in strains for m in strain.minors)):
         raise Undecided("the conditions were not shown to give R0 > 1")
-    dying_out(problem, [block for block in modes(problem).empty if block != strain], gone)
-    persists = "the disease-free state repels every outbreak, so the infection persists"
+    gone = {x: sp.S.Zero for strain in strains for x in strain.compartments}
+    dying_out(problem, [block for block in modes(problem).empty if block not in strains], gone)
+    persists = "an infection grows from the disease-free state, to which all else tends"
     return Proof(theorem=PERSISTENCE, checked=(*bounded, persists))
 
 
-def _single_strain(problem: Problem) -> Block:
-    strains = modes(problem).strains
+def _single_strain(problem: Problem) -> tuple[sp.Symbol, ...]:
+    strains, rates = modes(problem).strains, problem.model.rates
     if len(strains) != 1:
         raise Undecided("the standard functions need exactly one strain that can keep itself going")
-    return strains[0]
+    gone = dict.fromkeys(strains[0].compartments, sp.S.Zero)
+    if not all(is_zero(rates[x].xreplace(gone)) for x in gone):
+        raise Undecided("the infection is also fed from elsewhere, which the standard functions do not cover")
+    return strains[0].compartments
 
 
 def has_one_kind_of_endemic_state(problem: Problem) -> bool:

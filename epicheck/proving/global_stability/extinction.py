@@ -5,13 +5,14 @@ v A x = -k x_1, where k has the sign of 1 - R0. So dQ/dt = -k x_1 + v (f - A x),
 positive if infection is nowhere on the attractor faster than at the disease-free state.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from epicheck.proving.algebra.signs import lowest_terms
+from epicheck.proving.algebra.signs import compare, lowest_terms
 from epicheck.proving.global_stability.attractor import attractor, clear_of, on_the_attractor, prove_following
+from epicheck.proving.problem.boundaries import along, is_affine
 from epicheck.proving.problem.conditions import among_feasible_states
 from epicheck.proving.problem.modes import Block, modes, null_vector, tidy
 from epicheck.proving.problem.premises import Premises
@@ -88,9 +89,30 @@ def _decline(problem: Problem, block: Block, gone: State) -> Decline:
     function = sp.Add(*(weight * x for weight, x in zip(weights, members, strict=True)))
     decline = Decline(function, members[0], tidy(k), tuple(weighted))
     infected = premises.with_positive(face.xreplace(gone) for face in clear_of(problem, members))
+    infected = infected.given(*_mixes(problem, gone, excesses))
     if not _falls(infected, decline, whole, excesses):
         raise Undecided(f"no linear function of {names} was shown to fall wherever solutions end up")
     return decline
+
+
+def _mixes(problem: Problem, gone: State, excesses: list[sp.Expr]) -> Iterator[sp.Rel]:
+    """Bounds on the mix of several susceptible classes, as infection drains the most susceptible first.
+
+    Each is a sum u of them in an excess. If du/dt < 0 wherever u > 0, then u <= 0 on the attractor.
+    """
+    model, premises = problem.model, among_feasible_states(problem).at(gone)
+    domain = replace(premises, stated=())
+    empty = {x: level for x, level in problem.disease_free.items() if level == 0}
+    factors = (factor.xreplace(empty) for excess in excesses for factor in sp.Mul.make_args(sp.numer(excess)))
+    for form in dict.fromkeys(factors):
+        if len(form.free_symbols.intersection(model.compartments)) > 1 and is_affine(
+            form, model.compartments
+        ):
+            for u in form, -form:
+                rate = along(model.rates, u).xreplace(gone)
+                above, uninfected = domain.given(compare(u, ">")), rate.xreplace(empty)
+                if above.imply(uninfected, "<") and above.imply(rate - uninfected, "<="):
+                    yield compare(u, "<=")
 
 
 def _falls(infected: Premises, decline: Decline, determinant: sp.Expr, excesses: list[sp.Expr]) -> bool:

@@ -20,6 +20,7 @@ from epilib.errors import Undecided
 
 _WITNESS_DIGITS = 2, 4, 8
 _MOST_WITNESSES = 30
+_MOST_SOLVED_FIRST = 7  # compartments
 
 
 class Setting:
@@ -82,6 +83,11 @@ class Setting:
     def name(self, x: sp.Symbol) -> sp.Symbol:
         """The symbol for a compartment at the endemic state."""
         return at_endemic(x) if self.free else x
+
+    @property
+    def is_large(self) -> bool:
+        """Whether solving its equations is likely to swell, so that an argument on the flow comes first."""
+        return len(self.problem.model.compartments) > _MOST_SOLVED_FIRST
 
     @cached_property
     def balance(self) -> Balance:
