@@ -10,7 +10,7 @@ import numpy as np
 import sympy as sp
 from sympy import Add, Mul, Pow
 
-from epicheck.explain.floats import OPERATIONS, Floats, Tree, build
+from epicheck.explain.floats import Floats, Tree, build
 from epicheck.names import Names
 from epilib.core.writing import write
 
@@ -138,7 +138,7 @@ def _up(node: sp.Expr, path: Path, block: np.ndarray, floats: Floats) -> np.ndar
         return block
     parts = [floats[part] for part in node.args]
     parts[path[0]] = _up(node.args[path[0]], path[1:], block, floats)
-    return OPERATIONS[node.func](*parts)
+    return floats.apply(node.func, *parts)
 
 
 def brief(formula: sp.Expr, names: Names) -> str:

@@ -1,7 +1,6 @@
 """Formulas and derived quantities in floats, for thousands of changed inputs at once. They only screen."""
 
 import math
-from collections.abc import Callable
 from functools import reduce
 from typing import Any
 
@@ -9,7 +8,7 @@ import numpy as np
 import sympy as sp
 
 from epicheck.paper import DERIVED_R0, R0
-from epilib.core.functions import FUNCTIONS
+from epilib.core.floats import Floats as Floats
 from epilib.core.model import Scenario, T
 from epilib.deriving.equilibria import endemic
 from epilib.deriving.generation import next_generation
@@ -22,39 +21,9 @@ from epilib.running.sweeps import sweep
 
 Tree = Any  # a formula, or a tuple (function, argument, ...), which is far quicker to make
 
-OPERATIONS: dict[Any, Callable[..., Any]] = {
-    sp.Add: lambda *terms: sum(terms),
-    sp.Mul: lambda *factors: math.prod(factors),
-    **{key: function.on_arrays for key, function in FUNCTIONS.items()},
-}
-
 
 def build(tree: Tree) -> sp.Expr:
     return tree[0](*map(build, tree[1:])) if isinstance(tree, tuple) else sp.sympify(tree)
-
-
-def _number(atom: Any) -> Any:
-    return bool(atom) if atom is sp.true or atom is sp.false else np.float64(atom)
-
-
-class Floats(dict[Any, Any]):
-    """Values by symbol. Asked for a formula, it works that out and keeps every part of it."""
-
-    def __missing__(self, tree: Tree) -> Any:
-        if isinstance(tree, tuple):
-            return OPERATIONS[tree[0]](*(self[part] for part in tree[1:]))
-        if getattr(tree, "args", ()):
-            self[tree] = self[tree.func, *tree.args]
-        else:
-            self[tree] = self.meaning(tree) if isinstance(tree, sp.Symbol) else _number(tree)
-        return self[tree]
-
-    def meaning(self, symbol: sp.Symbol) -> Any:
-        raise NotCheckable(f"{symbol} has no value")
-
-    def matrices(self, matrix: sp.Matrix, count: int) -> np.ndarray:
-        entries = np.array([np.broadcast_to(self[entry], count) for entry in matrix])
-        return entries.T.reshape(count, *matrix.shape)
 
 
 class Batch:

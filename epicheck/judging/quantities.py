@@ -9,7 +9,6 @@ import sympy as sp
 from epicheck.paper import DERIVED_R0, R0
 from epicheck.statements.statement import Statement, families, mentions
 from epicheck.structure.bounds import flat_bounds
-from epicheck.structure.equilibria import endemic_states
 from epicheck.structure.polynomials import coefficients
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State, T
@@ -190,7 +189,7 @@ def evaluators(statement: Statement, subject: Model | Scenario) -> list[Evaluato
     if isinstance(subject, Model):
         branches = [with_sizes(subject, branch) for branch in endemic(subject)]
     elif not (branches := living_states(subject)) and statement.kind in ("value", "state"):
-        branches = endemic_states(subject).states
+        branches = endemic(subject)
     if not branches:
         place = "for any positive parameters" if isinstance(subject, Model) else "at these values"
         raise Absent(f"there is no endemic equilibrium {place}")
@@ -200,8 +199,9 @@ def evaluators(statement: Statement, subject: Model | Scenario) -> list[Evaluato
 def living_states(scenario: Scenario) -> list[State]:
     """The endemic states that lie where the model's states live: shares sum to at most 1."""
     bounds = [b for b in flat_bounds(scenario.model) if not b.has(*tallies(scenario.model))]
-    states = endemic_states(scenario).states
-    return [state for state in states if all(evaluate(b, scenario.values | state) >= 0 for b in bounds)]
+    return [
+        state for state in endemic(scenario) if all(evaluate(b, scenario.values | state) >= 0 for b in bounds)
+    ]
 
 
 def picks_a_state(statement: Statement, condition: sp.Rel) -> bool:

@@ -13,12 +13,10 @@ from epicheck.judging.pairs import as_formula
 from epicheck.judging.quantities import Evaluator, expand_roots
 from epicheck.judging.witnesses import figure, listed
 from epicheck.numbers import Number
-from epicheck.proving.local_stability.bifurcation import direction_at
 from epicheck.results import Result, Verdict, decided
 from epicheck.structure.equilibria import is_one_of_a_line
-from epicheck.structure.totals import reduced
 from epilib.core.model import Scenario
-from epilib.core.precise import close, full, rational
+from epilib.core.precise import close, full
 from epilib.deriving.reproduction import r0
 from epilib.deriving.spectra import growth
 from epilib.deriving.stability import plain
@@ -94,10 +92,6 @@ def judge_stability(at: Evaluator) -> Result:
     if on_a_line and (statement.printed == "stable" or not (at_threshold or any(undamped))):
         reason += " The equilibrium is one of a line of them, so a disturbed state need not return to it."
         return Result(statement, Verdict.DIFFERS, "not asymptotically stable", reason)
-    if at_threshold and len(undamped) == 1 and (direction := _direction(at)):
-        word, kind = ("stable", "forward") if direction < 0 else ("unstable", "backward")
-        reason += f" At R0 = 1 the quadratic terms decide, and the bifurcation is {kind}."
-        return decided(statement, word == statement.printed, word, reason)
     return Result(
         statement,
         Verdict.UNDECIDED,
@@ -110,17 +104,3 @@ def _at_threshold(scenario: Scenario) -> bool:
     with suppress(EpilibError):
         return close(r0(scenario), 1)
     return True
-
-
-def _direction(at: Evaluator) -> int:
-    """The sign of the quadratic term on the centre manifold, or 0 if that settles nothing."""
-    assert isinstance(at.subject, Scenario)
-    state = {x: rational(value) for x, value in at.state("disease_free").items() if isinstance(value, float)}
-    eliminated = at.statement.eliminated
-    with suppress(EpilibError):
-        system = reduced(
-            at.model, {x: sum(state[y] - y for y in group) + x for x, group in eliminated.items()}
-        )
-        if set(system.compartments) == set(at.statement.among):
-            return direction_at(system, at.subject.values, {x: state[x] for x in system.compartments})
-    return 0

@@ -1,6 +1,5 @@
 """Verdicts on statements about one scenario, where everything is a number."""
 
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -18,11 +17,9 @@ from epicheck.paper import Paper
 from epicheck.results import Result, Verdict, decided
 from epicheck.statements.sentences import briefly, spoken
 from epicheck.statements.statement import Statement, symbols_in
-from epicheck.structure.equilibria import endemic_states
 from epilib.core.model import Scenario, T
-from epilib.deriving.reproduction import r0
 from epilib.deriving.stability import plain
-from epilib.errors import EpilibError, NotCheckable, Undecided
+from epilib.errors import NotCheckable, Undecided
 
 _MOST_NAMED = 6  # of the entries that differ
 _BEST_FIRST = Verdict.REPRODUCED, Verdict.UNDECIDED, Verdict.DIFFERS
@@ -46,23 +43,12 @@ def judge_values(paper: Paper, statement: Statement, scenario: Scenario) -> Resu
         raise NotCheckable(f"with {scenario.label}, no endemic state meets the condition {conditions}")
     judged = [(_judge(paper, each), each) for each in picked]
     result, at = min(judged, key=lambda pair: _BEST_FIRST.index(pair[0].verdict))
-    if result.verdict == Verdict.DIFFERS and at.branch and not statement.branch and _may_lack_one(scenario):
-        raise Undecided("it is false of the endemic states found, but a numerical search may miss others")
     if len(picked) > 1 and result.verdict == Verdict.REPRODUCED and at.branch:
         infected = (
             f"{paper.names.spell(x)} = {figure(at.branch[x], 4)}" for x in at.model.infected if x in at.branch
         )
         result.provided.append(f"the endemic state with {listed(infected)} is meant")
     return result
-
-
-def _may_lack_one(scenario: Scenario) -> bool:
-    """The states of one strain are odd in number if R0 > 1, and even if R0 < 1. Else one was missed."""
-    states = living_states(scenario)
-    with suppress(EpilibError):
-        if states and all(map(all, (state.values() for state in states))) and r0(scenario) != 1:
-            return len(states) % 2 != (r0(scenario) > 1)
-    return not endemic_states(scenario).is_complete
 
 
 def _is_met(condition: sp.Rel, at: Evaluator) -> bool:
@@ -76,10 +62,6 @@ def _counted(statement: Statement, scenario: Scenario, count: int) -> Result:
         return decided(
             statement, bool(count) == (statement.printed == "yes"), "yes" if count else "no", reason
         )
-    model = statement.model
-    was_searched = not all(rate.is_rational_function(*model.compartments) for rate in model.rates.values())
-    if (was_searched or not endemic_states(scenario).is_complete) and count <= statement.printed:
-        raise Undecided(f"a numerical search found {count}, and may have missed others")
     return decided(statement, count == statement.printed, count, reason)
 
 

@@ -18,12 +18,14 @@ from epicheck.judging.witnesses import symbols_of
 from epicheck.paper import FORMULA_KINDS, Claim, Paper
 from epicheck.proving.algebra.budget import new_budget
 from epicheck.results import Result, Verdict
-from epicheck.statements.reading import read, state_of
+from epicheck.statements.reading import for_all_states, read, state_of
 from epicheck.statements.sentences import sentence
-from epicheck.statements.statement import Convention, Statement
+from epicheck.statements.statement import Convention, Statement, mentions
 from epilib import limits
 from epilib.core.cache import attempt, new_attempt, recall
 from epilib.core.model import Scenario
+from epilib.deriving.equilibria import endemic_states
+from epilib.deriving.special import autonomous
 from epilib.errors import Absent, EpilibError, NotCheckable, Undecided, raises_failures
 
 Value = TypeVar("Value")
@@ -114,14 +116,37 @@ def statements_of(paper: Paper, claim: Claim) -> Iterator[Statement]:
 def _judge(paper: Paper, statement: Statement) -> Result:
     if statement.scenario:
         by_residual = statement.kind == "state" and judge_by_residual(paper, statement)
-        return by_residual or judge_values(paper, statement, statement.scenario)
+        return by_residual or _in_a_scenario(paper, statement, statement.scenario)
     if statement.state == "final":
         raise NotCheckable("a claim about a run needs a `scenario`")
     if statement.kind not in FORMULA_KINDS:
         return judge_theorem(paper, statement)
     if statement.kind != "value" and statement.state and not symbols_of(statement):  # it holds only numbers
-        return judge_values(paper, statement, Scenario("of the equations", statement.model, {}))
+        return _in_a_scenario(paper, statement, Scenario("of the equations", statement.model, {}))
     return judge_formula(paper, statement)
+
+
+def _in_a_scenario(paper: Paper, statement: Statement, scenario: Scenario) -> Result:
+    """By numbers. What they leave open is posed as a theorem on the system that the values make."""
+    result = judge_values(paper, statement, scenario)
+    if result.verdict == Verdict.UNDECIDED and statement.kind == "stability" and statement.part != "endemic":
+        with suppress(Undecided):  # a real part is 0
+            theorem = for_all_states(replace(statement, scenario=autonomous(scenario), run=None, when=()))
+            return replace(judge_theorem(paper, theorem), claim=statement)
+    if _needs_every_endemic_state(result) and not endemic_states(scenario).is_complete:
+        raise Undecided("a numerical search may have missed an endemic state on which the verdict turns")
+    return result
+
+
+def _needs_every_endemic_state(result: Result) -> bool:
+    """Whether one more endemic state could overturn a verdict."""
+    statement = result.claim
+    assert isinstance(statement, Statement)
+    if statement.kind == "count":
+        return bool(result.computed <= statement.printed)
+    if statement.kind == "exists":
+        return bool(result.computed == "no")
+    return result.verdict == Verdict.DIFFERS and "endemic" in mentions(statement) and not statement.branch
 
 
 def _distance(result: Result) -> tuple[int, bool]:

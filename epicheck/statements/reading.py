@@ -160,7 +160,7 @@ def _with_values_put_in(statement: Statement) -> Iterator[Statement]:
         rest = tuple(c for c in statement.when if not (c in equations and c.lhs in given))
         yield replace(statement, model=with_values(model, given), when=rest)
     elif _is_about_all_states(statement):
-        yield _for_all_states(statement)
+        yield for_all_states(statement)
     elif not statement.state and statement.kind == "inequality" and _bare(statement):
         is_bound = not any(isinstance(comparison, sp.Eq | sp.Ne) for comparison in statement.printed)
         if is_bound and scenario.until is not None and not families(statement.printed) & {"rate", "partial"}:
@@ -204,7 +204,7 @@ def _bare(statement: Statement) -> set[sp.Symbol]:
     return written.intersection(statement.model.compartments)
 
 
-def _for_all_states(statement: Statement) -> Statement:
+def for_all_states(statement: Statement) -> Statement:
     """A statement about the system that a scenario's values make. A bifurcation needs one of them free."""
     scenario, model = statement.scenario, statement.model
     assert scenario is not None

@@ -2,22 +2,18 @@
 
 from contextlib import suppress
 from functools import partial
-from typing import NamedTuple
 
 import sympy as sp
 
 from epilib import limits
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State
-from epilib.core.precise import evaluate
-from epilib.deriving.algebra import blocks
-from epilib.deriving.equilibria import FAMILY, endemic, rates_at_rest, solutions
+from epilib.deriving.equilibria import FAMILY, rates_at_rest, solutions
 from epilib.deriving.flows import tallies
-from epilib.deriving.generation import split
-from epilib.deriving.sampling import points, typical_size
-from epilib.deriving.solving import eliminate, search
+from epilib.deriving.sampling import points
+from epilib.deriving.solving import eliminate
 from epilib.deriving.special import autonomous
-from epilib.deriving.terms import at_zero, vanishes
+from epilib.deriving.terms import at_zero
 from epilib.deriving.totals import conserved, totals
 from epilib.deriving.uninfected import (
     disease_free,
@@ -78,45 +74,3 @@ def other_disease_free(model: Model) -> list[State]:
 
 def _is_negative(formula: sp.Expr) -> bool:
     return bool(sp.posify(formula)[0].is_negative)
-
-
-class Endemic(NamedTuple):
-    states: list[State]
-    is_complete: bool = True
-
-
-@cached
-def endemic_states(scenario: Scenario) -> Endemic:
-    """The library's numerical search finds only states with every strain, so seek each strain alone too."""
-    model, states, failure = autonomous(scenario).model, [], None
-    try:
-        states = endemic(scenario)
-        if not states or any(0 in state.values() for state in states):  # elimination gave them all
-            return Endemic(states)
-    except Undecided as error:
-        failure = error
-    rates, start = rates_at_rest(model), {sp.Symbol(x): value for x, value in scenario.initial.items()}
-    sums = [sp.Add(*group) for group in conserved(model, scenario.values)]
-    equations = [*rates.values(), *(total - total.xreplace(start) for total in sums)]
-    alone = []
-    for absent in _without_other_strains(model) if start or not sums else ():
-        rest = [rate for e in equations if (rate := at_zero(e, absent).xreplace(scenario.values)) != 0]
-        found = search(rest, [x for x in rates if x not in absent], typical_size(scenario))
-        alone += [{x: state.get(x, evaluate(sp.S.Zero, {})) for x in rates} for state in found]
-    if failure and not alone:
-        raise failure
-    return Endemic([*states, *alone], is_complete=not alone)
-
-
-def _without_other_strains(model: Model) -> list[set[sp.Symbol]]:
-    """For each strain, the compartments that stay empty while it alone is present."""
-    found = []
-    with suppress(NotCheckable):
-        generation = split(model)
-        for block in blocks(generation.F - generation.V):
-            absent = emptied(model) - tallies(model) - {generation.infected[k] for k in block}
-            while fed := {x for x in absent if not vanishes(model.rates[x], absent)}:
-                absent -= fed
-            if absent and any(generation.F.extract(block, block)):
-                found.append(absent)
-    return found

@@ -109,6 +109,11 @@ def calculate(formula: sp.Expr, point: Point) -> Any:
         raise NoValue("a formula divides by zero or has no value") from None
 
 
+def order(first: Any, second: Any, tolerance: float = 1e-30) -> int:
+    """1 if the first is greater, -1 if it is less, and 0 if the two are close."""
+    return 0 if close(first, second, tolerance) else 1 if mp.re(full(first)) > mp.re(full(second)) else -1
+
+
 def close(first: Any, second: Any, tolerance: float = 1e-30) -> bool:
     first, second = full(first), full(second)
     return bool(abs(first - second) <= tolerance * max(abs(first), abs(second)))

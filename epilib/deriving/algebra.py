@@ -54,6 +54,11 @@ def _atoms(formula: sp.Expr) -> set[sp.Expr]:
     return set() if formula.is_Rational else {formula}
 
 
+def atoms_of(polynomial: PolyElement) -> list[sp.Expr]:
+    """The symbols of its ring that it holds."""
+    return [x for x, degree in zip(polynomial.ring.symbols, polynomial.degrees(), strict=True) if degree > 0]
+
+
 def sign(polynomial: PolyElement) -> int:
     """1 or -1 if every coefficient has that sign, which is then its sign for positive symbols. Else 0."""
     signs = {1 if coefficient > 0 else -1 for coefficient in polynomial.itercoeffs()}

@@ -11,11 +11,10 @@ import sympy as sp
 from numpy.typing import NDArray
 
 from epilib.core.model import Scenario, State
-from epilib.deriving.equilibria import rates_at_rest
+from epilib.deriving.equilibria import occupations, rates_at_rest
 from epilib.deriving.sampling import typical_size
 from epilib.deriving.solving import search
 from epilib.deriving.totals import conserved
-from epilib.deriving.uninfected import emptied
 from epilib.errors import NotCheckable
 
 LONGEST, SHORTEST, MOST_STEPS = 0.05, 1e-6, 3000  # steps along a branch
@@ -47,7 +46,7 @@ class Equilibria:
 
     def branches(self, seeds: list[float], span: tuple[float, float]) -> Iterator[Array]:
         """The endemic branches that are found at the values `seeds`, each followed within `span`."""
-        for occupied in self._occupations():
+        for occupied in occupations(self.scenario.model):
             equations = self._equations(occupied)
             ratios = [equation / x for x, equation in zip(occupied, equations, strict=True)]
             function = sp.lambdify([[*occupied, self.parameter]], ratios, dummify=True)
@@ -63,17 +62,6 @@ class Equilibria:
                         columns = dict(zip([*occupied, self.parameter], np.exp(path.T), strict=True))
                         names = [*self.compartments, self.parameter]
                         yield np.column_stack([columns.get(x, np.zeros(len(path))) for x in names])
-
-    def _occupations(self) -> list[list[sp.Symbol]]:
-        """The compartments that fill from each infected one, as from one strain, and all of them."""
-        found, infected = [self.compartments], emptied(self.scenario.model)
-        for first in self.scenario.model.infected:
-            empty = infected.intersection(self.compartments) - {first}
-            while fed := {x for x in empty if self.rates[x].subs(dict.fromkeys(empty, 0)) != 0}:
-                empty -= fed
-            if (occupied := [x for x in self.compartments if x not in empty]) not in found:
-                found.append(occupied)
-        return found
 
     def _equations(self, occupied: list[sp.Symbol]) -> list[sp.Expr]:
         """One for each compartment. A conserved total takes the place of the first rate of its group."""

@@ -1,20 +1,29 @@
 """The endemic equilibria: formulas for a model, numbers for a scenario."""
 
+from typing import NamedTuple
+
 import sympy as sp
 
 from epilib import limits
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State, in_own_symbols
-from epilib.core.precise import NoValue, Point, close, evaluate, rational
+from epilib.core.precise import NoValue, Point, evaluate, rational
 from epilib.deriving.flows import tallies
-from epilib.deriving.sampling import generic, points_for, typical_size
-from epilib.deriving.solving import closed_forms, eliminate, search
+from epilib.deriving.sampling import points_for, typical_size
+from epilib.deriving.solving import closed_forms, search, solutions_in_numbers
 from epilib.deriving.special import autonomous
+from epilib.deriving.terms import at_zero, is_inflow, terms, vanishes
 from epilib.deriving.totals import conserved, totals
 from epilib.deriving.uninfected import disease_free, emptied
 from epilib.errors import NotCheckable, Undecided
 
 FAMILY = "the endemic states form a family, which no conserved total fixes"
+_MOST_OCCUPATIONS = 64
+
+
+class Found(NamedTuple):
+    states: list[State]
+    is_complete: bool  # whether it is certain that there is no other, which after a search it is not
 
 
 @in_own_symbols
@@ -29,7 +38,7 @@ def endemic(subject: Model | Scenario) -> list[State]:
         compartments occupied come first, and one strain alone counts. A tally, such as a count
         of deaths, has no equilibrium and is left out.
     """
-    return _endemic_formulas(subject) if isinstance(subject, Model) else _endemic_values(autonomous(subject))
+    return _endemic_formulas(subject) if isinstance(subject, Model) else endemic_states(subject).states
 
 
 def rates_at_rest(model: Model) -> State:
@@ -61,7 +70,9 @@ def _endemic_formulas(model: Model) -> list[State]:
 
 
 @cached
-def _endemic_values(scenario: Scenario) -> list[State]:
+def endemic_states(scenario: Scenario) -> Found:
+    """By elimination or, failing that, by a search among each set of compartments that may be occupied."""
+    scenario = autonomous(scenario)
     model = scenario.model
     rates = rates_at_rest(model)
     if missing := sp.Tuple(*rates.values()).free_symbols - {*model.compartments, *scenario.values}:
@@ -78,24 +89,47 @@ def _endemic_values(scenario: Scenario) -> list[State]:
     equations = [rate.xreplace(scenario.values) for rate in rates.values()]
     equations += [total - total.xreplace(start) for total in sums]
     try:
-        eliminated = limits.within(
-            limits.CLOSED_FORM_SECONDS, "elimination", lambda: eliminate(equations, [*rates])
-        )
+        found = solutions_in_numbers(equations, [*rates])
     except Undecided:
-        if not (found := search(equations, [*rates], typical_size(scenario))):
-            raise Undecided(
-                "no endemic state was found numerically, which does not show that there is none"
-            ) from None
-        return found
-    states: list[State] = []
-    for steps in eliminated:
-        free = rates.keys() - dict(steps).keys()
-        state = at(model, dict(steps), {**scenario.values, **generic(free)})
-        if state and free:
-            raise Undecided(FAMILY)
-        if state and not any(all(close(state[x], other[x]) for x in rates) for other in states):
-            states.append({x: state[x] for x in rates})
-    return _widest_first(model, states)
+        return Found(_searched(scenario, equations), is_complete=False)
+    states = [state for state in found if any(state.get(x, 1) for x in model.infected if x in rates)]
+    if any(state.keys() != rates.keys() for state in states):
+        raise Undecided(FAMILY)
+    return Found(_widest_first(model, states), is_complete=True)
+
+
+def _searched(scenario: Scenario, equations: list[sp.Expr]) -> list[State]:
+    nobody, states = dict.fromkeys(rates_at_rest(scenario.model), evaluate(sp.S.Zero, {})), []
+    for occupied in occupations(scenario.model):
+        left = [rate for each in equations if (rate := at_zero(each, nobody.keys() - occupied)) != 0]
+        states += [nobody | state for state in search(left, occupied, typical_size(scenario))]
+    if not states:
+        raise Undecided("no endemic state was found numerically, which does not show that there is none")
+    return states
+
+
+@cached
+def occupations(model: Model) -> list[list[sp.Symbol]]:
+    """The sets of compartments that an endemic state may occupy, as one strain does. The widest is first."""
+    rates = rates_at_rest(model)
+    inflows = {x: list(filter(is_inflow, terms(rate, set(rates)))) for x, rate in rates.items()}
+
+    def fed(compartments: set[sp.Symbol], empty: set[sp.Symbol]) -> set[sp.Symbol]:
+        return {x for x in compartments if not all(vanishes(term, empty) for term in inflows[x])}
+
+    optional = emptied(model).intersection(rates)
+    empties = [optional]
+    for empty in empties:  # the list grows, as one more compartment is seeded and fills what it feeds
+        for seed in sorted(empty, key=str):
+            rest = empty - {seed}
+            while filled := fed(rest, rest):
+                rest -= filled
+            if rest not in empties and len(empties) < _MOST_OCCUPATIONS:
+                empties.append(rest)
+    endemic = [empty for empty in empties if (optional - empty).intersection(model.infected)]
+    lasting = [empty for empty in endemic if fed(optional - empty, empty) == optional - empty]
+    found = sorted({frozenset(), *map(frozenset, lasting)}, key=lambda e: (len(e), sorted(map(str, e))))
+    return [[x for x in rates if x not in empty] for empty in found]
 
 
 def at(model: Model, formulas: State, point: Point) -> State | None:

@@ -1,88 +1,136 @@
 """Solutions of f(x) = 0 that are not negative: all of them by elimination, or some by Newton's method."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import combinations
 
 import numpy as np
 import sympy as sp
 from sympy.polys.rings import PolyElement
 
+from epilib import limits
 from epilib.core.model import State
-from epilib.core.precise import NoValue, Precise, calculate, close, mp
-from epilib.deriving.algebra import factored, fractions, sign
+from epilib.core.precise import NoValue, Precise, calculate, close, evaluate, mp
+from epilib.deriving.algebra import atoms_of, factored, fractions, sign
+from epilib.deriving.roots import polynomial_roots, scanned_roots
+from epilib.deriving.sampling import generic
+from epilib.deriving.terms import at_zero
 from epilib.errors import Undecided
 
 Steps = list[tuple[sp.Symbol, sp.Expr]]  # each unknown in terms of earlier ones, or of any left free
 
 _STARTS, _ROUNDS = 60, 70
+_NEARLY = 1e-12
 
 
-def eliminate(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol]) -> list[Steps]:
+def eliminate(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol], exact: bool = True) -> list[Steps]:
     """Solve by factoring, and by substituting whichever unknown an equation is linear in.
 
     Every solution without a negative part is among those returned, with perhaps some false ones at
     which a denominator is 0. The later an unknown is listed, the sooner it is eliminated.
+    Equations that hold a rounded root are not `exact`, so a contradiction among them is passed over.
     """
     if not equations:
         return [[]]
     polynomials = [fraction.numer for fraction in fractions(equations, unknowns)]
     ring = polynomials[0].ring
-    if any(atom.has(*unknowns) and not atom.is_Symbol for atom in ring.symbols):
+    has_parameters = sp.Tuple(*equations).free_symbols.difference(unknowns)
+    if has_parameters and any(atom.has(*unknowns) and not atom.is_Symbol for atom in ring.symbols):
         raise Undecided("the equations are not ratios of polynomials, so no closed form was sought")
-    return _eliminate(polynomials, [ring.symbols.index(x) for x in reversed(unknowns)])
+    return _Elimination(unknowns, exact).solve(polynomials)
 
 
-def _eliminate(equations: list[PolyElement], unknowns: list[int]) -> list[Steps]:
-    equations = sorted(filter(None, equations), key=len)
-    degrees = [equation.degrees() for equation in equations]
-    present = [[k for k in unknowns if degree[k]] for degree in degrees]
-    if not all(present):
-        return []  # a constant that is not 0
-    if not equations:
-        return [[]]
-    linear = [(n, k) for n, degree in enumerate(degrees) for k in present[n] if degree[k] == 1]
-    for n, k in linear:
-        if not any(equations[n].coeff_wrt(k, 1).degree(j) for j in present[n]):
-            return _substitute(equations, n, k, unknowns)
-    for n, equation in enumerate(equations):
-        factors = [f for f, _ in equation.factor_list()[1] if any(f.degree(k) for k in present[n])]
-        factors = [f for f in factors if len(f) == 1 or not sign(f)]  # a sum of positive terms is not 0
-        others = equations[:n] + equations[n + 1 :]
-        if len(factors) != 1 or factors[0] not in (equation, -equation):
-            return [steps for factor in factors for steps in _eliminate([factor, *others], unknowns)]
-    if linear:
+@dataclass(frozen=True)
+class _Elimination:
+    unknowns: Sequence[sp.Symbol]
+    exact: bool
+
+    def solve(self, equations: list[PolyElement]) -> list[Steps]:
+        equations = sorted(filter(None, equations), key=len)
+        if self.exact and not all(map(self.held_by, equations)):
+            return []  # a constant that is not 0
+        if not (equations := list(filter(self.held_by, equations))):
+            return [[]]
+        linear = self.linear(equations)
+        for n, k in linear:
+            if not self.held_by(equations[n].coeff_wrt(k, 1)):
+                return self.substitute(equations, n, k)
+        for n, equation in enumerate(equations):
+            cases = self.cases(equation)
+            if cases not in ([[equation]], [[-equation]]):
+                return [s for case in cases for s in self.solve([*case, *equations[:n], *equations[n + 1 :]])]
+        for n, equation in enumerate(equations):
+            if len(self.held_by(equation)) == 1 and (self.is_numeric(equation) or len(equations) == 1):
+                return self.from_roots(equation, [*equations[:n], *equations[n + 1 :]])
+        if not linear:
+            return self.solve([self.resultant(equations), *equations])
         n, k = min(linear, key=lambda pair: len(equations[pair[0]].coeff_wrt(pair[1], 1)))
         parts = [equations[n].coeff_wrt(k, power) for power in (0, 1)]
-        vanishing = _eliminate([*parts, *equations[:n], *equations[n + 1 :]], unknowns)
-        return _substitute(equations, n, k, unknowns) + vanishing
-    if len(equations) == 1 and len(present[0]) == 1:
-        symbol = equations[0].ring.symbols[present[0][0]]
-        return [[(symbol, root)] for root in _roots(equations[0], present[0][0])]
-    raise Undecided("no closed form was found")
+        return self.substitute(equations, n, k) + self.solve([*parts, *equations[:n], *equations[n + 1 :]])
 
+    def held_by(self, polynomial: PolyElement) -> set[sp.Symbol]:
+        """The unknowns in it, within functions too."""
+        return {x for atom in atoms_of(polynomial) for x in atom.free_symbols if x in self.unknowns}
 
-def _substitute(equations: list[PolyElement], n: int, k: int, unknowns: list[int]) -> list[Steps]:
-    """Solve equation n for unknown k, and go on with the others."""
-    top, bottom = (-equations[n].coeff_wrt(k, 0)).cancel(equations[n].coeff_wrt(k, 1))
-    rest = []
-    for equation in equations[:n] + equations[n + 1 :]:
-        degree, total = equation.degree(k), equation.ring.zero
-        for power in range(degree, -1, -1):
-            total = total * top + equation.coeff_wrt(k, power) * bottom ** (degree - power)
-        rest.append(total.primitive()[1] if total else total)
-    step = (top.ring.symbols[k], top.as_expr() / bottom.as_expr())
-    return [[*steps, step] for steps in _eliminate(rest, unknowns)]
+    def is_numeric(self, polynomial: PolyElement) -> bool:
+        return sp.Tuple(*atoms_of(polynomial)).free_symbols <= set(self.unknowns)
 
+    def linear(self, equations: list[PolyElement]) -> list[tuple[int, int]]:
+        """Each equation with the place of each unknown that is linear in it, and is within no function."""
+        functions = sp.Tuple(*(atom for each in equations for atom in atoms_of(each) if not atom.is_Symbol))
+        places = [equations[0].ring.symbols.index(x) for x in reversed(self.unknowns) if not functions.has(x)]
+        degrees = [equation.degrees() for equation in equations]
+        return [(n, k) for n, degree in enumerate(degrees) for k in places if degree[k] == 1]
 
-def _roots(polynomial: PolyElement, k: int) -> list[sp.Expr]:
-    coefficients = [polynomial.coeff_wrt(k, power).as_expr() for power in range(polynomial.degree(k), -1, -1)]
-    if all(coefficient.is_Rational for coefficient in coefficients):
-        return [root.evalf(mp.dps) for root in sp.Poly(coefficients, sp.Dummy()).real_roots(radicals=False)]
-    if len(coefficients) > 3:
-        raise Undecided(
-            f"it is a root of a polynomial of degree {len(coefficients) - 1}, with no useful closed form"
-        )
-    a, b, c = coefficients
-    return [(-b + direction * sp.sqrt(b**2 - 4 * a * c)) / (2 * a) for direction in (1, -1)]
+    def cases(self, equation: PolyElement) -> list[list[PolyElement]]:
+        """The ways for it to be 0: a factor is or, in a sum of positive terms, every term."""
+
+        def parts(factor: PolyElement) -> list[PolyElement]:
+            doubtful = (a for a in atoms_of(factor) if not a.is_Symbol and not isinstance(a, sp.exp))
+            is_positive = sign(factor) and not sp.Tuple(*doubtful).has(*self.unknowns)
+            return [factor.ring({powers: 1}) for powers in factor] if is_positive else [factor]
+
+        return [parts(factor) for factor, _ in equation.factor_list()[1] if self.held_by(factor)]
+
+    def resultant(self, equations: list[PolyElement]) -> PolyElement:
+        """An equation in one unknown that follows from two polynomials in the same two."""
+        for first, second in combinations(equations, 2):
+            held = {*atoms_of(first), *atoms_of(second)}
+            if len(held) == 2 and held <= set(self.unknowns):
+                pair = (sp.Poly(each.as_expr(), *sorted(held, key=str)) for each in (first, second))
+                if found := sp.resultant(*pair):
+                    return first.ring(found.as_expr())
+        raise Undecided("no closed form was found")
+
+    def substitute(self, equations: list[PolyElement], n: int, k: int) -> list[Steps]:
+        """Solve equation n for the unknown in place k, and go on with the others."""
+        top, bottom = (-equations[n].coeff_wrt(k, 0)).cancel(equations[n].coeff_wrt(k, 1))
+        rest = []
+        for equation in equations[:n] + equations[n + 1 :]:
+            degree, total = equation.degree(k), equation.ring.zero
+            for power in range(degree, -1, -1):
+                total = total * top + equation.coeff_wrt(k, power) * bottom ** (degree - power)
+            rest.append(total.primitive()[1] if total else total)
+        step = (top.ring.symbols[k], top.as_expr() / bottom.as_expr())
+        return [[*steps, step] for steps in self.solve(rest)]
+
+    def from_roots(self, equation: PolyElement, others: list[PolyElement]) -> list[Steps]:
+        """Solve an equation in one unknown, and go on with the others from each root."""
+        (x,), formula = self.held_by(equation), equation.as_expr()
+        if formula.is_polynomial(x) and (formula.free_symbols != {x} or atoms_of(equation) == [x]):
+            k = equation.ring.symbols.index(x)
+            powers = range(equation.degree(k), -1, -1)
+            roots = polynomial_roots([equation.coeff_wrt(k, power).as_expr() for power in powers])
+        else:
+            roots = [sp.S.Zero] * (at_zero(formula, [x]) == 0) + scanned_roots(formula, x)
+        found = []
+        for root in (root for root in roots if not others or root >= 0):
+            rest = [other.as_expr().xreplace({x: sp.Rational(root)}) for other in others]
+            if not sp.Tuple(*rest).has(sp.nan, sp.zoo):
+                solved = eliminate(rest, self.unknowns, self.exact and root == 0)
+                found += [[(x, root), *steps] for steps in solved]
+        return found
 
 
 def closed_forms(
@@ -114,6 +162,34 @@ def chain(steps: Steps, unknowns: Iterable[sp.Symbol]) -> State:
         rooted = any(not power.exp.is_Integer for power in value.atoms(sp.Pow))
         state[x] = value if rooted or value.is_number else factored(value)
     return state
+
+
+def solutions_in_numbers(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol]) -> list[State]:
+    """Every solution without a negative part, to 60 digits. An unknown that is free is left out of one."""
+    states: list[State] = []
+    task, solve = "elimination", partial(eliminate, equations, unknowns)
+    for steps in limits.within(limits.CLOSED_FORM_SECONDS, task, solve):
+        values = dict(generic(set(unknowns) - dict(steps).keys()))
+        try:
+            for x, formula in steps:
+                values[x] = evaluate(formula, values)
+            errors = [_imbalance(equation, values) for equation in equations]
+        except NoValue:
+            continue  # it divides by zero
+        state = {x: values[x] for x in unknowns if x in dict(steps)}
+        if min(state.values(), default=0) < 0 or max(errors, default=0) > _NEARLY:
+            continue
+        if any(errors):
+            raise Undecided("a solution has lost too many digits to be told from none")
+        if all(old.keys() != state.keys() or _is_new(state.values(), [old], 1e-30) for old in states):
+            states.append(state)
+    return states
+
+
+def _imbalance(equation: sp.Expr, point: State) -> float:
+    """What is left of it, as a share of its terms."""
+    left = abs(evaluate(equation, point))
+    return left and left / sum(abs(evaluate(term, point)) for term in sp.Add.make_args(equation))
 
 
 def search(equations: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol], size: float) -> list[State]:

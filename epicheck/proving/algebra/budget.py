@@ -39,7 +39,7 @@ class Budget:
     products: int = TERM_PRODUCTS  # of two terms, or other work that takes as long
     held_back: int = 0  # from the search at hand
     solver_steps: int = OPEN_QUESTIONS * SOLVER_EFFORT  # in questions that z3 leaves open
-    unsolved: set[object] = field(default_factory=set)  # each method with a system on which it has failed
+    unsolved: set[object] = field(default_factory=set)  # the systems on which elimination has failed
 
 
 _current: ContextVar[Budget | None] = ContextVar("budget", default=None)

@@ -16,6 +16,7 @@ import sympy as sp
 from sympy.polys.rings import PolyElement, PolyRing
 
 from epicheck.proving.algebra.budget import TERM, TooLong, spend
+from epilib.deriving.algebra import atoms_of
 from epilib.errors import Undecided
 
 _MOST_PRODUCTS = 150_000  # of terms, in one multiplication
@@ -173,7 +174,7 @@ def factors(polynomial: PolyElement) -> list[tuple[PolyElement, int]]:
     ring, degrees = polynomial.ring, polynomial.degrees()
     if len(polynomial) < 2 or len(polynomial) > _DIVIDED_TERMS:
         return [(polynomial if polynomial.LC > 0 else -polynomial, 1)]
-    small = _ring(frozenset(x for x, degree in zip(ring.symbols, degrees, strict=True) if degree > 0))
+    small = _ring(frozenset(atoms_of(polynomial)))
     found = [(polynomial, 1)]
     if 1 in degrees:  # a factor of a x + b divides a and b, and so their values
         a, b = (polynomial.coeff_wrt(degrees.index(1), power) for power in (1, 0))

@@ -4,7 +4,6 @@ Random draws come first. The nearest misses are then bred, as some statements fa
 many thousands.
 """
 
-import math
 from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
@@ -14,7 +13,7 @@ from sympy.logic.boolalg import Boolean
 
 from epicheck.proving.algebra.signs import gap
 from epicheck.proving.algebra.substitutions import Substitution
-from epilib.core.functions import FUNCTIONS
+from epilib.core.floats import Floats
 
 _NOISE = 1e-11  # a sum this much smaller than its terms counts as 0
 _KEPT, _CHILDREN, _MUTATION = 60, 15, 0.3
@@ -24,34 +23,24 @@ _POWERS = 6  # of ten, beyond which no value is bred
 QUICK, BRIEF, WIDE = (300, 1), (1500, 8), (15_000, 25)  # draws, and rounds of breeding
 
 
-class Draws:
-    """The values of formulas at many points, as arrays."""
+class Draws(Floats):
+    """The values of formulas at so many points. A sum that is only rounding error is 0."""
 
     def __init__(self, values: dict[sp.Expr, Any], count: int) -> None:
-        self.values, self.count = values, count
+        super().__init__(values)
+        self.count = count
 
     def __call__(self, formula: sp.Expr) -> np.ndarray:
-        return np.broadcast_to(self._value(formula), self.count)
+        return np.broadcast_to(self[formula], self.count)
 
-    def _value(self, part: sp.Expr) -> Any:
-        if part not in self.values:
-            self.values[part] = self._work_out(part)
-        return self.values[part]
+    def apply(self, function: Any, *values: Any) -> Any:
+        found = super().apply(function, *values)
+        return (
+            np.where(abs(found) < _NOISE * sum(map(abs, values)), 0.0, found) if function is sp.Add else found
+        )
 
-    def _work_out(self, part: sp.Expr) -> Any:
-        if not part.args:
-            return np.float64(part) if part.is_real else np.nan
-        values = [self._value(argument) for argument in part.args]
-        if part.is_Add:
-            total = sum(values)
-            return np.where(abs(total) < _NOISE * sum(map(abs, values)), 0.0, total)
-        if part.is_Mul:
-            return math.prod(values)
-        return FUNCTIONS[part.func].on_arrays(*values) if part.func in FUNCTIONS else np.nan
-
-    def matrices(self, matrix: sp.Matrix) -> np.ndarray:
-        """One matrix for each point."""
-        return np.array([self(entry) for entry in matrix]).T.reshape(-1, *matrix.shape)
+    def meaning(self, symbol: sp.Symbol) -> Any:
+        return np.nan
 
     def margin(self, condition: Boolean) -> np.ndarray:
         """How well a condition is met, from -1 to 1. It is met where this is not negative."""

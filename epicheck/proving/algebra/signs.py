@@ -7,7 +7,7 @@ from sympy.polys.rings import PolyElement
 from epicheck.proving.algebra.budget import remembered
 from epicheck.proving.algebra.products import Product, multiplied, products
 from epilib.core.model import State
-from epilib.deriving.algebra import sign
+from epilib.deriving.algebra import atoms_of, sign
 
 _MOST_SHOWN = 200  # terms
 
@@ -33,11 +33,8 @@ def _by_factors(formula: sp.Expr) -> tuple[int, dict[PolyElement, int]]:
 
 def polynomial_sign(polynomial: PolyElement) -> int:
     found = sign(polynomial)
-    atoms = polynomial.ring.symbols
-    if not found or all(atom.is_Symbol for atom in atoms):
-        return found
-    used = (atom for atom, degree in zip(atoms, polynomial.degrees(), strict=True) if degree > 0)
-    return found if all(map(_is_positive, used)) else 0
+    is_plain = all(atom.is_Symbol for atom in polynomial.ring.symbols)
+    return found if not found or is_plain or all(map(_is_positive, atoms_of(polynomial))) else 0
 
 
 def _is_positive(atom: sp.Expr) -> bool:

@@ -12,7 +12,7 @@ from sympy.logic.boolalg import Boolean, BooleanAtom
 from sympy.polys.rings import PolyElement
 
 from epicheck.proving.algebra.signs import compare, fraction
-from epilib.deriving.algebra import sign
+from epilib.deriving.algebra import atoms_of, sign
 
 _OPERATORS = {"==": "=", "!=": "distinct"}
 _LARGEST_ROOT = 6
@@ -58,8 +58,7 @@ class Script:
         return sorted(map(self.condition, needs))
 
     def _sign(self, polynomial: PolyElement) -> int:
-        used = [x for x, degree in zip(polynomial.ring.symbols, polynomial.degrees(), strict=True) if degree]
-        if not all(x.is_Symbol and x not in self.signed for x in used):
+        if not all(x.is_Symbol and x not in self.signed for x in atoms_of(polynomial)):
             return 0
         may_vanish = [k for k, x in enumerate(polynomial.ring.symbols) if x in self.nonnegative]
         return sign(polynomial) if any(not any(m[k] for k in may_vanish) for m in polynomial) else 0

@@ -165,7 +165,7 @@ def _which(setting: Setting, branch: _Branch) -> tuple[str, ...]:
         return (f"the endemic state meant is the one {which}",)
     x = next(x for x in infected if x in support.occupied)
     point = branch.example or {}
-    values = sorted(state[x] for state in states_at(support, infected, point).states)
+    values = sorted(state[x] for state in states_at(support, point).states)
     smaller = len(values) == 2 and point[setting.name(x)] < sum(values) / 2  # the larger may be there alone
     return (f"of two endemic states, the one with the {'smaller' if smaller else 'larger'} {x} is meant",)
 
@@ -185,9 +185,8 @@ def _in_turn(searches: list[Iterator[State]]) -> Iterator[State]:
 
 
 def _fails_at_every_state(setting: Setting, statement: Statement, point: State) -> Answer | None:
-    is_alone = len(setting.supports) == 1
-    found = setting.states_at(point, search=is_alone)
-    answers = [statement.at(state) for state in found.states if found.complete or is_alone]
+    found = setting.states_at(point)
+    answers = [statement.at(state) for state in found.states if found.is_complete]
     if answers and all(answer and not answer.holds for answer in answers) and (first := answers[0]):
         others = ", and it fails at the other endemic states too" if len(answers) > 1 else ""
         return replace(first, reason=first.reason + others)

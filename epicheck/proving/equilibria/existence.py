@@ -88,8 +88,10 @@ def without_state(setting: Setting) -> Answer | None:
     """A witness at which no endemic state meets the conditions."""
 
     def test(point: State) -> Answer | None:
-        found = setting.states_at(point, search=False, one_is_enough=True)
-        return replace(_counted(setting, 0), computed="no") if found.complete and not found.states else None
+        found = setting.states_at(point, one_is_enough=True)
+        return (
+            replace(_counted(setting, 0), computed="no") if found.is_complete and not found.states else None
+        )
 
     return setting.witness(lacking(setting, setting.supports), test)
 
@@ -169,8 +171,8 @@ def _witness(
     """The first point whose number of states serves. If `at_least`, one that is missed does no harm."""
 
     def test(point: State) -> Answer | None:
-        found = setting.states_at(point, search=at_least)
-        is_witness = (found.complete or at_least) and serves(len(found.states))
+        found = setting.states_at(point, one_is_enough=at_least)
+        is_witness = (found.is_complete or at_least) and serves(len(found.states))
         return _counted(setting, len(found.states), at_least) if is_witness else None
 
     return setting.witness(points, test)

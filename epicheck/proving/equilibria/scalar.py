@@ -28,6 +28,7 @@ from epicheck.proving.algebra.signs import (
 )
 from epicheck.proving.equilibria.balance import Support
 from epilib.core.model import State
+from epilib.deriving.algebra import atoms_of
 from epilib.deriving.terms import terms, vanishes
 
 _MOST_TERMS, _MOST_FINAL_TERMS = 400, 3000
@@ -190,8 +191,7 @@ def _surest(
     """The step with the least doubt, from the equation with the fewest unknowns and terms."""
 
     def size(row: int) -> tuple[int, int]:
-        degrees = zip(tops[row].ring.symbols, tops[row].degrees(), strict=True)
-        return sum(x in unknowns and degree > 0 for x, degree in degrees), len(tops[row])
+        return len(set(atoms_of(tops[row])).intersection(unknowns)), len(tops[row])
 
     doubtful = []
     for row in sorted(range(len(tops)), key=size):

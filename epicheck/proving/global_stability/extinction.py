@@ -19,6 +19,7 @@ from epicheck.proving.problem.premises import Premises
 from epicheck.proving.problem.problems import Problem
 from epicheck.results import Proof
 from epilib.core.model import State
+from epilib.core.writing import write
 from epilib.deriving.algebra import factored
 from epilib.errors import Undecided
 
@@ -34,6 +35,7 @@ class Decline:
     pivot: sp.Symbol
     k: sp.Expr
     terms: tuple[sp.Expr, ...]  # of v (f - A x)
+    mixes: tuple[sp.Rel, ...]  # further bounds on the attractor
 
     @property
     def rate(self) -> sp.Expr:
@@ -55,6 +57,7 @@ def prove_extinction(problem: Problem) -> Proof:
         formulas["R0"] = problem.r0
     checked = (
         *attractor(problem).checked,
+        *(f"{write(mix)} in the long run" for decline in shown for mix in decline.mixes),
         "within those bounds, dV/dt < 0 on every solution with infection",
         "once the infection is gone, the other compartments tend to the disease-free state",
     )
@@ -87,10 +90,9 @@ def _decline(problem: Problem, block: Block, gone: State) -> Decline:
     excesses = [factored(problem.model.rates[x].xreplace(gone) - linear[i]) for i, x in enumerate(members)]
     weighted = [weight * excess for weight, excess in zip(weights, excesses, strict=True)]
     function = sp.Add(*(weight * x for weight, x in zip(weights, members, strict=True)))
-    decline = Decline(function, members[0], tidy(k), tuple(weighted))
+    decline = Decline(function, members[0], tidy(k), tuple(weighted), tuple(_mixes(problem, gone, excesses)))
     infected = premises.with_positive(face.xreplace(gone) for face in clear_of(problem, members))
-    infected = infected.given(*_mixes(problem, gone, excesses))
-    if not _falls(infected, decline, whole, excesses):
+    if not _falls(infected.given(*decline.mixes), decline, whole, excesses):
         raise Undecided(f"no linear function of {names} was shown to fall wherever solutions end up")
     return decline
 
@@ -104,15 +106,12 @@ def _mixes(problem: Problem, gone: State, excesses: list[sp.Expr]) -> Iterator[s
     domain = replace(premises, stated=())
     empty = {x: level for x, level in problem.disease_free.items() if level == 0}
     factors = (factor.xreplace(empty) for excess in excesses for factor in sp.Mul.make_args(sp.numer(excess)))
-    for form in dict.fromkeys(factors):
-        if len(form.free_symbols.intersection(model.compartments)) > 1 and is_affine(
-            form, model.compartments
-        ):
-            for u in form, -form:
-                rate = along(model.rates, u).xreplace(gone)
-                above, uninfected = domain.given(compare(u, ">")), rate.xreplace(empty)
-                if above.imply(uninfected, "<") and above.imply(rate - uninfected, "<="):
-                    yield compare(u, "<=")
+    mixes = [f for f in dict.fromkeys(factors) if len(f.free_symbols.intersection(model.compartments)) > 1]
+    for u in (side * mix for mix in mixes if is_affine(mix, model.compartments) for side in (1, -1)):
+        rate = along(model.rates, u).xreplace(gone)
+        above, uninfected = domain.given(compare(u, ">")), rate.xreplace(empty)
+        if above.imply(uninfected, "<") and above.imply(rate - uninfected, "<="):
+            yield compare(u, "<=")
 
 
 def _falls(infected: Premises, decline: Decline, determinant: sp.Expr, excesses: list[sp.Expr]) -> bool:

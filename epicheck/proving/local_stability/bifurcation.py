@@ -11,7 +11,6 @@ from functools import partial
 import sympy as sp
 
 from epicheck.proving.algebra.signs import compare, evident_sign, fraction, substituted
-from epicheck.proving.problem.boundaries import has_switch
 from epicheck.proving.problem.conditions import premises_of
 from epicheck.proving.problem.context import completed, where_habitable, with_stated_values
 from epicheck.proving.problem.modes import Block, is_stable, modes, null_vector, tidy
@@ -19,15 +18,13 @@ from epicheck.proving.problem.premises import Premises, per_system
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem
 from epicheck.results import Proof
 from epilib.core.model import Model, State
-from epilib.core.precise import evaluate, rational
+from epilib.core.precise import evaluate
 from epilib.core.writing import write
-from epilib.deriving.spectra import derivatives, spectrum
 from epilib.errors import Undecided
 
 THEOREM = "the centre manifold theorem of Castillo-Chavez and Song (2004)"
 _SIGNS = {"forward": "<", "backward": ">"}
 _OPPOSITE = {"forward": "backward", "backward": "forward"}
-_NEAR = 1e-11  # an eigenvalue or a sum this small, beside its terms, counts as 0 in `direction_at`
 
 
 @dataclass(frozen=True)
@@ -78,31 +75,6 @@ def stable_at_threshold(problem: Problem) -> Answer:
     fate = "dies out" if word == "stable" else "grows"
     reason = f"the linear terms vanish at R0 = 1, and by the quadratic ones a small outbreak {fate}"
     return replace(answer, reason=reason, computed=word)
-
-
-def direction_at(model: Model, values: State, disease_free: State) -> int:
-    """The sign of a at values with R0 = 1, to rounding: -1 if forward, 1 if backward, 0 if degenerate."""
-    if has_switch(model.rates.values(), model.compartments):
-        raise Undecided("the rates switch with the state")
-    point = dict(values)
-    for x, value in disease_free.items():
-        point[x] = evaluate(value, values) if isinstance(value, sp.Expr) else value
-    jacobian = sp.Matrix(model.jacobian).applyfunc(lambda entry: rational(evaluate(entry, point)))
-    roots = sorted(spectrum(derivatives(jacobian, {})), key=lambda root: -root.real)
-    noise = _NEAR * float(max(map(abs, jacobian)))
-    if abs(roots[0]) > noise:
-        raise Undecided("R0 is not 1 at these values, or the uninfected compartments are unstable")
-    if len(roots) > 1 and roots[1].real > -noise:
-        return 0
-    infected = [k for k, x in enumerate(model.compartments) if not point[x]]
-    pivot = min(infected, key=lambda k: -abs(jacobian.minor(k, k, method="domain-ge")))
-    right, left = (
-        dict(zip(model.compartments, null_vector(matrix, pivot), strict=True))
-        for matrix in (jacobian, jacobian.T)
-    )
-    terms = [evaluate(term, point) for term in _curvatures(model, {}, right, left)]
-    a = sum(terms)
-    return 0 if abs(a) <= _NEAR * sum(map(abs, terms)) else 1 if a > 0 else -1
 
 
 def _closed(condition: sp.Rel) -> sp.Rel:

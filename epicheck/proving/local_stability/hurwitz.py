@@ -129,6 +129,6 @@ def _is_plausible(matrix: sp.Matrix, stable: bool) -> bool:
     """Whether a proof is worth attempting: a change of variables may cover more than is true."""
 
     def score(draws: Draws) -> np.ndarray:
-        return instability(draws.matrices(matrix)) * (1 if stable else -1) - _CLEARLY
+        return instability(draws.matrices(matrix, draws.count)) * (1 if stable else -1) - _CLEARLY
 
     return next(suspects(Substitution(), matrix.free_symbols, score, QUICK), None) is None

@@ -81,7 +81,7 @@ class Stability:
         matrix, least = self.matrix(support), -_NEARLY if self.lines else _NEARLY
 
         def score(draws: Draws) -> np.ndarray:
-            found = instability(draws.matrices(matrix))
+            found = instability(draws.matrices(matrix, draws.count))
             return (found if self.stable else -found) - least
 
         def fails(point: State) -> bool:

@@ -11,11 +11,12 @@ from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
 from epicheck.proving.algebra.signs import compare, fraction, gap, substituted
 from epicheck.proving.equilibria.balance import Balance, Support, balance
-from epicheck.proving.equilibria.states import Found, states_at
+from epicheck.proving.equilibria.states import states_at
 from epicheck.proving.problem.context import fixed_values, with_values
 from epicheck.proving.problem.problems import THRESHOLD, Answer, Problem, at_endemic
 from epicheck.proving.problem.restating import real_roots, restated, without_threshold
 from epilib.core.model import State
+from epilib.deriving.equilibria import Found
 from epilib.errors import Undecided
 
 _WITNESS_DIGITS = 2, 4, 8
@@ -153,19 +154,19 @@ class Setting:
         conditions = [*self.domain.conditions, self.on_parameters]
         return all(value > 0 for value in point.values()) and all(reals.holds(c, point) for c in conditions)
 
-    def states_at(self, point: State, search: bool = True, one_is_enough: bool = False) -> Found:
+    def states_at(self, point: State, one_is_enough: bool = False) -> Found:
         """The point with each endemic state that meets the conditions there."""
         if not self.endemic:
-            return Found([point], complete=True)
-        meeting, complete = [], True
+            return Found([point], is_complete=True)
+        meeting, is_complete = [], True
         for support in self.supports:
-            found = states_at(support, self.balance.infected, point, search)
+            found = states_at(support, point)
             named = (point | {self.name(x): value for x, value in state.items()} for state in found.states)
             meeting += [state for state in named if reals.holds(self.on_state, state)]
-            complete &= found.complete
-            if (meeting and one_is_enough) or not (complete or search):
-                return Found(meeting, complete=False)
-        return Found(meeting, complete)
+            is_complete &= found.is_complete
+            if meeting and one_is_enough:
+                return Found(meeting, is_complete=False)
+        return Found(meeting, is_complete)
 
     def witness(self, points: Iterable[State], test: Callable[[State], Answer | None]) -> Answer | None:
         """The first answer at allowed values: the paper's own, or a point with as few digits as may do."""
