@@ -14,7 +14,6 @@ from epicheck.paper import Paper
 from epicheck.structure.balance import imbalances
 from epilib import limits
 from epilib.core.model import Model, Scenario
-from epilib.core.precise import evaluate
 from epilib.core.writing import write
 from epilib.deriving.algebra import is_zero
 from epilib.deriving.flows import tallies
@@ -22,8 +21,8 @@ from epilib.deriving.generation import split
 from epilib.deriving.reproduction import r0
 from epilib.deriving.sampling import points
 from epilib.deriving.special import autonomous
-from epilib.deriving.totals import change
-from epilib.deriving.uninfected import disease_free, emptied, susceptible
+from epilib.deriving.spectra import derivatives, growth, spectrum
+from epilib.deriving.uninfected import disease_free, emptied, susceptible, without_disease
 from epilib.errors import NotCheckable, Undecided
 
 _PIN = "To change that, pin `disease_free`."
@@ -64,17 +63,17 @@ def _of_model(paper: Paper, model: Model) -> Iterator[str]:
 
 def _drained(model: Model, subject: Model | Scenario) -> Iterator[str]:
     state, at_risk = disease_free(subject), susceptible(model) - emptied(model) - model.pinned.keys()
-    if all(state[x] == 0 for x in at_risk) and not _grows(model, subject, at_risk):
+    if all(state[x] == 0 for x in at_risk) and not _grows(model, subject):
         for x in sorted(at_risk, key=str):
             yield f"Without disease {x} drains away, so R0 takes it as 0. {_PIN}"
 
 
-def _grows(model: Model, subject: Model | Scenario, at_risk: set[sp.Symbol]) -> bool:
-    """Whether those at risk can multiply without disease, so that 0 is no state to which they drain."""
-    few = dict.fromkeys(model.compartments, sp.S.Zero) | dict.fromkeys(at_risk, _FEW)
-    rate = change(model, [*at_risk]).xreplace(few)
+def _grows(model: Model, subject: Model | Scenario) -> bool:
+    """Whether a few can multiply without disease, so that 0 is no state to which they drain."""
+    _, rates = without_disease(model, {})
+    slopes = sp.Matrix([*rates.values()]).jacobian([*rates]).xreplace(dict.fromkeys(rates, _FEW))
     tried = [subject.values] if isinstance(subject, Scenario) else points(model, model.parameters, _DRAWS)
-    return any(evaluate(rate, point) > 0 for point in tried)
+    return any(growth(spectrum(derivatives(slopes, point))) > 0 for point in tried)
 
 
 def _far_from_rest(scenario: Scenario) -> str:

@@ -7,12 +7,13 @@ from collections.abc import Collection
 
 import sympy as sp
 
-from epicheck.proving.algebra.signs import compare, fraction
+from epicheck.proving.algebra.signs import compare, fraction, lowest_terms
 from epicheck.proving.problem.premises import Premises
 from epicheck.statements.statement import Statement
 from epilib.core.model import Model, State
 from epilib.deriving.domain import parameter_bounds
 from epilib.deriving.equilibria import rates_at_rest
+from epilib.deriving.totals import change, living
 
 THEOREM = "solving the equations of the endemic state, each for its own compartment, and substituting"
 
@@ -26,7 +27,15 @@ def follows_from_the_equations(statement: Statement, gaps: list[sp.Expr]) -> boo
     named = sp.Tuple(*gaps).free_symbols
     if statement.state != "endemic" or model.varies_with_time or named - {*bare.values(), *model.parameters}:
         return False
-    return all(_vanishes(model, gap, varying) or _vanishes(model, gap, varying & named) for gap in gaps)
+    kept = varying, varying & named
+    return all(_is_a_balance(model, gap) or any(_vanishes(model, gap, each) for each in kept) for gap in gaps)
+
+
+def _is_a_balance(model: Model, gap: sp.Expr) -> bool:
+    """Whether it is a multiple of the sum of a population's equations."""
+    rates = [lowest_terms(change(model, group)) for group in living(model)]
+    ratios = (lowest_terms(model.expand(gap) / rate) for rate in rates if rate != 0)
+    return any(not ratio.has(*model.compartments) for ratio in ratios)
 
 
 def _vanishes(model: Model, gap: sp.Expr, kept: Collection[sp.Symbol]) -> bool:

@@ -9,23 +9,18 @@ from epicheck.judging.pairs import as_formula, matrix, pairs
 from epicheck.judging.quantities import Evaluator, evaluators
 from epicheck.judging.witnesses import assumptions
 from epicheck.paper import R0
-from epicheck.statements.statement import Statement, mentions
+from epicheck.statements.statement import Statement
 from epicheck.structure.polynomials import as_polynomial, characteristic_factors
 from epilib.deriving.algebra import blocks, factored
 from epilib.deriving.reproduction import r0
 from epilib.deriving.totals import totals
 from epilib.errors import EpilibError
 
-_MOST_WITH_ROOTS = 4  # compartments: in a larger model, an endemic state with roots is too long to read
-
 
 def computed(statement: Statement, is_right: bool) -> Any:
     """What follows from the model and the equations in `when`, in the shape of what was printed."""
     if statement.kind == "eigenvalue" and is_right:
         return as_formula(statement.printed)
-    has_no_closed_form = "endemic" in mentions(statement) and not statement.branch
-    if has_no_closed_form and len(statement.model.compartments) > _MOST_WITH_ROOTS:
-        return None
     at = evaluators(statement, statement.model)[0]
     fixed, _ = assumptions(at)
 

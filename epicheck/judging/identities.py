@@ -27,9 +27,10 @@ from epicheck.judging.witnesses import (
     symbols_of,
 )
 from epicheck.paper import Paper
+from epicheck.proving.problem.boundaries import has_switch
 from epicheck.results import Proof, Result, Verdict, decided
 from epicheck.statements.sentences import briefly, domain_words
-from epicheck.statements.statement import Statement, families, mentions, symbols_in
+from epicheck.statements.statement import Statement, families, flatten, mentions, symbols_in
 from epicheck.structure.equilibria import rational_solutions
 from epilib import limits
 from epilib.core.cache import recall
@@ -37,6 +38,7 @@ from epilib.core.model import State
 from epilib.core.precise import NoValue, calculate, close, mp, rational
 from epilib.deriving.algebra import factored, is_zero
 from epilib.deriving.equilibria import at as endemic_at
+from epilib.deriving.equilibria import endemic_states, occupations
 from epilib.errors import Absent, EpilibError, NotCheckable, Undecided
 
 _DRAWS = 400
@@ -50,7 +52,8 @@ Mismatch = tuple[int, Any, Any]  # which pair, our value and the printed one
 class Trial(NamedTuple):
     point: State
     wrong: list[Mismatch]
-    lacks_a_compartment: bool = False  # at one of the endemic states there
+    has_every_kind: bool = True  # of endemic state that the model can have, such as each strain alone
+    is_complete: bool = True  # no state can have been missed
 
 
 def judge_formula(paper: Paper, statement: Statement) -> Result:
@@ -68,16 +71,26 @@ def judge_formula(paper: Paper, statement: Statement) -> Result:
         compare = partial(_by_closed_forms, paper, statement)
         return limits.within(limits.PROOF_SECONDS, "comparing closed forms", compare)
     _require_a_formula(statement, symbols_of(statement))
-    # A point refutes a formula for the endemic state only if no proof picks out another such state.
-    is_endemic = "endemic" in mentions(statement)
-    if not is_endemic and (trial := _numerical_witness(paper, statement)):
-        return _refuted(paper, statement, trial)
+    if "endemic" not in mentions(statement) or _is_rational(statement):
+        for trial in _numerical_trials(paper, statement):
+            if trial.wrong and trial.has_every_kind:
+                return _refuted(paper, statement, trial)
     try:
         return _by_proof(paper, statement, equations)
     except Undecided:
-        if is_endemic and (trial := _numerical_witness(paper, statement)):
-            return _refuted(paper, statement, trial)
+        trials = list(_numerical_trials(paper, statement))
+        sure = [trial for trial in trials if trial.has_every_kind and trial.is_complete]
+        if sure and all(trial.wrong for trial in trials):  # else it may be right of one of several states
+            return _refuted(paper, statement, sure[0])
         raise
+
+
+def _is_rational(statement: Statement) -> bool:
+    """Without roots and switches, a formula that fails at one endemic state fails at nearly all its kind."""
+    model, printed = statement.model, sp.Tuple(*map(as_formula, flatten(statement.printed)))
+    has_root = any(not power.exp.is_Integer for power in printed.atoms(sp.Pow))
+    has_function = printed.has(sp.Function, sp.Max, sp.Min)
+    return not (has_root or has_function or has_switch(model.rates.values(), model.compartments))
 
 
 def _by_proof(paper: Paper, statement: Statement, equations: list[sp.Rel]) -> Result:
@@ -243,15 +256,6 @@ def _which(paper: Paper, at: Evaluator) -> str:
     return f"the endemic state with {listed(absent) if absent else 'every infection present'} is meant"
 
 
-def _numerical_witness(paper: Paper, statement: Statement) -> Trial | None:
-    """Without a closed form, values at which the formula fails."""
-    for trial in _numerical_trials(paper, statement):
-        # With competing strains, the formula may be about a state that is absent here.
-        if trial.wrong and not trial.lacks_a_compartment:
-            return trial
-    return None
-
-
 def _numerical_trials(paper: Paper, statement: Statement) -> Iterator[Trial]:
     symbols = symbols_of(statement) | symbols_in(statement.subject, statement.printed) - {statement.variable}
     known = {*statement.model.definitions, *(statement.model.compartments if statement.state else ())}
@@ -274,8 +278,12 @@ def _numerical_trial(statement: Statement, point: State) -> Trial | None:
                 values = [(at.value(p.follows), at.value(as_formula(p.printed))) for p in pairs(statement)]
                 found.append(_beyond_rounding(statement, values, at.value, 1e-12))
         if found:
-            is_partial = any(at.branch and 0 in at.branch.values() for at in each)
-            return Trial(point, found[0] if all(found) else [], is_partial)
+            trial = Trial(point, found[0] if all(found) else [])
+            if not each[0].branch or statement.branch:
+                return trial
+            kinds = {tuple(x for x, value in at.branch.items() if value) for at in each if at.branch}
+            has_every_kind = kinds >= set(map(tuple, occupations(statement.model)))
+            return Trial(point, trial.wrong, has_every_kind, endemic_states(scenario).is_complete)
     return None
 
 

@@ -9,6 +9,7 @@ import sympy as sp
 from epicheck.paper import DERIVED_R0, R0
 from epicheck.statements.statement import Statement, families, mentions
 from epicheck.structure.bounds import flat_bounds
+from epicheck.structure.equilibria import rational_solutions
 from epicheck.structure.polynomials import coefficients
 from epilib.core.cache import cached
 from epilib.core.model import Model, Scenario, State, T
@@ -23,6 +24,8 @@ from epilib.deriving.totals import is_always_zero, totals
 from epilib.deriving.uninfected import disease_free
 from epilib.errors import Absent, NotCheckable
 from epilib.running.simulation import Run, simulate
+
+_MOST_WITH_ROOTS = 4  # compartments: in a larger model, an endemic state with roots is too long to read
 
 run_of = cached(simulate)
 _coefficients = lru_cache(maxsize=32)(coefficients)
@@ -187,6 +190,8 @@ def evaluators(statement: Statement, subject: Model | Scenario) -> list[Evaluato
         values = {x: evaluate(formula, statement.scenario.values) for x, formula in statement.branch.items()}
         return [replace(evaluator, branch=values)]
     if isinstance(subject, Model):
+        if len(subject.compartments) > _MOST_WITH_ROOTS:
+            rational_solutions(subject)  # raises at once if there are none
         branches = [with_sizes(subject, branch) for branch in endemic(subject)]
     elif not (branches := living_states(subject)) and statement.kind in ("value", "state"):
         branches = endemic(subject)

@@ -14,11 +14,14 @@ from epicheck.results import Result, Verdict
 from epicheck.statements.statement import Statement, families, symbols_in
 from epicheck.structure.equilibria import is_one_of_a_line
 from epilib.core.model import State
-from epilib.core.precise import NoValue, evaluate
+from epilib.core.precise import NoValue, close, evaluate
 from epilib.deriving.algebra import is_zero
+from epilib.deriving.sampling import generic
+from epilib.deriving.totals import conserved
 from epilib.deriving.uninfected import disease_free
 from epilib.errors import NotCheckable, Undecided
 
+_SAME = 1e-12
 _MOST_ROUNDED = 10  # printed numbers in one rate, each of which is tried at both ends of its range
 
 
@@ -48,16 +51,16 @@ def judge_by_residual(paper: Paper, statement: Statement) -> Result | None:
         ours = {}
         if refuted := _no_equilibrium(paper, statement, rates):
             return refuted
-    if (
-        statement.scenario
-        or statement.when
-        or len(rates) < len(state)
-        or any(state.get(x) != 0 for x in model.infected)
-    ):
+    values = statement.scenario.values if statement.scenario else {}
+    if statement.when or len(rates) < len(state) or any(state.get(x) != 0 for x in model.infected):
         return None
-    if ours and (model.pinned or is_one_of_a_line(model) or all(is_zero(ours[x] - state[x]) for x in state)):
+    if ours and (model.pinned or is_one_of_a_line(model) or (values and conserved(model, values))):
         return None
-    if not all(is_zero(rate.xreplace(state)) for rate in rates.values()):
+    point = {**generic(symbols_in(*ours.values(), *state.values())), **values}
+    sides = ((evaluate(sp.sympify(ours[x]), point), evaluate(state[x], point)) for x in state)
+    if ours and all(close(*pair, _SAME) for pair in sides):
+        return None
+    if not all(is_zero(rate.xreplace(state).xreplace(values)) for rate in rates.values()):
         return None
     result = Result(statement, Verdict.REPRODUCED, list(state.values()), "Every rate is 0 there.")
     result.provided.append("this one of several disease-free states is meant")

@@ -163,7 +163,7 @@ def _may_be_lyapunov(trial: Trial) -> bool:
         is_elsewhere = all(_order(state[x], target[x]) for x in model.infected)
         if each.is_admitted() and _order(each.value(function), lowest) < is_elsewhere:
             return False
-    is_local = any(is_on_states(model, c) for c in statement.claim.when)
+    is_local = not replace(trial, at=statement.part).meets(*statement.claim.when)  # it leaves the state out
     return bool(trial.rate(function) <= 0 and (is_local or trial.growth(statement.part) <= 0))
 
 

@@ -16,7 +16,7 @@ from epicheck.numbers import Number
 from epicheck.paper import Paper
 from epicheck.results import Result, Verdict, decided
 from epicheck.statements.sentences import briefly, spoken
-from epicheck.statements.statement import Statement, symbols_in
+from epicheck.statements.statement import Statement, families, symbols_in
 from epilib.core.model import Scenario, T
 from epilib.deriving.stability import plain
 from epilib.errors import NotCheckable, Undecided
@@ -138,9 +138,12 @@ def _throughout(paper: Paper, at: Evaluator) -> Result:
     result = _comparisons(
         paper, replace(at, statement=replace(statement, printed=tightest, written=(tightest, ())))
     )
-    is_threshold = not symbols_in(statement.printed).isdisjoint(model.parameters)
-    if result.verdict == Verdict.DIFFERS and is_threshold and all(_is_met(c, at) for c in statement.printed):
-        raise Undecided("it holds at the start, but not throughout the run: for the start, write `initial.X`")
+    is_threshold = not statement.state and not symbols_in(statement.printed).isdisjoint(model.parameters)
+    may_mean_a_moment = is_threshold or "final" in families(statement.printed)
+    if result.verdict == Verdict.DIFFERS and may_mean_a_moment:
+        moment, name = ("start", "initial") if is_threshold else ("end", "final")
+        if all(_is_met(c, at) for c in statement.printed):
+            raise Undecided(f"it holds at the {moment}, but not throughout: for that, write `{name}.X`")
     return replace(result, claim=statement)
 
 

@@ -29,7 +29,7 @@ from epicheck.statements.sizes import (
     pinned,
     with_constants_pinned,
 )
-from epicheck.statements.statement import Convention, Statement, families, mentions, symbols_in
+from epicheck.statements.statement import Convention, Statement, families, flatten, mentions, symbols_in
 from epicheck.statements.subsystems import by_subsystem
 from epicheck.structure.equilibria import rational_solutions
 from epicheck.structure.splits import can_reach_one, rates_of_transmission
@@ -37,6 +37,7 @@ from epilib.core.model import Model, State
 from epilib.core.phases import before_any_switch, first_phase
 from epilib.core.precise import rational
 from epilib.deriving.equilibria import endemic
+from epilib.deriving.flows import varying_symbols
 from epilib.deriving.generation import split
 from epilib.deriving.special import autonomous, with_values
 from epilib.deriving.terms import is_inflow
@@ -62,6 +63,7 @@ def read(paper: Paper, claim: Claim, reproduced: Reproduced = lambda _: None) ->
         partial(by_split, paper, reproduced),
         partial(by_start, paper),
         _with_values_put_in,
+        partial(with_constants_pinned, paper),  # the values may have made one constant
         partial(by_size, paper),
         partial(by_total, paper),
         partial(by_subsystem, paper),
@@ -142,7 +144,7 @@ def _by_solution(statement: Statement) -> Iterator[Statement]:
             isinstance(c, sp.Eq) and not c.lhs.is_number and not c.rhs.is_number for c in printed
         )
     else:
-        is_formula = bool(symbols_in(printed))
+        is_formula = any(isinstance(entry, sp.Expr) for entry in flatten(printed))
     if is_formula:
         convention = Convention("method", "the exact solution is meant, and not the run with fixed steps")
         yield statement.under(convention, run=run.replace(method="adaptive"))
@@ -161,12 +163,13 @@ def _with_values_put_in(statement: Statement) -> Iterator[Statement]:
         yield replace(statement, model=with_values(model, given), when=rest)
     elif _is_about_all_states(statement):
         yield for_all_states(statement)
-    elif not statement.state and statement.kind == "inequality" and _bare(statement):
+    elif statement.kind == "inequality" and statement.state in ("", "final") and _bare(statement):
         is_bound = not any(isinstance(comparison, sp.Eq | sp.Ne) for comparison in statement.printed)
         if is_bound and scenario.until is not None and not families(statement.printed) & {"rate", "partial"}:
             yield replace(statement, throughout=True)
         else:
-            yield statement.under(Convention("time", "the compartments are taken at the start"))
+            at_start = statement.under(Convention("time", "the compartments are taken at the start"))
+            yield statement if statement.state else at_start
     else:
         yield replace(statement, model=autonomous(scenario).model if statement.state in STATES else model)
 
@@ -181,9 +184,13 @@ def _closing(model: Model, equations: list[sp.Rel]) -> State:
             and is_inflow(equation.rhs)
         ):
             given = {equation.lhs: equation.rhs}
-            if len(conserved(with_values(model, given), {})) > len(conserved(model, {})):
+            if _constants(with_values(model, given)) > _constants(model):
                 return given
     return {}
+
+
+def _constants(model: Model) -> int:
+    return len(conserved(model, {})) + [*model.rates.values()].count(0)
 
 
 def _is_about_all_states(statement: Statement) -> bool:
@@ -200,8 +207,8 @@ def _is_about_all_states(statement: Statement) -> bool:
 
 
 def _bare(statement: Statement) -> set[sp.Symbol]:
-    written = symbols_in(statement.subject, statement.printed, statement.when)
-    return written.intersection(statement.model.compartments)
+    """The compartments that it names, and the definitions that vary with them."""
+    return symbols_in(statement.subject, statement.printed, statement.when) & varying_symbols(statement.model)
 
 
 def for_all_states(statement: Statement) -> Statement:

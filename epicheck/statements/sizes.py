@@ -7,6 +7,7 @@ from itertools import product
 
 import sympy as sp
 
+from epicheck.numbers import read_number
 from epicheck.paper import R0, STATES, THRESHOLDS, Paper
 from epicheck.statements.sentences import typeset
 from epicheck.statements.statement import Convention, Statement, families, mentions, symbols_in
@@ -29,7 +30,8 @@ Sizes = dict[Group, sp.Expr]
 def with_constants_pinned(paper: Paper, statement: Statement) -> Iterator[Statement]:
     """With dN/dt = 0 written out, it is N that is given, and the other compartments follow from it."""
     model, scenario = statement.model, statement.scenario
-    constant = {x for x, rate in model.rates.items() if rate == 0} - tallies(model) - model.pinned.keys()
+    rates = {x: rate.xreplace(scenario.values if scenario else {}) for x, rate in model.rates.items()}
+    constant = {x for x, rate in rates.items() if rate == 0} - tallies(model) - model.pinned.keys()
     if constant and scenario and scenario.initial:
         model = pinned(model, {x: scenario.initial[str(x)] for x in constant})
         statement = replace(statement, model=model, scenario=scenario.replace(model=model))
@@ -135,18 +137,20 @@ def _tied_sizes(paper: Paper, statement: Statement) -> Iterator[Statement]:
     model, scenario = statement.model, statement.scenario
     if not scenario or not mentions(statement) & {"elasticity", "critical"}:
         return
+
+    def is_its_total(group: Group, size: sp.Symbol) -> bool:
+        total, printed = _total_at_rest(model, group), read_number(scenario.as_printed.get(str(size), ""))
+        value = total.xreplace(scenario.values)
+        is_rounded = bool(printed and value.is_Rational and printed.matches(value))
+        return not total.has(size) and (value == scenario.values[size] or is_rounded)
+
     with suppress(EpilibError):
-        sizes = {g: size for g, found in size_parameters(model).items() for size in found[:1]}
-        totals = next(_meanings(model, sizes))
-        totals = {
-            size: total for size, total in totals.items() if (total - size).xreplace(scenario.values) == 0
-        }
-        if totals:
-            tied = with_values(model, totals)
-            words = _words(paper, model, {group: size for group, size in sizes.items() if size in totals})
-            yield statement.under(
-                Convention("size", words), model=tied, scenario=scenario.replace(model=tied)
-            )
+        for sizes in _assignments(paper, statement, model, living(model)):
+            own = {g: size for g, size in sizes.items() if size in model.parameters and is_its_total(g, size)}
+            if own:
+                tied = with_values(model, next(_meanings(model, own)))
+                convention = Convention("size", _words(paper, model, own))
+                yield statement.under(convention, model=tied, scenario=scenario.replace(model=tied))
 
 
 def _meanings(model: Model, sizes: Sizes) -> Iterator[State]:

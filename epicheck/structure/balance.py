@@ -6,18 +6,21 @@ import sympy as sp
 
 from epilib.core.model import Model
 from epilib.core.writing import write
-from epilib.deriving.flows import Flow, flows, tallies, varying_symbols
+from epilib.deriving.flows import Flow, flows, populations, tallies, varying_symbols
 
 
 def imbalances(model: Model) -> list[str]:
     """Warn of each flow that seems to arrive with another sign or size than it left with."""
     unpaired = [f for f in flows(model) if None in (f.source, f.target) and not _only_counts(model, f)]
     varying, warnings = varying_symbols(model), []
+    # A compartment that divides the contacts is a total, whose equation repeats the flows of its parts.
+    totals = {sp.denom(flow.rate) for flow in flows(model)}.intersection(model.compartments)
+    unpaired = [f for f in unpaired if not totals & {f.source, f.target, *sp.numer(f.rate).free_symbols}]
+    births = Counter(f.rate.as_independent(*varying)[0] for f in unpaired if f.source is None)
     # A rate per head that several compartments lose is death, and is meant to arrive nowhere.
     per_head = Counter(f.rate / f.source for f in unpaired if f.source is not None)
-    # What is shed into an infected compartment that no flow reaches takes nobody away.
-    linked = [f for f in flows(model) if None not in (f.source, f.target)]
-    environment = set(model.infected).difference(*((f.source, f.target) for f in linked))
+    # What is shed into the environment, where all is infected, takes nobody away.
+    environment = {x for group in populations(model) if set(group) <= {*model.infected} for x in group}
 
     def movers(flow: Flow) -> set[sp.Symbol]:
         return sp.numer(flow.rate).free_symbols & varying
@@ -36,7 +39,8 @@ def imbalances(model: Model) -> list[str]:
                 continue
             out, into = (first, second) if second.source is None else (second, first)
             alike = out.rate.free_symbols - varying <= into.rate.free_symbols
-            if into.target in environment and not (into.rate / out.rate).is_number:
+            is_birth = into.target not in model.infected and births[into.rate.as_independent(*varying)[0]] > 1
+            if (is_birth or into.target in environment) and not (into.rate / out.rate).is_number:
                 continue
             if alike and per_head[out.rate / out.source] > 1 and not (into.rate / out.rate).is_number:
                 continue
@@ -45,7 +49,6 @@ def imbalances(model: Model) -> list[str]:
                     f"The term {write(out.rate)} leaves {out.source}, but {write(into.rate)} enters "
                     f"{into.target}: if this is one flow, check its size."
                 )
-    births = Counter(f.rate.as_independent(*varying)[0] for f in unpaired if f.source is None)
     for flow in unpaired if not warnings else ():
         share, mover = flow.rate.as_independent(*varying)
         if flow.target in {None, *model.infected} or mover not in model.equations or births[share] > 1:

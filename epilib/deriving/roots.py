@@ -16,14 +16,25 @@ _HALVINGS = 90  # that leave 30 digits, which a straight line doubles
 
 
 def polynomial_roots(coefficients: list[sp.Expr]) -> list[sp.Expr]:
-    """To 60 digits if the coefficients are rational numbers, and else by formula. The highest comes first."""
+    """Of a polynomial without factors, the highest power first: to 60 digits, or else by formula."""
     if all(coefficient.is_Rational for coefficient in coefficients):
-        return [root.evalf(mp.dps) for root in sp.Poly(coefficients, sp.Dummy()).real_roots(radicals=False)]
+        polynomial = sp.Poly(coefficients, sp.Dummy())
+        return [_narrowed(polynomial, *ends) for ends in polynomial.intervals(sqf=True, fast=True)]
     if len(coefficients) > 3:
         degree = len(coefficients) - 1
         raise Undecided(f"it is a root of a polynomial of degree {degree}, with no useful closed form")
     a, b, c = coefficients
     return [(-b + direction * sp.sqrt(b**2 - 4 * a * c)) / (2 * a) for direction in (1, -1)]
+
+
+def _narrowed(polynomial: sp.Poly, low: sp.Rational, high: sp.Rational) -> sp.Expr:
+    """The one root between two numbers, by exact bisection, which is far quicker than SymPy's own way."""
+    value, ends = polynomial.to_field().rep.eval, [sp.QQ.convert(low), sp.QQ.convert(high)]
+    at_low = value(ends[0])
+    while (ends[1] - ends[0]) * 10**mp.dps > abs(sum(ends)):
+        middle = sum(ends) / 2
+        ends[value(middle) * at_low <= 0] = middle
+    return sp.Float(sp.QQ.to_sympy(ends[1]), mp.dps)
 
 
 def scanned_roots(formula: sp.Expr, x: sp.Symbol) -> list[sp.Expr]:

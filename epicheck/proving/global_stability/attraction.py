@@ -48,6 +48,9 @@ def settle_global(problem: Problem, state: str, stable: bool) -> Answer:
 
 def _disease_free(within: Region, problem: Problem) -> Answer:
     stays = partial(_endemic_state, within)
+    infected = set(map(at_endemic, problem.model.infected))
+    if any(isinstance(c, sp.Eq) and c.free_symbols <= infected for c in within):
+        return _first_answer(problem, _extinction, stays)  # what grows may be an absent strain
     return _first_answer(problem, _takes_off, _extinction, stays, _unstable("disease_free"))
 
 

@@ -112,11 +112,12 @@ def _not_definite(problem: Problem, premises: Premises, function: sp.Expr, targe
     if is_doubtful and (found := elsewhere.example(sp.And(*lowest))) is not None:
         return _refuted(problem, found, "is as low as at the equilibrium, so it is not least there alone")
     with suppress(Undecided):
-        for strain in modes(problem).strains if target == problem.disease_free else ():
-            if not function.has(*strain.compartments) and (found := premises.example(strain.unstable)):
-                return _refuted(
-                    problem, found, "leaves out an infection that grows, so the state is unstable"
-                )
+        strains = modes(problem).strains if target == problem.disease_free else ()
+        for strain in strains:
+            absent = {x: sp.S.Zero for other in strains if other != strain for x in other.compartments}
+            is_missed = not function.xreplace(absent).has(*strain.compartments)
+            if is_missed and (found := premises.example(strain.unstable)):
+                return _refuted(problem, found, "misses an infection that grows, so the state is unstable")
     return None
 
 

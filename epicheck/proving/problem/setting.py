@@ -132,7 +132,7 @@ class Setting:
         if (found := self.has_parameters()) is None:
             raise Undecided("no positive parameters were found that meet the conditions")
         if not found:
-            raise Undecided("no positive parameters meet the conditions, so there is nothing to prove")
+            raise Undecided("no positive parameters at which the model applies meet the conditions")
 
     def equilibrium_equations(
         self, support: Support, equations: Iterable[sp.Expr] | None = None
