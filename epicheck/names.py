@@ -1,18 +1,16 @@
 """The names of a paper file: `μ₁`, `mu_1`, `mu1` and `\\mu_{1}` are one symbol."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import lru_cache
 
 import sympy as sp
 
 from epicheck.latex.translation import Translation
-from epilib.core.names import GREEK, NAME, ascii_name
+from epilib.core.names import NAME, ascii_name
 from epilib.errors import InputError
 
 SUPERSCRIPT = r" ?\^ ?(?:\( ?([\w* ,]+?) ?\)|([^\W_]+|\*))"  # one that may be a label, as in I^(a)
-
-
 _DECORATION = r"_(?:prime|tilde|hat|bar|star|cal)(?![^_])"
 
 
@@ -75,16 +73,3 @@ class Names:
 
     def spell(self, symbol: sp.Symbol | str) -> str:
         return self._spellings.get(sp.Symbol(str(symbol)), str(symbol))
-
-
-def split(name: str, known: Iterable[str]) -> list[str]:
-    """Known names that run together to make this one, as `beta`, `S` and `I` make `betaSI`, or none."""
-    if name in GREEK.values() or len(name) > 60:
-        return []
-    parts = sorted({*known, *GREEK.values()} - {name}, key=lambda part: (-len(part), part))
-    ways: dict[int, list[str]] = {0: []}
-    for start in range(len(name)):
-        for part in parts if start in ways else ():
-            if name.startswith(part, start):
-                ways.setdefault(start + len(part), [*ways[start], part])
-    return ways.get(len(name), [])

@@ -8,7 +8,6 @@ import sympy as sp
 
 from epicheck.names import Names
 from epicheck.numbers import Number
-from epicheck.study import Study
 from epilib.core.cache import without_caches
 from epilib.core.model import Model, Scenario, State
 from epilib.core.names import unknown
@@ -83,7 +82,7 @@ class Claim:
 
 
 @dataclass(frozen=True, eq=False)
-class Paper(Study):
+class Paper:
     """Everything that a paper file says."""
 
     id: str

@@ -12,7 +12,7 @@ ROOT = Path(__file__).parents[1]
 FORWARDING = {"epilib", "epilib.show", "epilib.sbml", "epilib.cli", "epilib.__main__"}
 ORDER = {
     "epilib": "errors clocks limits lazy core deriving running show compare",
-    "epicheck": """latex names numbers study reading structure sbml paper statements results loading
+    "epicheck": """latex names numbers paper reading structure sbml statements results loading
         proving judging explain overview report starter terminal parallel show cli""",
 }
 

@@ -9,14 +9,14 @@ from typing import Any
 import sympy as sp
 
 from epicheck.loading.pasted import as_typed, nudges, numbers_in
-from epicheck.loading.schema import ClaimEntry
 from epicheck.loading.stars import with_stars_placed, without_stars
-from epicheck.names import split
 from epicheck.numbers import read_complex, read_number
 from epicheck.paper import DERIVED_R0, FORMULA_KINDS, R0, RUNS, STATES, Claim
 from epicheck.reading.bounded import substitute, write_out
 from epicheck.reading.entries import STAND_IN, Source
 from epicheck.reading.notation import parse, parse_conditions
+from epicheck.reading.products import made_of
+from epicheck.reading.schema import ClaimEntry
 from epicheck.statements.statement import flatten
 from epilib.core.model import Model, Scenario, State, T
 from epilib.core.names import unknown
@@ -286,7 +286,7 @@ class ClaimReader:
                 return sp.Symbol(f"disease_free.{compartment}")
         if symbol in self.known:
             return symbol
-        if parts := split(str(symbol), map(str, self.known)):
+        if parts := made_of(str(symbol), set(map(str, self.known))):
             raise InputError(f"unknown name '{name}': if it is the product {'*'.join(parts)}, write it so")
         if name in ("final", "peak", "peak_time", "elasticity", "critical"):
             raise InputError(f"say of what: {name}.X, for a compartment or parameter X")

@@ -4,6 +4,7 @@ Every value stays text, so `1.80` keeps its three digits, and `no` and `on` are 
 """
 
 import codecs
+import pathlib
 import re
 from typing import Any
 
@@ -23,8 +24,16 @@ _COMMA_HINT = (
 )
 
 
-def decode(data: bytes) -> str:
-    """Decode by the byte-order mark if there is one, else as UTF-8, UTF-16 or Windows-1252."""
+def read_text(path: pathlib.Path, remedy: str) -> str:
+    """Decode a file by its byte-order mark if it has one, else as UTF-8, UTF-16 or Windows-1252."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        problem = getattr(error, "strerror", None) or error
+        raise InputError(f"cannot read '{path}': {problem}. {remedy}") from None
+    if len(data) > limits.FILE_BYTES:
+        raise InputError(f"{path}: the file is over the limit of {limits.FILE_BYTES:,} bytes: split it")
     encodings = [encoding for mark, encoding in _MARKS.items() if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:2]:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
@@ -33,7 +42,7 @@ def decode(data: bytes) -> str:
             return data.decode(encoding)
         except UnicodeDecodeError:
             continue
-    raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252: save it as UTF-8")
+    raise InputError(f"{path}: this is not text in UTF-8, UTF-16 or Windows-1252: save it as UTF-8")
 
 
 class Document(Places):

@@ -1,15 +1,12 @@
 """Reading the model of a paper file, and the readings of it."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
-
 import sympy as sp
 
 from epicheck.latex.environments import split_outside
-from epicheck.names import split
 from epicheck.reading.bounded import substitute, write_out
 from epicheck.reading.entries import STAND_IN, Source, symbols_in
 from epicheck.reading.places import Path
+from epicheck.reading.products import made_of
 from epicheck.reading.schema import ModelEntry
 from epilib import limits
 from epilib.core.model import Model, State, T
@@ -19,6 +16,7 @@ from epilib.errors import InputError
 _USERS_OF_NAMES: set[Path] = {("scenarios",), ("claims",), ("abbreviations",)}
 _PARTS = ("infected", "new_infections", "disease_free")
 _LONGEST_FACTOR = 12
+_NAME_OR_PRODUCT = "Write a product with *; give a name its value, or list it under `symbols`"
 
 
 def read_model(source: Source, entry: ModelEntry, base: Model, *path: str) -> Model:
@@ -73,21 +71,16 @@ def _infected(source: Source, entry: ModelEntry, equations: State, path: Path) -
     return tuple(dict.fromkeys(infected))
 
 
-class Suspect(NamedTuple):
-    """A name that has no value or meaning, and reads as a product."""
+def check_run_together(source: Source, model: Model, declared: set[sp.Symbol]) -> None:
+    """Refuse a name that has no value or meaning and reads as a product, or warn if it may well be a name.
 
-    place: Path
-    doubt: str
-    is_product: bool  # if not, it may well be a name
-
-
-def run_together(source: Source, model: Model, declared: set[sp.Symbol]) -> Iterator[Suspect]:
-    """In a file with no values, `gammaI` in `gammaI*I` is taken for the name that it surely is."""
+    In a file with no values, `gammaI` in `gammaI*I` is taken for the name that it surely is.
+    """
     known = set(map(str, (T, *model.compartments, *model.definitions, *model.parameters, *declared)))
     for key, formulas in ("equations", model.equations), ("definitions", model.definitions):
         for owner, formula in formulas.items():
             for name in sorted(formula.free_symbols.intersection(model.parameters) - declared, key=str):
-                of_known_names = split(str(name), known)
+                of_known_names = made_of(str(name), known)
                 if not (parts := of_known_names or _with_compartments_last(str(name), model)):
                     continue
                 spelling = source.names.spell(name)
@@ -103,13 +96,17 @@ def run_together(source: Source, model: Model, declared: set[sp.Symbol]) -> Iter
                 )
                 if is_product or any(states and not term.has(*model.compartments) for term in terms):
                     doubt = f"'{spelling}' could be one name or the product {'*'.join(parts)}"
-                    yield Suspect(source.place(("model", key), owner), doubt, is_product)
+                    place = source.place(("model", key), owner)
+                    if is_product or source.names.glues:
+                        source.report(source.error(place, f"{doubt}. {_NAME_OR_PRODUCT}"))
+                    else:
+                        source.note(place, f"{doubt}, and is read as one name. {_NAME_OR_PRODUCT}")
 
 
 def _with_compartments_last(name: str, model: Model) -> list[str]:
     """`bSI` is b, S and I, although nothing else tells of a b."""
     compartments = list(map(str, model.compartments))
     for start in range(1, min(len(name), _LONGEST_FACTOR)):
-        if name[start - 1] != "_" and (ending := split(name[start:], compartments)):
+        if name[start - 1] != "_" and (ending := made_of(name[start:], compartments)):
             return [name[:start], *ending] if set(ending) <= set(compartments) else []
     return []

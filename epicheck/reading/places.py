@@ -49,6 +49,12 @@ class Places:
     def note(self, path: Path, message: str) -> None:
         self.notes.append(f"Line {self.line(path)}: {message}.")
 
+    def remarks(self) -> tuple[str, ...]:
+        """How the file was read, wherever its writer could have meant something else."""
+        products = [f"{word} as {'*'.join(parts)}" for word, parts in self.names.products.items()]
+        glued = [f"Products without signs are read thus: {', '.join(products)}."] if products else []
+        return tuple(dict.fromkeys([*glued, *self.notes]))
+
     def report(self, error: PlacedError) -> None:
         """Keep an error for `finish`, unless it is known already or may follow from another."""
         is_new = all((old.line, old.problem) != (error.line, error.problem) for old in self.errors)

@@ -35,6 +35,11 @@ def splits(word: str, is_part: Callable[[str], bool]) -> list[list[str]]:
     return ways.get(len(word), [])
 
 
+def made_of(name: str, known: Collection[str]) -> list[str]:
+    """Known names and Greek letters that run together to make this one, as in `betaSI`, or none."""
+    return next(iter(splits(name, lambda part: part in known or part in GREEK.values())), [])
+
+
 def is_greek(name: str) -> bool:
     return identity(name) in GREEK.values()
 

@@ -1,6 +1,9 @@
 """The keys of a paper file. `book/manual/paper-file.md` says what each means."""
 
-from epicheck.reading.entry import Entry as Entry
+from pydantic import Field
+
+from epicheck.paper import Text
+from epicheck.reading.entry import Entry
 
 
 class ModelEntry(Entry):
@@ -27,7 +30,28 @@ class ScenarioEntry(Entry):
     assumed: dict[str, str] = {}
 
 
-class StudyEntry(Entry):
+class ClaimEntry(Entry):
+    id: str
+    about: str = ""
+    printed: Text = ""
+    where: str = ""
+    says: str = ""
+    scenario: str = ""
+    versus: str = ""
+    reading: str = ""
+    tolerance: str = ""
+    when: list[str] = []
+    among: list[str] = []
+    variable: str = "lambda"
+    lacks: str = ""
+    repeats: str = ""
+    leads_to: list[str] = []
+    provided: list[str] = []
+    quantifier: str = Field("all", alias="for")
+    role: str = "result"
+
+
+class PaperEntry(Entry):
     model: ModelEntry
     format: str = "1"
     title: str = ""
@@ -41,3 +65,5 @@ class StudyEntry(Entry):
     assumptions: list[str] = []
     readings: dict[str, ModelEntry] = {}
     scenarios: dict[str, ScenarioEntry] = {}
+    abbreviations: dict[str, str] = {}
+    claims: list[ClaimEntry] = []

@@ -10,13 +10,13 @@ from epicheck.reading.entries import Source
 from epicheck.reading.garbled import SUSPECT_LETTERS
 from epicheck.reading.preparing import words
 from epicheck.reading.products import TEX_NAME, is_greek, splits
-from epicheck.reading.schema import StudyEntry
+from epicheck.reading.schema import PaperEntry
 from epilib.errors import InputError
 
 _CURLY = r"\\(?:mathcal|mathscr|mathfrak|mathbb|cal)\s*\{?\s*([A-Z])"
 
 
-def survey(source: Source, entry: StudyEntry, glues: bool) -> None:
+def survey(source: Source, entry: PaperEntry, glues: bool) -> None:
     """Start the file's names afresh. With `glues`, a word may be a product of them."""
     names = source.names = Names()
     models = [entry.model, *entry.readings.values()]
@@ -50,7 +50,7 @@ def declare(source: Source, entries: Mapping[str, str], section: str) -> None:
                 names.arguments[identity(key.name)] = key.arguments
 
 
-def _declarations(entry: StudyEntry) -> Iterator[tuple[str, Mapping[str, str]]]:
+def _declarations(entry: PaperEntry) -> Iterator[tuple[str, Mapping[str, str]]]:
     for model in entry.model, *entry.readings.values():
         yield "equations", model.equations
         yield "definitions", model.definitions

@@ -5,16 +5,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from epicheck.paper import Paper
 from epicheck.sbml.document import extra
 from epicheck.sbml.export import chosen, sbml_ids, to_sbml
-from epicheck.study import Study
 from epilib.core.model import Scenario
 from epilib.errors import InputError, Undecided
 from epilib.running.codegen import numbers
 from epilib.running.methods import Array
 
 
-def load_roadrunner(paper: Study, scenario: Scenario | str, rtol: float = 1e-10) -> Any:
+def load_roadrunner(paper: Paper, scenario: Scenario | str, rtol: float = 1e-10) -> Any:
     """libRoadRunner with the export loaded, CVODE's tolerances set, and the compartments selected."""
     scenario = chosen(paper, scenario)
     engine = extra("roadrunner").RoadRunner(to_sbml(paper, scenario))
@@ -26,7 +26,7 @@ def load_roadrunner(paper: Study, scenario: Scenario | str, rtol: float = 1e-10)
     return engine
 
 
-def run_roadrunner(paper: Study, scenario: Scenario | str, times: ArrayLike | None = None) -> Array:
+def run_roadrunner(paper: Paper, scenario: Scenario | str, times: ArrayLike | None = None) -> Array:
     """The states by CVODE, shaped like `simulate(scenario, times).y`; by default at 1,001 even times."""
     scenario = chosen(paper, scenario)
     start = float(scenario.start)

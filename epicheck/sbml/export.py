@@ -6,9 +6,9 @@ from typing import Any
 
 import sympy as sp
 
+from epicheck.paper import Paper
 from epicheck.sbml.document import NAMESPACE, extra
 from epicheck.sbml.units import declare_units
-from epicheck.study import Study
 from epilib.core.functions import FUNCTIONS
 from epilib.core.model import Model, Scenario, T
 from epilib.core.names import unknown
@@ -20,7 +20,7 @@ _OPERATORS = {sp.Add: "PLUS", sp.Mul: "TIMES"} | {key: function.sbml for key, fu
 _LARGEST_INTEGER = 2**31 - 1  # in MathML
 
 
-def to_sbml(paper: Study, scenario: Scenario | str) -> str:
+def to_sbml(paper: Paper, scenario: Scenario | str) -> str:
     """Flows become reactions, definitions assignment rules, and events events.
 
     SBML's time always begins at 0, so it counts from the scenario's `start`.
@@ -28,7 +28,7 @@ def to_sbml(paper: Study, scenario: Scenario | str) -> str:
     return _Export(paper, chosen(paper, scenario)).write()
 
 
-def chosen(paper: Study, scenario: Scenario | str) -> Scenario:
+def chosen(paper: Paper, scenario: Scenario | str) -> Scenario:
     if isinstance(scenario, Scenario):
         return scenario
     if scenario not in paper.scenarios:
@@ -73,7 +73,7 @@ def _flows(model: Model) -> list[Flow]:
 
 
 class _Export:
-    def __init__(self, paper: Study, scenario: Scenario) -> None:
+    def __init__(self, paper: Paper, scenario: Scenario) -> None:
         self.libsbml = extra("libsbml")
         self.paper, self.scenario, self.model = paper, scenario, scenario.model
         self.ids: dict[Any, str] = sbml_ids(scenario)

@@ -1,20 +1,20 @@
-"""An SBML file as a model and one scenario. Whatever is assumed or left out is said in `notes`."""
+"""An SBML file as a paper with one scenario. Its `assumptions` say whatever is assumed or left out."""
 
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from pathlib import Path
 
 import sympy as sp
 
 from epicheck.names import Names
+from epicheck.paper import Paper
 from epicheck.reading.bounded import substitute, write_out
-from epicheck.sbml.document import Document, extra, label
+from epicheck.sbml.document import Document, label
 from epicheck.sbml.equations import Equations
 from epicheck.sbml.events import Calendar, Triggered, read_events
 from epicheck.sbml.mathml import without_nested_cases
 from epicheck.sbml.units import time_unit
 from epicheck.structure.infection import propose_infected
-from epilib import limits
 from epilib.core.model import Event, Model, Scenario, State, T, exact
 from epilib.core.precise import NoValue, evaluate
 from epilib.errors import InputError, Undecided
@@ -24,23 +24,10 @@ HORIZON = 100  # in any other
 FAR = 10  # horizons, beyond which an event is taken as switched off
 
 
-class Imported(NamedTuple):
-    model: Model
-    scenario: Scenario
-    names: Names
-    title: str
-    meanings: dict[str, str]
-    time_unit: str
-    notes: tuple[str, ...]
-
-
-def read_sbml(text: str, name: str) -> Imported:
+def read_sbml(text: str, name: str) -> Paper:
     """Read SBML Level 2 or 3. `name` stands for the file in messages."""
-    extra("libsbml")  # so that loading it is not counted as reading
     try:
-        return limits.within(limits.READING_SECONDS, "reading it", lambda: _Importer(text, name).read())
-    except Undecided as error:
-        raise InputError(f"{name}: {error}: simplify or split it") from None
+        return _Importer(text, name).read()
     except InputError as error:
         raise error if str(error).startswith(name) else InputError(f"{name}: {error}") from None
 
@@ -60,7 +47,7 @@ class _Importer:
         self.written_out = write_out(self.definitions)
         self.values: State = {T: self.start}  # at the start, as far as they have been asked for
 
-    def read(self) -> Imported:
+    def read(self) -> Paper:
         document, equations = self.document, self.equations
         if not self.rates:
             raise InputError("nothing in the model changes with time: give it reactions or rate rules")
@@ -96,8 +83,18 @@ class _Importer:
                 meanings[symbol.name] = element.getName()
             with suppress(InputError):  # an id such as _x is no name in a paper file, but serves in a run
                 names.symbol(symbol.name)
-        title = document.model.getName() or document.model.getId()
-        return Imported(model, scenario, names, title, meanings, unit, tuple(document.notes))
+        stem = Path(document.name).stem
+        return Paper(
+            id=stem,
+            title=document.model.getName() or document.model.getId() or stem,
+            model=model,
+            scenarios={"base": scenario},
+            names=names,
+            symbols=meanings,
+            time_unit=unit,
+            assumptions=tuple(document.notes),
+            imported=True,
+        )
 
     def expand(self, formula: sp.Expr) -> sp.Expr:
         return substitute(formula, self.written_out)

@@ -3,18 +3,18 @@
 import html
 from collections.abc import Iterable
 
-from epicheck.study import Study
+from epicheck.paper import Paper
 from epilib.errors import EpilibError
 from epilib.show.formulas import tex
 from epilib.show.inputs import SUPPLIED
 from epilib.show.markup import data_url, emit, escape, fold, grid, inline, sentence
 
 
-def name_of(paper: Study) -> str:
+def name_of(paper: Paper) -> str:
     return paper.authors or paper.id
 
 
-def symbols(paper: Study) -> None:
+def symbols(paper: Paper) -> None:
     """The paper's symbols and what they mean."""
     rows = [
         [inline(tex(paper.names.symbol(name))), sentence(meaning)] for name, meaning in paper.symbols.items()
@@ -22,7 +22,7 @@ def symbols(paper: Study) -> None:
     emit(grid(rows, ["Symbol", "Meaning"]), "Table of symbols", "table")
 
 
-def supplied(papers: Iterable[Study]) -> None:
+def supplied(papers: Iterable[Paper]) -> None:
     """What each paper supplied, by sign and word, with the details below."""
     papers = list(papers)
     signs = {"yes": "● yes", "par": "◐ partly", "no": "○ no"}
@@ -40,7 +40,7 @@ def supplied(papers: Iterable[Study]) -> None:
     emit(grid(rows, header) + "".join(details), "Table of what each paper supplied", "table")
 
 
-def downloads(paper: Study) -> None:
+def downloads(paper: Paper) -> None:
     """Links that save each scenario as SBML. One that cannot be exported is listed with the reason."""
     from epicheck.sbml.export import to_sbml  # libSBML is optional
 

@@ -11,7 +11,7 @@ import sympy as sp
 from epicheck.loading.loading import loads
 from epicheck.names import identity
 from epicheck.paper import Paper
-from epicheck.reading.studies import read_text
+from epicheck.reading.document import read_text
 from epicheck.reading.systems import Equation
 from epicheck.reading.units import split_unit
 from epicheck.sbml.document import is_sbml
@@ -43,10 +43,7 @@ class Draft(NamedTuple):
 
 def draft(path: Path) -> Draft:
     """The text of a paper file, which is read back before it is returned."""
-    try:
-        text = read_text(path)
-    except OSError as error:
-        raise InputError(f"cannot read '{path}': {error.strerror}. Give a LaTeX or SBML file") from None
+    text = read_text(path, "Give a LaTeX or SBML file")
     if text.startswith("%PDF"):
         raise InputError(f"{path}: this is a PDF. Copy its equations into a text file, or give its LaTeX")
     try:

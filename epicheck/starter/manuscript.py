@@ -9,19 +9,18 @@ import sympy as sp
 
 from epicheck.latex.environments import read_environment
 from epicheck.latex.translation import Translation
+from epicheck.loading.loading import in_time, read_paper
 from epicheck.names import Names, identity
+from epicheck.paper import Paper
 from epicheck.reading.entries import Source
 from epicheck.reading.garbled import refuse_garbled
 from epicheck.reading.macros import Macro, expanded, take_definitions, without_comments
 from epicheck.reading.notation import parse
 from epicheck.reading.pasted import check_copy
 from epicheck.reading.preparing import words
-from epicheck.reading.schema import StudyEntry
-from epicheck.reading.studies import read_study, remarks
 from epicheck.reading.systems import Equation, blanked, read_equations, with_total_first
 from epicheck.reading.tables import read_table
 from epicheck.reading.units import split_unit, with_unit
-from epilib import limits
 from epilib.core.model import Model, T
 from epilib.errors import InputError
 
@@ -72,24 +71,24 @@ def read_manuscript(text: str, name: str) -> Manuscript:
     blocks = [[with_total_first(equation, rates) for equation in block] for block in blocks]
     printed, notes = _system(blocks)
     is_copy = "\\" not in text
-    model, source = _load(printed, name, is_copy)
+    paper = _load(printed, name, is_copy)
     others = [e for block in blocks for e in block if e.key and not e.is_rate]
     first, last = min(e.line for e in printed.values()), max(e.line for e in printed.values())
     others.sort(key=lambda e: max(first - e.line, e.line - last))
     nearby = set(range(first, last + _BESIDE + 1)) - {aside.line for aside in asides if aside.line > last}
-    while candidate := next(_definitions(others, model, source.names, nearby), None):
+    while candidate := next(_definitions(others, paper, nearby), None):
         others.remove(candidate)
         with suppress(InputError):
-            model, source = _load(printed | {_name(candidate): candidate}, name, is_copy)
+            paper = _load(printed | {_name(candidate): candidate}, name, is_copy)
             printed[_name(candidate)] = candidate
     given = list(_tabled(text))
     in_tables = set(map(_name, given))
     given += [e for e in others if e not in asides and _name(e) not in in_tables]
     at_start = [e for e in given if e.key and e.key.arguments == "0"]
-    values = _values([e for e in given if e not in at_start], model, source.names)
-    initial = _values(at_start, model, source.names)
-    remarked = (*notes, *remarks(source))
-    return Manuscript(model, source.names, printed, values, initial, list(_for_formulas(macros)), remarked)
+    values = _values([e for e in given if e not in at_start], paper)
+    initial = _values(at_start, paper)
+    usable = list(_for_formulas(macros))
+    return Manuscript(paper.model, paper.names, printed, values, initial, usable, (*notes, *paper.notes))
 
 
 def _for_formulas(macros: dict[str, Macro]) -> Iterator[str]:
@@ -183,33 +182,33 @@ def _is_total(rates: dict[str, Equation], system: dict[str, Equation], blocks: l
     return len(rates) == 1 and (is_sum or len(system) > 1 and min(rates).startswith("N"))
 
 
-def _definitions(others: list[Equation], model: Model, names: Names, nearby: set[int]) -> Iterator[Equation]:
+def _definitions(others: list[Equation], paper: Paper, nearby: set[int]) -> Iterator[Equation]:
     """Equations that give a parameter as a formula: beside the system, or else in its compartments."""
-    wanted = {identity(str(name)) for name in model.parameters}
+    wanted = {identity(str(name)) for name in paper.model.parameters}
     for equation in others:
         if _name(equation) not in wanted or (equation.key and equation.key.arguments == "0"):
             continue
         try:
-            formula = parse(split_unit(equation.right)[0], names)
+            formula = parse(split_unit(equation.right)[0], paper.names)
         except InputError:
             continue
         if any(str(x).endswith("_star") for x in formula.free_symbols):
             continue
         is_size = _name(equation).startswith("N")  # N = Lambda/mu is a limit, and no definition
         is_beside = formula.free_symbols and equation.line in nearby and not is_size
-        if is_beside or formula.has(*model.compartments, T):
+        if is_beside or formula.has(*paper.model.compartments, T):
             yield equation
 
 
-def _values(equations: list[Equation], model: Model, names: Names) -> dict[str, Equation]:
+def _values(equations: list[Equation], paper: Paper) -> dict[str, Equation]:
     """For each name, the one number that the text gives it, or else the one formula in other parameters."""
     found: dict[str, dict[sp.Expr, Equation]] = {}
     for equation in equations:
         try:
-            value = parse(split_unit(equation.right)[0], names)
+            value = parse(split_unit(equation.right)[0], paper.names)
         except InputError:
             value = sp.nan  # it may be a second value
-        if value.free_symbols <= set(model.parameters):
+        if value.free_symbols <= set(paper.model.parameters):
             found.setdefault(_name(equation), {}).setdefault(value, equation)
     values = {}
     for name, given in found.items():
@@ -219,7 +218,7 @@ def _values(equations: list[Equation], model: Model, names: Names) -> dict[str, 
     return values
 
 
-def _load(printed: dict[str, Equation], name: str, is_copy: bool) -> tuple[Model, Source]:
+def _load(printed: dict[str, Equation], name: str, is_copy: bool) -> Paper:
     """Read the equations as a paper file, whose errors name the lines of the manuscript."""
     source = Source("", name)
     source.is_latex = not is_copy or name.endswith(".tex")
@@ -230,11 +229,4 @@ def _load(printed: dict[str, Equation], name: str, is_copy: bool) -> tuple[Model
         source.lines["model", section, equation.left] = equation.line
     if is_copy:
         check_copy(source, list(printed.values()), 0, ("model", "equations"))
-
-    def read() -> Model:
-        with source.collecting():
-            model = read_study(source, StudyEntry.read(source)).model
-        source.finish()
-        return model
-
-    return limits.within(limits.READING_SECONDS, "reading it", read), source
+    return in_time(name, lambda: read_paper(source))

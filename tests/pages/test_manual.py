@@ -9,8 +9,8 @@ from click.testing import CliRunner
 
 import epilib
 from epicheck.cli import main
-from epicheck.loading.schema import ClaimEntry, PaperEntry
 from epicheck.reading import schema
+from epicheck.reading.schema import ClaimEntry, PaperEntry
 from epilib import limits
 
 MANUAL = Path(__file__).parents[2] / "book" / "manual"
