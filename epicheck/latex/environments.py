@@ -77,9 +77,8 @@ def cases(body: str, translate: Callable[[str], str]) -> tuple[str, bool]:
     for cells in rows(body):
         row = " , ".join(map(translate, cells))
         row = re.sub(rf"{_LINKING_WORDS}|(?=\b{_OTHERWISE}\b)", " , ", row)
-        value, *conditions = [part for part in split_outside(r",(?!\d)|;", row)[::2] if part.strip(" .")] or [
-            ""
-        ]
+        parts = [part for part in split_outside(r",(?!\d)|;", row)[::2] if part.strip(" .")]
+        value, *conditions = parts or [""]
         if not conditions:
             raise InputError(f"the case '{value.strip()[:40]}' has no condition: give it after an &")
         arguments += [value, " and ".join(conditions).strip(" .")]

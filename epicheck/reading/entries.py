@@ -2,12 +2,10 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from typing import Any
 
 import sympy as sp
 
-from epicheck.names import identity
 from epicheck.reading.document import Document
 from epicheck.reading.keys import Key, read_key
 from epicheck.reading.macros import Macro, expanded, take_definitions, without_comments
@@ -29,7 +27,7 @@ class Source(Document):
     def __init__(self, text: str, name: str) -> None:
         super().__init__(text, name)
         self.doubtful: set[sp.Symbol] = set()  # the names in formulas that could not be read
-        self._keys: dict[Path, dict[str, str]] = {}  # of each section, by the identity of their names
+        self._keys: dict[tuple[Path, sp.Symbol], str] = {}  # how a section spells the key of a symbol
         self._unit = ""  # of time, in which the values so far were given
         if isinstance(self.data, dict) and isinstance(self.data.get("macros"), str):
             with self.collecting("macros"):
@@ -78,6 +76,8 @@ class Source(Document):
                 if symbol == T and path[-1] != "symbols":
                     raise InputError("t is time: choose another name")
                 found[symbol] = key, value
+                if (*path, key) in self.lines:  # and not taken over from another scenario
+                    self._keys[path, symbol] = key
         return found
 
     def formulas(
@@ -98,15 +98,7 @@ class Source(Document):
 
     def place(self, section: Path, symbol: sp.Symbol) -> Path:
         """The path of the entry that a symbol has in a section, however its key is spelt."""
-        entries: Any = self.data
-        for part in section:
-            entries = entries.get(part) if isinstance(entries, dict) else None
-        if section not in self._keys:
-            self._keys[section] = {}
-            for key in entries if isinstance(entries, dict) else ():
-                with suppress(InputError):
-                    self._keys[section][identity(self.key(key, entries, section[-1]).name)] = key
-        return (*section, self._keys[section].get(identity(str(symbol)), self.names.spell(symbol)))
+        return (*section, self._keys.get((section, symbol), self.names.spell(symbol)))
 
     def unknown(self, kind: str, symbol: sp.Symbol, known: Iterable[sp.Symbol]) -> str:
         return unknown(kind, self.names.spell(symbol), sorted(map(self.names.spell, known)))

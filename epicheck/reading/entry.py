@@ -13,17 +13,8 @@ from epilib.core.names import unknown
 
 _EXPECTED = {"string_type": "one value", "list_type": "a list, such as [E, I]"}
 _EXPECTED |= dict.fromkeys(["dict_type", "model_type"], "entries of the form `name: value`")
-_MAY_BE_NAMED_NULL = (
-    "id",
-    "about",
-    "printed",
-    "scenario",
-    "versus",
-    "like",
-    "reading",
-    "repeats",
-    "variable",
-)
+_NAMING_AN_ENTRY = ("id", "scenario", "versus", "like", "reading", "repeats")  # which may be called null
+_NAMING_A_SYMBOL = ("about", "printed", "variable", "infected")  # and so may that
 _WITH_FORMULAS = (*SECTIONS, "new_infections", "about", "printed", "when")
 _STAND_IN = "7919/10007"
 
@@ -102,7 +93,7 @@ def _nested(kind: Any, value: Any, path: Path, document: Document) -> Any:
 def _is_null(key: str, value: Any, entry: dict[str, Any], path: Path, document: Document) -> bool:
     """Whether a value is YAML's way to give none."""
     is_null = value == "~" or (
-        value in ("null", "Null", "NULL") and key not in (*_MAY_BE_NAMED_NULL, "infected")
+        value in ("null", "Null", "NULL") and key not in _NAMING_AN_ENTRY + _NAMING_A_SYMBOL
     )
     if key == "lacks" and (is_null or str(value).lower() in ("no", "false", "none", "nothing")):
         is_null = is_null and bool(entry.get("about") and entry.get("printed"))

@@ -18,7 +18,7 @@ from epicheck.reading.products import Resolver, Vocabulary
 from epilib import limits
 from epilib.core.functions import TYPED
 from epilib.core.names import NAME
-from epilib.core.writing import write as write
+from epilib.core.writing import write
 from epilib.errors import InputError
 
 _NEVER_FACTORS = ("exp", "log", "ln", "sin", "cos", "min", "max", "sqrt")  # `abs x` may be a product
@@ -130,9 +130,8 @@ class _Reader:
             return build(sp.Pow, [self.resolve("e"), exponent])
         operators = [child for child in node.children if not _is_operand(child)]
         nodes = [child for child in node.children if _is_operand(child)]
-        if node.data == "product" and _is(
-            nodes[0], "signed"
-        ):  # or SymPy would make -(1 - x)*y into (x - 1)*y
+        if node.data == "product" and _is(nodes[0], "signed"):
+            # The sign goes on last, or SymPy would make -(1 - x)*y into (x - 1)*y.
             *signs, first = nodes[0].children
             return self.read(Tree("signed", [*signs, Tree("product", [first, *node.children[1:]])]), depth)
         if node.data == "run":
@@ -242,11 +241,9 @@ class _Reader:
 
     def _refuse_open_divisor(self, node: Any) -> None:
         node = node.children[-1] if _is(node, "signed") else node
-        if _is(node, "run") and len(self._factors(node.children)) > 1:
-            first, *rest = (
-                write(self.read(factor, 0), self.names) for factor in self._factors(node.children)
-            )
-            first, *rest = (f"({part})" if " " in part else part for part in (first, *rest))
+        if _is(node, "run") and len(factors := self._factors(node.children)) > 1:
+            texts = (write(self.read(factor, 0), self.names) for factor in factors)
+            first, *rest = (f"({part})" if " " in part else part for part in texts)
             raise InputError(
                 f"'{self.text}' is ambiguous after the /: write .../({first}*{'*'.join(rest)}) "
                 f"or (.../{first})*{'*'.join(rest)}"

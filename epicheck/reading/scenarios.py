@@ -11,16 +11,11 @@ from epicheck.reading.schema import ScenarioEntry
 from epilib.core.model import Event, Model, Scenario, State, T
 from epilib.core.names import unknown
 from epilib.core.precise import NoValue, evaluate
+from epilib.core.typed import swapped
 from epilib.errors import InputError
 
 _PI = sp.Symbol("pi")
 _RUN = {"start", "until", "step"}
-
-
-def _with(event: Event, constants: State) -> Event:
-    return Event(
-        event.at.xreplace(constants), {x: new.xreplace(constants) for x, new in event.changes.items()}
-    )
 
 
 def _is_total(formula: sp.Expr, model: Model) -> bool:
@@ -99,7 +94,7 @@ class ScenarioReader:
                 note=entry.note,
                 assumed=entry.assumed,
                 as_printed={str(symbol): text for symbol, (_, text) in printed.items()},
-                events=tuple(_with(event, constants) for event in events if event),
+                events=swapped(tuple(filter(None, events)), constants),
                 **settings,
             )
 

@@ -8,6 +8,7 @@ import sympy as sp
 
 from epicheck.paper import Paper
 from epicheck.sbml.document import NAMESPACE, extra
+from epicheck.sbml.mathml import CONSTANTS
 from epicheck.sbml.units import declare_units
 from epilib.core.functions import FUNCTIONS
 from epilib.core.model import Model, Scenario, T
@@ -17,6 +18,7 @@ from epilib.errors import InputError, NotCheckable, Undecided
 from epilib.running.codegen import Program, numbers, program, real
 
 _OPERATORS = {sp.Add: "PLUS", sp.Mul: "TIMES"} | {key: function.sbml for key, function in FUNCTIONS.items()}
+_CONSTANTS = {constant: kind for kind, constant in CONSTANTS.items()}
 _LARGEST_INTEGER = 2**31 - 1  # in MathML
 
 
@@ -197,18 +199,12 @@ class _Export:
         return self._node(_OPERATORS[formula.func], *map(self._math, formula.args))
 
     def _atom(self, atom: Any) -> Any:
-        constants = {
-            sp.pi: "CONSTANT_PI",
-            sp.E: "CONSTANT_E",
-            sp.true: "CONSTANT_TRUE",
-            sp.false: "CONSTANT_FALSE",
-        }
-        node = self._node(constants.get(atom, "NAME"))
+        node = self._node(_CONSTANTS.get(atom, "NAME"))
         if atom.is_Symbol:
             node.setName(self.ids[atom])
         elif atom.is_Rational and 10**15 % atom.q and max(abs(atom.p), atom.q) <= _LARGEST_INTEGER:
             node.setValue(atom.p, atom.q)  # such as 1/3, which no decimal holds
-        elif atom not in constants:
+        elif atom not in _CONSTANTS:
             node.setValue(real(atom))
         return node
 

@@ -19,7 +19,7 @@ Scope = Callable[[str], sp.Expr]  # what each id stands for
 
 _CALLS = {function.sbml: function.symbolic for function in FUNCTIONS.values() if function.sbml}
 _CALLS |= {"POWER": sp.Pow, "PLUS": sp.Add, "TIMES": sp.Mul}
-_CONSTANTS = {"CONSTANT_PI": sp.pi, "CONSTANT_E": sp.E, "CONSTANT_TRUE": sp.true, "CONSTANT_FALSE": sp.false}
+CONSTANTS = {"CONSTANT_PI": sp.pi, "CONSTANT_E": sp.E, "CONSTANT_TRUE": sp.true, "CONSTANT_FALSE": sp.false}
 _LOGIC: dict[str, Callable[..., Any]] = {
     "LOGICAL_AND": sp.And,
     "LOGICAL_OR": sp.Or,
@@ -115,8 +115,8 @@ class MathReader:
             return scope(node.getName())
         if name == "NAME_TIME":
             return self.time
-        if name in _CONSTANTS:
-            return _CONSTANTS[name]
+        if name in CONSTANTS:
+            return CONSTANTS[name]
         if node.isNumber() or name == "NAME_AVOGADRO":
             return _literal(node, name)
         if name == "FUNCTION_DELAY":
@@ -206,9 +206,8 @@ def as_steps(formula: sp.Expr) -> sp.Expr:
 
 def _indicator(condition: Boolean) -> sp.Expr:
     if isinstance(condition, sp.Eq | sp.Ne):
-        differs = sp.Heaviside(condition.lhs - condition.rhs, 0) + sp.Heaviside(
-            condition.rhs - condition.lhs, 0
-        )
+        gap = condition.lhs - condition.rhs
+        differs = sp.Heaviside(gap, 0) + sp.Heaviside(-gap, 0)
         return differs if isinstance(condition, sp.Ne) else 1 - differs
     if isinstance(condition, sp.Rel):
         return sp.Heaviside(condition.gts - condition.lts, int(isinstance(condition, sp.Ge | sp.Le)))

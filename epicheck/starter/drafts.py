@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -63,7 +62,7 @@ def draft(path: Path) -> Draft:
 def _from_latex(text: str, path: Path) -> Draft:
     found = limits.within(_SECONDS, "finding its model", lambda: read_manuscript(text, str(path)))
     model, names, printed, values, initial, macros, notes = found
-    model = replace(model, infected=propose_infected(model))
+    infected, proposal = _infected(map(names.spell, propose_infected(model)))
 
     def with_sources(formulas: State) -> list[str]:
         lines = []
@@ -90,14 +89,14 @@ def _from_latex(text: str, path: Path) -> Draft:
     lines += [f"  {names.spell(p)}: A parameter" for p in model.parameters]
     lines += ["", "model:", "  equations:", *with_sources(model.equations)]
     lines += ["  definitions:", *with_sources(model.definitions)] if model.definitions else []
-    lines += [_infected(map(names.spell, model.infected)), ""]
+    lines += [infected, ""]
     lines.append(
         "# Fill in the values, and remove the # before each line. Only a run needs `initial` and `until`."
     )
     faults = [] if missing else _faults([*lines, *scenario])
     is_complete = not missing and not faults
     lines += [line if is_complete else f"# {line}" for line in scenario] + [f"# {line}" for line in run]
-    advice = [*notes, _proposal(map(names.spell, model.infected))]
+    advice = [*notes, proposal]
     if taken := [names.spell(p) for p in parameters if identity(str(p)) in values]:
         advice.append(f"Values taken from the text, to check: {', '.join(taken)}.")
     if len(units := {split_unit(values[identity(x)].right)[2] for x in taken} - {""}) > 1:
@@ -132,8 +131,8 @@ def _from_sbml(paper: Paper) -> Draft:
     lines += ["", "symbols:", *_entries(meanings, "  "), "", "model:"]
     lines += ["  equations:", *entries(model.equations, "    ")]
     lines += ["  definitions:", *entries(model.definitions, "    ")] if model.definitions else []
-    infected = [str(new[x]) for x in model.infected]
-    lines += [_infected(infected), "", "scenarios:", "  base:"]
+    infected, proposal = _infected(str(new[x]) for x in model.infected)
+    lines += [infected, "", "scenarios:", "  base:"]
     lines += ["    parameters:", *entries(scenario.parameters, "      ")]
     lines += ["    initial:", *entries(scenario.initial, "      ")]
     lines += [f"    start: {_formula(scenario.start)}"] if scenario.start else []
@@ -143,7 +142,7 @@ def _from_sbml(paper: Paper) -> Draft:
     for event in events:
         lines += [f"      - at: {_formula(event.at.xreplace(new))}", *entries(event.changes, "        ")]
     notes = [note for note in paper.assumptions if "we propose" not in note]
-    return Draft("\n".join(lines), [*notes, *renamed, _proposal(infected), "Values to check: until."])
+    return Draft("\n".join(lines), [*notes, *renamed, proposal, "Values to check: until."])
 
 
 def _legal_names(symbols: list[sp.Symbol]) -> State:
@@ -158,16 +157,13 @@ def _legal_names(symbols: list[sp.Symbol]) -> State:
     return new
 
 
-def _infected(names: Iterable[str]) -> str:
+def _infected(names: Iterable[str]) -> tuple[str, str]:
+    """The line of the file, and the advice on it."""
     if listed := ", ".join(names):
-        return f"  infected: [{listed}]  # a proposal, from the flows: check it"
-    return "  infected: []  # the flows show no transmission, so there is no proposal: list them"
-
-
-def _proposal(names: Iterable[str]) -> str:
-    if listed := ", ".join(names):
-        return f"Proposed as infected, from the flows: {listed}. Check that."
-    return "The flows show no transmission: list the infected compartments."
+        line = f"  infected: [{listed}]  # a proposal, from the flows: check it"
+        return line, f"Proposed as infected, from the flows: {listed}. Check that."
+    line = "  infected: []  # the flows show no transmission, so there is no proposal: list them"
+    return line, "The flows show no transmission: list the infected compartments."
 
 
 def _formula(formula: Any, names: Any = None) -> str:
