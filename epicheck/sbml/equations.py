@@ -15,6 +15,7 @@ from epicheck.sbml.mathml import MathReader, Scope
 from epilib import limits
 from epilib.core.model import State, T, exact
 from epilib.core.names import unknown
+from epilib.core.phases import SWITCHES
 from epilib.errors import InputError
 
 
@@ -83,9 +84,9 @@ class Equations:
         return name in self._ruled or name in self.assigned
 
     def _jumps(self, size: sp.Expr) -> bool:
-        """Whether an event sets a size, or anything in its rule."""
+        """Whether an event sets a size or anything in its rule, or that rule has cases."""
         written_out = size.xreplace(write_out(self.definitions))
-        return any(x.name in self.assigned for x in written_out.free_symbols)
+        return written_out.has(*SWITCHES) or any(x.name in self.assigned for x in written_out.free_symbols)
 
     def _rate_of(self, x: sp.Expr) -> sp.Expr:
         if not x.is_Symbol:
@@ -204,7 +205,10 @@ class Equations:
             if changes and not held:
                 raise InputError("both a rule and reactions change it: make it a boundary species")
             if resized and symbol in self.rates and self._jumps(size):
-                raise InputError("a rate rule within a compartment that an event resizes is not read")
+                raise InputError(
+                    "a rate rule within a compartment that an event resizes, or whose size has cases, "
+                    "is not read: give the rate of the amount"
+                )
             return
         if resized:  # the amount is what reactions change, and what is kept as the size moves
             amount = self.new_symbol(f"{name}_amount")

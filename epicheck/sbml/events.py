@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import groupby, product
-from typing import Any
+from typing import Any, NamedTuple
 
 import sympy as sp
 
@@ -29,6 +29,17 @@ class Triggered:
     changes: State
     delay: sp.Expr
     priority: sp.Expr
+    sizes: sp.Tuple  # of the compartments in which it sets a concentration
+
+
+class Firing(NamedTuple):
+    """The first three give the order."""
+
+    time: sp.Expr
+    is_late: bool  # whether it is only just after that time, as in t > 30
+    rank: Any  # the lowest goes first
+    event: Event
+    source: Triggered
 
 
 def read_events(equations: Equations) -> list[Triggered]:
@@ -39,19 +50,20 @@ def read_events(equations: Equations) -> list[Triggered]:
     for element in document.model.getListOfEvents():
         with document.at(element):
             changes: State = {}
+            sizes = []
             for assignment in element.getListOfEventAssignments():
                 target, new = equations.target(assignment.getVariable()), math.number(assignment, scope)
                 target, size = equations.amounts.get(target, (target, 1))
                 if target in equations.definitions:
                     raise InputError(f"both a rule and this event set {target}: remove one")
                 changes[target] = new * size
+                sizes.append(size)
             delay, priority = (
                 math.number(part, scope) if part else sp.S.Zero
                 for part in (element.getDelay(), element.getPriority())
             )
-            found.append(
-                Triggered(element, math.condition(element.getTrigger(), scope), changes, delay, priority)
-            )
+            trigger = math.condition(element.getTrigger(), scope)
+            found.append(Triggered(element, trigger, changes, delay, priority, sp.Tuple(*sizes)))
     return found
 
 
@@ -75,12 +87,16 @@ class Calendar:
                     if self._varies(event.delay) or self._on(each.at, event.delay) != 0:
                         raise InputError("an event with a delay is not read: add it to its trigger's time")
                     rank = 0 if self._varies(event.priority) else -self._on(each.at, event.priority)
-                    firings.append(((self.opening(each.at), late, rank), each, event))
+                    firings.append(Firing(self.opening(each.at), late, rank, each, event))
             if not found:
                 self.document.notes.append(f"The trigger of the {label(event.element)} never fires.")
-        firings.sort(key=lambda firing: firing[0])
-        moments = groupby(firings, key=lambda firing: firing[0][:2])
-        return tuple(each for _, group in moments for each in self._together([x[1:] for x in group]))
+        firings.sort(key=lambda firing: firing[:3])
+        for _, of_one_time in groupby(firings, key=lambda firing: firing.time):
+            for one, other in product(of_one_time, repeat=2):
+                with self.document.at(one.source.element):
+                    self._refuse_doubt(one, other)
+        moments = groupby(firings, key=lambda firing: firing[:2])
+        return tuple(each for _, group in moments for each in self._together(list(group)))
 
     def _varies(self, formula: sp.Expr) -> bool:
         """Whether only a run could tell its value."""
@@ -121,18 +137,30 @@ class Calendar:
         """Whether one event sets what another sets or uses, so that their order may matter."""
         return any(self.expand(x).has(*one.changes) for x in (*other.changes, *other.changes.values()))
 
-    def _together(self, firings: list[Any]) -> list[Event]:
+    def _refuse_doubt(self, one: Firing, other: Firing) -> None:
+        """What two firings of one time do must not hang on a run, or on the engine."""
+        sizes = self.expand(one.source.sizes)
+        if sizes.has(*other.event.changes) and (one is not other or sizes != one.source.sizes):
+            raise InputError(
+                "a concentration is set as a rule or another event resizes its compartment: set the amount"
+            )
+        is_unranked = self._varies(one.source.priority)
+        is_overtaken = one.is_late and not other.is_late and one.rank < other.rank
+        if one is other or not (is_unranked or is_overtaken):
+            return
+        if not (self._touches(one.event, other.event) or self._touches(other.event, one.event)):
+            return
+        if is_unranked:
+            raise InputError("a priority that depends on the state or on an event is not read: give a number")
+        raise InputError("its trigger's > puts it after an event of lower priority: write >= in both")
+
+    def _together(self, firings: list[Firing]) -> list[Event]:
         """Events of one moment. They become one if a later one must not see what an earlier one did."""
-        unranked = [(each, event) for each, event in firings if self._varies(event.priority)]
-        for (one, event), (other, _) in product(unranked, firings):
-            if one is not other and (self._touches(one, other) or self._touches(other, one)):
-                problem = "a priority that depends on the state or on an event is not read: give a number"
-                raise self.document.error(event.element, problem)
         merged: State = {}
         clash = False
-        for each, event in firings:
-            early = event.element.getUseValuesFromTriggerTime()
-            changes = {x: self.expand(new) for x, new in each.changes.items()}
+        for firing in firings:
+            early = firing.source.element.getUseValuesFromTriggerTime()
+            changes = {x: self.expand(new) for x, new in firing.event.changes.items()}
             clash |= early and any(new.has(*merged) for new in changes.values())
             merged |= {x: new if early else new.xreplace(merged) for x, new in changes.items()}
-        return [Event(firings[0][0].at, merged)] if clash else [each for each, _ in firings]
+        return [Event(firings[0].event.at, merged)] if clash else [firing.event for firing in firings]

@@ -230,6 +230,26 @@ REFUSED = {
         "Rules": rule("assignment", "d", "2*k") + rule("rate", "C", "1"),
         "Events": event("time > 1", k="1"),
     },
+    "whose size has cases": {
+        "Compartments": TWO_PLACES,
+        "Species": species("C", 3, "d"),
+        "Rules": rule("assignment", "d", "piecewise(1, time < 1, 2)") + rule("rate", "C", "1"),
+    },
+    "another event resizes": {
+        "Compartments": TWO_PLACES,
+        "Species": species("C", 3, "d"),
+        "Events": event("time > 1", d="2") + event("time > 1", C="5"),
+    },
+    "a concentration is set as a rule": {
+        "Compartments": TWO_PLACES,
+        "Species": species("C", 3, "d"),
+        "Rules": rule("assignment", "d", "2*k"),
+        "Events": event("time > 1", k="2", C="5"),
+    },
+    "after an event of lower priority": {
+        "Events": event("time > 1", "<priority>{5}</priority>", k="1")
+        + event("time >= 1", "<priority>{1}</priority>", k="2")
+    },
     "algebraic rule": {"Rules": "<algebraicRule>{A - B}</algebraicRule>"},
     "depends on the state.* uses A": {"Events": event("A < 4", k="1")},
     "depends on the state.* uses k": {"Events": event("time > k", k="k + 1")},
