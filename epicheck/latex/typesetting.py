@@ -5,6 +5,7 @@ import re
 from epicheck.latex import commands
 from epilib.errors import InputError
 
+_SIUNITX = r"\\(?:(?:SI|qty)\{([\d.][^{}]*)\}|si|unit)\{([^{}]*)\}"  # as in \SI{0.2}{\per\day}
 _LABELS = {"+": "plus", "-": "minus", "†": "dagger", "∞": "inf", "*": "star", "'": "prime"}
 
 
@@ -13,6 +14,7 @@ def without_layout(source: str) -> str:
     source = re.sub(r"(?<![\\\d])(?<!\d )%.*", "", source).replace("$", " ")
     source = re.sub(r"\\\\\*?(\s*\[[-\d. ]*[a-z]{2}\])?", r"\\\\ ", source)
     source = re.sub(r"(?<=\d)(\\[,; ]|~)\s*(?=\d{3}(?!\d))", "", source)  # between thousands
+    source = re.sub(_SIUNITX, lambda unit: f"{unit[1] or ''} " + unit[2].replace("\\", " "), source)
     source = re.sub(r"[_^]\{\s*\}", "", re.sub(r"(?<!\\)\\_", "_", source))
     source = re.sub(r"(?<=\d)\\(?:mathrm|text)\{([eE])\}(?:\{([+-]?\d+)\}|(?=[+-]?\d))", r"\1\2", source)
     source = re.sub(r"\{\s*\\rm\s+([A-Za-z]+)\s*\}", r"{\\mathrm{\1}}", source)

@@ -19,7 +19,7 @@ class Key(NamedTuple):
     name: str  # in the plain notation
     is_rate: bool = False
     unmarked: str = ""  # the name without the prime or dot that may mark a derivative
-    arguments: str = ""  # "0" in S(0), and "S,I" in f(S, I)
+    arguments: str = ""  # "0" in S(0) and S(t_0), and "S,I" in f(S, I)
     label: tuple[str, str] | None = None  # ("I", "_a") in I^a
 
 
@@ -32,6 +32,7 @@ def read_key(key: str, apart: Collection[str] = ()) -> Key:
     if call := re.search(r"(?<![\^.]) ?\(((?:[\w, ]|\( ?t ?\))+)\)(?= ?($|[/ ] ?[d∂] ?t$))", text):
         given = re.sub(r"\( ?t ?\)| ", "", call[1]).split(",")
         text, arguments = text[: call.start()] + text[call.end() :], ",".join(map(identity, given))
+        arguments = "0" if arguments == "t0" else arguments
     for pattern in _DERIVATIVES:
         if derivative := re.fullmatch(pattern, text):
             text, is_rate = re.sub(r"^\((.*)\)$", r"\1", derivative[1].strip()).strip(), True

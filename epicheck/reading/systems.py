@@ -49,6 +49,8 @@ def read_equations(text: str) -> list[Equation]:
     for k, part in enumerate(parts[::2]):
         is_last = 2 * k == len(parts) - 1
         right, left = (part, "") if is_last else _divide(part, is_first=k == 0)
+        if waiting and "+" in waiting[-1][0] and not _cleaned(right):  # the N of S + I = N = 100
+            right, left = left, ""
         line += part.count("\n")
         if _cleaned(right) or is_last:
             equations += [equation_of(side, _right_side(right), at) for side, at in waiting]
@@ -153,12 +155,13 @@ def _cleaned(text: str) -> str:
 
 
 def _right_side(text: str) -> str:
-    """The formula, without a remark such as `, t > 0` or `and` after it."""
+    """The formula, without a remark such as `, t > 0` or `and` after it. A list of numbers stays whole."""
     formula, *rest = split_outside(
         _BREAK.replace(r"\\\\|\\cr\b|", "").replace(r"|\\q?quad(?![a-z])", ""), text
     )
     goes_on = any(re.match(r"[-+−(]|\\(times|cdot|left)", _cleaned(piece)) for piece in rest[1::2])
-    return text if goes_on else formula
+    is_list = rest[1:] and all(re.fullmatch(r"[\d.]+", _cleaned(piece)) for piece in (formula, rest[1]))
+    return text if goes_on or is_list else formula
 
 
 def key_of(text: str) -> Key | None:

@@ -14,13 +14,25 @@ _UNIT = re.compile(
     rf"(?:(?<=[\d)%])|(?= per )) ?\(?(?:(?:/|per) ?{_WORD}|{_WORD}(?: ?\^ ?\(?- ?1\)?|-1)?)\)?$"
 )
 _ADVERBS = {"daily": "day", "weekly": "week", "monthly": "month", "yearly": "year", "annual": "year"}
-_LETTERS = {"d": "day", "y": "year", "h": "hour"}
+SHORT_UNITS = {"d": "day", "y": "year", "h": "hour", "hr": "hour", "mo": "month"}  # which may be names too
+_SHORT = f"({'|'.join(SHORT_UNITS)})"
 _INVERSE = r" ?\^? ?\(? ?[-−–⁻] ?[1¹]"
-_PER = rf"(?:/ ?|\bper ){_WORD}\b|{_WORD}{_INVERSE}|\b({'|'.join(_ADVERBS)})|^([dyh]){_INVERSE}|^1?/([dyh])$"
-_SPAN = rf"(?:^|\((?:in )?){_WORD}\b"
-_SCALE = r"per \d[\d,^]*|thousand|million|billion|10 ?\^\S+"
+_RATES = (
+    rf"(?:/ ?\(?|\bper )(?:[a-z]+[-·*× ]+)?{_WORD}\b",  # per day, per person-year, 1/(person·year)
+    rf"(?:^|\d )(?:an?|each|every) {_WORD}\b",
+    rf"{_WORD}{_INVERSE}",
+    rf"\b({'|'.join(_ADVERBS)})",
+    rf"(?<![\w/]){_SHORT}{_INVERSE}(?!\d)",
+    rf"(?:^1?|[(\[]1|[a-z]{{3}})/{_SHORT}\b",
+)
+_SPAN = rf"(?:^|[(\[](?:in )?|, in ){_WORD}\b"
+_SCALES = (
+    r"per \d[\d,^]*|(?<![\d)])/ ?1[0,]{2,}\b",  # per 1000, deaths/1000
+    r"10(?: ?\^ ?|(?=[⁻²³⁴-⁹]))(?:\([^()]*\)|[^\s()]+)",
+    "thousand|million|billion|‰",
+)
 _COUNTED = "per|people|person|individual|human|capita|dimensionless|[a-z]{3,}s"
-UNIT_WORDS = rf"(?:[dyh]?{_INVERSE}\)?|[ /·*()]|(?:{_COUNTED}|{_WORD})(?![a-z]))*+"
+UNIT_WORDS = rf"(?:{_SHORT}?{_INVERSE}\)?|[ /·*()]|(?<=[a-z])-|(?:{_COUNTED}|{_WORD})(?![a-z]))*+"
 
 
 def with_unit(value: str, *remarks: str) -> str:
@@ -28,11 +40,11 @@ def with_unit(value: str, *remarks: str) -> str:
     remarks = tuple(remark.strip().lower() for remark in remarks)
     if "%" not in value and any(re.search(r"^%|\((in )?%\)|^per ?cent\b", remark) for remark in remarks):
         value += "%"
-    if scale := re.search(_SCALE, " ".join(remarks)):
+    if scale := re.search("|".join(_SCALES), " ".join(remarks)):
         return f"{value} scaled by {scale[0]}"
     for remark in remarks if not split_unit(value)[2] else ():
-        if rate := re.search(_PER, remark):
-            return f"{value} per {(_SPELLINGS | _ADVERBS | _LETTERS)[rate[rate.lastindex or 0]]}"
+        if rate := re.search("|".join(_RATES), remark):
+            return f"{value} per {(_SPELLINGS | _ADVERBS | SHORT_UNITS)[rate[rate.lastindex or 0]]}"
         if span := re.search(_SPAN, remark):
             unit = _SPELLINGS[span[1]]
             return f"{value} per {unit}" if value.startswith("1/(") else f"{value} {unit}s"

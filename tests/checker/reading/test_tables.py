@@ -51,6 +51,15 @@ $\mu$ & Death & $\frac{1}{5 \times 10}$ & Assumed \\ \bottomrule
     "pdf, symbols last": "Births into S Λ 12\nContact β_h 0,0006\nInfectious period 1/γ 8\nDeath μ 0.02",
     "pdf, a cell a line": "Λ\nBirth rate\n12\nβ_h\n0.0006\nγ\n0.125\nμ\n0.02",
     "symbols within cells": "Births (Λ)|12 (assumed)\nβ_h (1/day)|6e-4\nCure, γ|1/8 d−1\nμ|N = S + I|0.02",
+    "numbered rows": "No Symbol Value\n1. Λ 12\n2. β_h 0.0006\n3. 1/γ 8\n4. μ 0.02",
+    "pdf, side by side": "Λ 12 γ 0.125\nβ_h 0.0006 μ 0.02",
+    "markdown, in a row": "| Λ | β_h | γ | μ |\n|--|--|--|--|\n| 12 | 0.0006 | 0.125 | 0.02 |",
+    "in a row, with units": "Name,Λ,β_h,γ,μ\nValue,12,0.0006,0.125,2\nUnit,1/day,1/day,1/day,%",
+    "marks on values": "Λ\t12[3]\nβ_h\t0.0006†\nγ\t0.125 ± 0.02\nμ\t8-week risk\t50⁻¹",
+    "other columns": "Name;Estimate;SE;Notes;Source\nΛ;12 per day;2;2019 census;\n"
+    "β_h;0.0006;0.1;;Annual report\nγ;0.125;0.1;8 days;\nμ;0.02;0.1;;",
+    "siunitx": r"\begin{tabular}{lS} \Lambda & 12 \tabularnewline \beta_h & \num{6e-4} \tabularnewline"
+    r" \gamma & \SI{0.125}{\per\day} \\ \mu & 0.02 \end{tabular}",
     "reciprocals": r"Λ = 12, \beta_h = 0.0006, 1/γ = 8 days and \frac{1}{\mu} = 50",
 }
 
@@ -89,6 +98,16 @@ def test_a_table_may_hold_the_initial_values():
         ("μ|Deaths per 1000|20", "multiply it out"),
         ("μ|20|per 1000", "multiply it out"),
         ("μ|1,250", "ambiguous"),
+        ("μ|0.02|per person-year", "in years"),
+        ("μ|0.02|1/(person·year)", "in years"),
+        ("μ|0.02|person−1 y−1", "in years"),
+        ("1/μ|Lifespan [years]|70", "in years"),
+        ("μ|Deaths (×10−3)|20", "multiply it out"),
+        ("μ|Deaths (×10⁻³)|20", "multiply it out"),
+        ("μ|Deaths/1000|20", "multiply it out"),
+        ("μ|0.02¹²", "twice, as 0.02 and as 0.02¹²"),
+        ("μ|0.02 (3)", "twice, as 0.02 and"),
+        ("μ|2 ± 0.5 × 10^-2", "cannot read"),
     ],
 )
 def test_a_row_in_doubt_is_refused_with_its_line(row, message, gap):
@@ -104,6 +123,20 @@ def test_the_unit_in_a_heading_counts(heading):
     rows = "Λ\t12 per day\nβ_h\t0.0006\nγ\t0.125\nμ\t0.02"
     with pytest.raises(InputError, match="in years"):
         scenario(heading + "\n" + (rows if "\t" in heading else rows.replace("\t", " ")))
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [("1/μ\t70\ty", "in years"), ("μ\t0.02\t/mo", "in months"), ("μ\t20\t‰", "multiply it out")],
+)
+def test_a_letter_or_sign_in_a_column_may_be_a_unit(row, message):
+    with pytest.raises(InputError, match=message):
+        scenario(f"Λ\t12\t1/d\nβ_h\t0.0006\n1/γ\t8\td\n{row}")
+
+
+def test_a_list_of_values_is_not_cut_to_its_first():
+    with pytest.raises(InputError, match="'0.02, 0.03'"):
+        scenario("Λ = 12, β_h = 0.0006, γ = 0.125, μ = 0.02, 0.03")
 
 
 def test_a_reciprocal_as_a_key_is_inherited_once():
@@ -140,6 +173,11 @@ def test_a_system_may_give_its_total_and_initial_values():
         48,
     )
     assert all(part in " ".join(paper.notes) for part in ("X(0) is left out", "P is a sum of compartments"))
+
+
+def test_a_total_may_go_on_to_its_value_and_the_start_may_be_t0():
+    paper = epilib.loads(CLOSED.replace("= P\n", "= P = 50\n").replace("(0)", "(t_0)"))
+    assert paper.model.definitions == {sp.Symbol("P"): sp.sympify("X + Y + Z")}
 
 
 @pytest.mark.parametrize(
