@@ -17,6 +17,7 @@ from epicheck.reading.entries import Source
 from epicheck.reading.models import check_run_together, read_model
 from epicheck.reading.scenarios import ScenarioReader
 from epicheck.reading.schema import PaperEntry
+from epicheck.reading.stacked import check_fractions
 from epicheck.reading.survey import declare, survey
 from epicheck.sbml.document import extra, is_sbml
 from epilib import limits
@@ -72,6 +73,7 @@ def _paper(source: Source, entry: PaperEntry) -> Paper:
         raise source.error(("format",), "this epilib reads format 1 only: upgrade it")
     if "model" in entry.readings:
         raise source.error(("readings", "model"), "'model' names the main one: choose another name")
+    check_fractions(source, entry)
     errors, notes, spoilt = list(source.errors), list(source.notes), set(source.spoilt)
     models, scenarios = _models_and_scenarios(source, entry, glues=False)
     if len(source.errors) > len(errors) and not source.names.glues:

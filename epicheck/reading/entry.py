@@ -6,7 +6,6 @@ from typing import Any, Self, get_args, get_origin
 from pydantic import BaseModel, ValidationError
 
 from epicheck.reading.document import Document
-from epicheck.reading.garbled import check_lines
 from epicheck.reading.pasted import SECTIONS, solve_reciprocals, take_apart
 from epicheck.reading.places import Path
 from epilib.core.names import unknown
@@ -15,7 +14,6 @@ _EXPECTED = {"string_type": "one value", "list_type": "a list, such as [E, I]"}
 _EXPECTED |= dict.fromkeys(["dict_type", "model_type"], "entries of the form `name: value`")
 _NAMING_AN_ENTRY = ("id", "scenario", "versus", "like", "reading", "repeats")  # which may be called null
 _NAMING_A_SYMBOL = ("about", "printed", "variable", "infected")  # and so may that
-_WITH_FORMULAS = (*SECTIONS, "new_infections", "about", "printed", "when")
 _STAND_IN = "7919/10007"
 
 
@@ -63,11 +61,6 @@ class Entry(BaseModel, defer_build=True):
                 document.spoilt |= set() if given[key] else {path or ("claims",)}
         if isinstance(given.get("parameters"), dict):
             solve_reciprocals(document, given["parameters"], (*path, "parameters"))
-        formulas = [(*path, key) for key in _WITH_FORMULAS if key in given and "lacks" not in given]
-        for place, text in document.as_set.items():
-            if place[: len(path) + 1] in formulas:
-                with document.collecting(*place):
-                    check_lines(text, document.names)
         for key, value in list(given.items()):
             default = fields[key].default
             if default in ({}, []) and not value and value != default:  # an empty section is no section

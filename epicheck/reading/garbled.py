@@ -13,34 +13,6 @@ _STAND_INS = {"ð": "(", "Þ": ")", "þ": "+", "À": "−", "Â": "×", "Á": "�
 SUSPECT_LETTERS = "[ðÞþÀÂÁÎÏâÃ]"
 _NO_LETTER = r"\(cid:\d+\)|[\ue000-\uf8ff\ufffd□■]"
 _WRONG_ENCODING = r"[ÎÏ][\u0080-\u00bfŒœŠšŸŽžƒˆ˜\u2013-\u2122]|â[ˆ€‚‰]|Ã—|Â[·µ²³]"
-_STACKED = r"(?<!\S)(\S*[\w)\]∗′'])[ \t]*\n(?:\s*[-−–—_─]{2,} *\n)?\s*([\w(\[√]\S*)"
-_NO_FACTOR = r"(and|or|per|(hour|day|week|month|year)s?)\b"
-_LOST_BAR = (
-    "as in a stacked fraction that was copied from a PDF and has lost its bar: "
-    "write it as (...)/(...), or put * between the two if it is a product"
-)
-_FULL_LINE = 70  # characters, from which an editor may have wrapped a line
-
-
-def check_lines(text: str, names: Names, is_copy: bool = False) -> None:
-    """A line break between two factors is what a PDF leaves of a fraction. Typed formulas have / or *."""
-    for pair in re.finditer(_STACKED, text) if not re.search(r"[\\$]", text) else ():
-        if any(re.match(_NO_FACTOR, word) for word in pair.groups()):
-            continue
-        above, below = pair[1][-40:], pair[2][:40]
-        is_wrapped = len(text[: pair.end(1)].rpartition("\n")[2]) >= _FULL_LINE
-        if is_copy or not (re.search("[/*]", text) or is_wrapped):
-            raise InputError(f"'{above}' stands above '{below}', {_LOST_BAR}")
-        names.notes.append(f"'{above}' above '{below}' is read as a product. If it is a fraction, write /")
-
-
-def check_spaces(text: str, names: Names, compartments: list[str]) -> None:
-    """In a copy that has lost its bars, a space may be one. After a compartment, little else fits."""
-    state = "|".join(map(re.escape, compartments))
-    if pair := re.search(rf"(\S*(?:{state})(?:\(t\))?) (?!{state})(\w\S*)", text):
-        raise InputError(f"'{pair[1][-40:]}' stands before '{pair[2][:40]}', {_LOST_BAR}")
-    if gap := re.search(r"\S*[\w)] [\w(]\S*", text):
-        names.notes.append(f"'{gap[0][:60]}' is read as a product, but may have lost the bar of a fraction")
 
 
 def refuse_garbled(text: str, names: Names) -> None:

@@ -1,10 +1,9 @@
 """Sections that are pasted whole: `equations: |` before a LaTeX system, or a list or table of values."""
 
-import re
 from typing import Any
 
 from epicheck.reading.document import Document
-from epicheck.reading.garbled import check_lines, check_spaces, refuse_garbled
+from epicheck.reading.garbled import refuse_garbled
 from epicheck.reading.places import Path
 from epicheck.reading.systems import (
     Equation,
@@ -33,8 +32,6 @@ def take_apart(document: Document, entry: dict[str, Any], section: str, path: Pa
     is_table = table and (len(in_table) > len(equations) or not any(equation.key for equation in equations))
     if is_table:
         equations = table
-    elif not is_latex:
-        check_copy(document, read_equations(as_set), first_line, (*path, section))
     if not equations:
         raise InputError("expected entries of the form `name: value`, equations `name = value`, or a table")
     document.is_latex |= section == "equations" and "\\" in text
@@ -54,18 +51,10 @@ def take_apart(document: Document, entry: dict[str, Any], section: str, path: Pa
             document.note(place, f"{equation.left} = {equation.right} is left out: let `initial` meet it")
         else:
             _enter(document, entries, equation, place)
-
-
-def check_copy(document: Document, equations: list[Equation], first_line: int, path: Path) -> None:
-    """Look for fractions that have lost their bars in a copy from a PDF."""
-    compartments = [equation.key.name for equation in equations if equation.key and equation.key.is_rate]
-    has_lost_bars = any(re.fullmatch(r"d[^/]+ dt", equation.left) for equation in equations)
-    for equation in equations:
-        document.lines[(*path, equation.left)] = first_line + equation.line
-        with document.collecting(*path, equation.left):
-            check_lines(equation.as_set, document.names, has_lost_bars)
-            if has_lost_bars and compartments:
-                check_spaces(equation.right, document.names, compartments)
+    if not (is_table or is_latex):  # the line breaks may be what is left of fractions
+        for equation in read_equations(as_set):
+            document.lines[(*path, section, equation.left)] = first_line + equation.line
+            document.as_set[(*path, section, equation.left)] = equation.as_set
 
 
 def solve_reciprocals(document: Document, entries: dict[str, Any], path: Path) -> None:

@@ -26,7 +26,6 @@ class ScenarioReader:
     def __init__(self, source: Source, models: Mapping[str, Model], glossary: Iterable[sp.Symbol]) -> None:
         self.source, self.models = source, models
         self.earlier: dict[str, ScenarioEntry] = {}  # with `like` filled in
-        self.unread: set[str] = set()  # those whose `like` or `reading` is unknown
         self.problems: dict[str, set[str]] = {}  # not to be told again of a scenario that is like it
         self.usable = set(glossary)  # the names that may be given a value
         for model in models.values():
@@ -36,13 +35,11 @@ class ScenarioReader:
         """The scenario or, if it has errors, an empty one with which the claims can still be read."""
         source, path, count = self.source, ("scenarios", name), len(self.source.errors)
         scenario = None
-        if entry.like not in self.unread:
+        if entry.like not in self.problems.keys() - self.earlier.keys():  # or that one could not be read
             if any(spoilt[:2] == ("scenarios", entry.like) for spoilt in source.spoilt):
                 source.spoilt.add(path)
             with source.collecting(*path):
                 scenario = self._read(name, entry)
-        if name not in self.earlier:
-            self.unread.add(name)
         inherited = self.problems.get(entry.like, set())
         self.problems[name] = {error.problem for error in source.errors[count:]}
         source.errors[count:] = [error for error in source.errors[count:] if error.problem not in inherited]
@@ -173,9 +170,8 @@ class ScenarioReader:
             source.report(source.error(source.place(section, symbol), f"{message} {advice}"))
             source.doubt_nearest(symbol, usable - given.keys())
         rates = sp.Tuple(*model.rates.values())
-        if _PI in model.parameters and not rates.xreplace(dict.fromkeys(rates.atoms(sp.sin, sp.cos), T)).has(
-            _PI
-        ):
+        outside_waves = rates.xreplace(dict.fromkeys(rates.atoms(sp.sin, sp.cos), T))
+        if _PI in model.parameters and not outside_waves.has(_PI):
             given.setdefault(_PI, sp.pi)  # within a sine or cosine alone, it can be nothing else
         for compartment, pin in model.pinned.items():
             if pin in usable and pin not in model.parameters and compartment in initial:

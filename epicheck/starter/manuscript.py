@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from epicheck.latex.environments import read_environment
 from epicheck.latex.translation import Translation
 from epicheck.loading.loading import in_time, read_paper
 from epicheck.names import Names, identity
@@ -16,31 +15,15 @@ from epicheck.reading.entries import Source
 from epicheck.reading.garbled import refuse_garbled
 from epicheck.reading.macros import Macro, expanded, take_definitions, without_comments
 from epicheck.reading.notation import parse
-from epicheck.reading.pasted import check_copy
 from epicheck.reading.preparing import words
-from epicheck.reading.systems import Equation, blanked, read_equations, with_total_first
-from epicheck.reading.tables import read_table
-from epicheck.reading.units import split_unit, with_unit
+from epicheck.reading.systems import Equation, with_total_first
+from epicheck.reading.units import split_unit
+from epicheck.starter.prose import mathematics, sentences, tabled
 from epilib.core.model import Model, T
 from epilib.errors import InputError
 
-_DISPLAYS = "equation|align|alignat|aligned|flalign|eqnarray|gather|multline|displaymath|dmath|subequations"
-_MATHS = re.compile(
-    rf"(?s)(?P<display>\\begin\s*\{{(?:{_DISPLAYS}|IEEEeqnarray|numcases|empheq)\*?\}})"
-    r"|(?<!\\)(?:\$\$(?P<a>.*?)\$\$|\$(?P<b>.*?)(?<!\\)\$|\\\[(?P<c>.*?)\\\]|\\\((?P<d>.*?)\\\))"
-)
 _PROSE = r"\\(emph|text(color|bf|sl|it))|\$|(?<![\\\w])[A-Za-z]{4}[^{}]*$"  # in a macro that is for the text
 _LIKE_A_RATE = r"(d|partial)[\s}]*(t|\\tau)(?![a-z])|\\d?dot(?![a-z])|D\}?(_\S*)?\^"
-_TABLE = re.compile(
-    r"(?s:\\begin\s*\{(?P<kind>table\*?|tabular[x*]?|longtable)\}.*?\\end\s*\{(?P=kind)\})"
-    r"|(?m:(^ *\|[^=\n]*\| *$\n?){2,}|^\W*(Parameter|Symbol)s?\b.*\bValues?\b.*\n(^[^=\n]+$\n?)+)"
-)
-_ASIDE = (
-    r"(?i)\b(if|when(ever)?|unless|suppose|case|limit|instead|vary|(rais|reduc|(in|de)creas)(e|ed|ing))\b"
-)
-_SENTENCE_END = r"(?<![Ff]ig)(?<!Eq)\.\s|\n\s*\n|\\end\b"
-_CLAUSE_END = r"[,;$\n]|\.\s|\band\b|\\\("
-_CONTEXT = 300  # characters beside a formula, in which its sentence is looked for
 _NEARBY = 8  # lines between two groups of rates that make one system
 _BESIDE = 3  # lines after the system, in which `where k = ...` goes with it
 
@@ -60,13 +43,12 @@ def read_manuscript(text: str, name: str) -> Manuscript:
     text = re.sub(r"\r\n?", "\n", text)
     text, macros = take_definitions(without_comments(text) if "\\" in text else text)
     text = expanded(text, macros)
-    found = list(_blocks(text))
-    blocks = [block for block, _ in found if block]
-    asides = {equation for block, is_aside in found if is_aside for equation in block}
-    if not any(_is_a_rate(equation) for block in blocks for equation in block):
+    found = list(mathematics(text))
+    if not any(_is_a_rate(equation) for block in found for equation in block.equations):
         refuse_garbled(text, Names())
-        prose = _TABLE.sub(lambda table: blanked(table[0]), text)
-        blocks = [[e._replace(line=e.line + 1) for e in read_equations(prose)]]
+        found = list(sentences(text))
+    blocks = [block.equations for block in found if block.equations]
+    asides = {equation for block in found if block.is_aside for equation in block.equations}
     rates = [equation for block in blocks for equation in block if equation.is_rate]
     blocks = [[with_total_first(equation, rates) for equation in block] for block in blocks]
     printed, notes = _system(blocks)
@@ -81,7 +63,7 @@ def read_manuscript(text: str, name: str) -> Manuscript:
         with suppress(InputError):
             paper = _load(printed | {_name(candidate): candidate}, name, is_copy)
             printed[_name(candidate)] = candidate
-    given = list(_tabled(text))
+    given = list(tabled(text))
     in_tables = set(map(_name, given))
     given += [e for e in others if e not in asides and _name(e) not in in_tables]
     at_start = [e for e in given if e.key and e.key.arguments == "0"]
@@ -97,43 +79,6 @@ def _for_formulas(macros: dict[str, Macro]) -> Iterator[str]:
             use = expanded(f"\\{name}" + "{x}" * macro.arguments, macros)
             if not re.search(_PROSE, use) and Translation(use).text:
                 yield macro.definition(name)
-
-
-def _blocks(text: str) -> Iterator[tuple[list[Equation], bool]]:
-    """The equations of each piece of mathematics, with their lines, and whether they are only supposed."""
-    at = 0
-    while match := _MATHS.search(text, at):
-        at, line = match.end(), text.count("\n", 0, match.start()) + 1
-        maths = match[match.lastgroup or 0]
-        with suppress(InputError):  # it may be no part of the model
-            if match["display"]:
-                at = len(text) - len(read_environment(text[match.start() :])[2])
-                maths = text[match.start() : at]
-            before = re.split(_SENTENCE_END, text[max(0, match.start() - _CONTEXT) : match.start()])[-1]
-            after = re.sub(r"\$\^\{?-1\}?\$|\\textsuperscript\{-1\}", "^-1", text[at : at + _CONTEXT])
-            after = re.sub(r"\\[a-z]+|\\[, ;]?(?!\()|[~{}]|\n(?! *\n)", " ", after)
-            beside = re.split(_CLAUSE_END, after)[0], re.split(_CLAUSE_END, before)[-1]
-            block = [
-                e._replace(line=e.line + line, right=_with_its_unit(e.right, beside))
-                for e in read_equations(maths)
-            ]
-            yield block, bool(re.search(_ASIDE, before))
-
-
-def _with_its_unit(value: str, beside: tuple[str, str]) -> str:
-    """A number with the unit that the prose gives it, as in `$\\mu = 0.014$ per year`."""
-    with suppress(InputError):
-        return with_unit(value, *beside) if parse(value).is_number else value
-    return value
-
-
-def _tabled(text: str) -> Iterator[Equation]:
-    """The rows of tables that give a name one number or more."""
-    for table in _TABLE.finditer(text):
-        line = text.count("\n", 0, table.start()) + 1
-        with suppress(InputError):
-            rows = [row for row in read_table(table[0]) if row.key and re.search(r"\d", row.right)]
-            yield from (row._replace(line=row.line + line) for row in rows)
 
 
 def _name(equation: Equation) -> str:
@@ -227,6 +172,7 @@ def _load(printed: dict[str, Equation], name: str, is_copy: bool) -> Paper:
         section = "equations" if equation.is_rate or not equation.key else "definitions"
         source.data["model"][section][equation.left] = equation.right or None
         source.lines["model", section, equation.left] = equation.line
-    if is_copy:
-        check_copy(source, list(printed.values()), 0, ("model", "equations"))
+        if is_copy:  # as one pasted system
+            source.lines["model", "equations", equation.left] = equation.line
+            source.as_set["model", "equations", equation.left] = equation.as_set
     return in_time(name, lambda: read_paper(source))

@@ -100,6 +100,22 @@ def values_of(new, text, name="source.tex"):
             r"\begin{tabular}{ll} $g$ & 3 \end{tabular} \caption{Rates per year} \end{table}",
             {"b": "2 per year", "g": "3 per year"},
         ),
+        (r"Let $b = 2$ a day and $g = 3$, per year.", {"b": "2 per day", "g": "3 per year"}),
+        (r"Let $b = 2$ $\mathrm{d}^{-1}$, $g = 3$ \si{\per\year}.", {"b": "2 per day", "g": "3 per year"}),
+        (r"Per week, we take $b$ = 2 and $g$ = $3$.", {"b": "2 per week", "g": "3 per week"}),
+        (r"Let $b = 2$ and $g = 3$ per day and per year, respectively.", {"b": "2"}),
+        (r"Let $b = 2$ and $g = 3$ $\times 10^{-4}$.", {"b": "2"}),
+        (r"Let $b = 2$ to $4$ and $g = 3$--$5$.", {}),
+        (r"\item $b = 2$ \item Per thousand, $g = 1, 2, 3$.", {"b": "2"}),
+        (r"Setting $b = 0$ ends it. For $g = 0$ it reduces to SI. For example, $g = 9$.", {}),
+        (
+            r"\begin{table} \caption{Sensitivity indices} \begin{tabular}{ll} $b$ & 1 \end{tabular}"
+            r"\end{table} Let $b = 2$.",
+            {"b": "2"},
+        ),
+        (r"\begin{tabular}{ll} $b$ & Contact rate of strain 1 \end{tabular} Let $b = 2$.", {"b": "2"}),
+        (r"\begin{tabular}{ll} Contact & $b = 2$ \end{tabular} Figure 1 has $b = 9$.", {"b": "2"}),
+        (r"\begin{tabular}{lll} $b$ & None for $b = 0$ & 2 \end{tabular}", {"b": "2"}),
         ("| Name | Value |\n|--|--|\n| $b$ | 2 |\n| $g$ | 3 |", {"b": "2", "g": "3"}),
     ],
 )
@@ -111,6 +127,11 @@ def test_a_copy_of_a_pdf_gives_its_table_and_total(new):
     text = "dS/dt = −βSI/N\ndI/dt = βSI/N − γI\nS + I = N\nParameter Meaning Value\nβ Contact 2\nγ Cure 3\n"
     assert values_of(new, text, "copied.txt") == {"β": "2", "γ": "3"}
     assert epilib.r0(epilib.load("mine/mine.yml").scenarios["base"]) == pytest.approx(2 / 3)
+
+
+def test_the_prose_and_caption_in_a_copy_of_a_pdf_are_no_part_of_its_rates_or_values(new):
+    text = "dS/dt = −βSI\ndI/dt = βSI − γI\n\nTable 1. Values\nParameter Value\nβ 2\n\nIf γ = 0, stop."
+    assert values_of(new, text, "copied.txt") == {"β": "2"}
 
 
 def test_values_in_two_units_are_not_used(new):

@@ -188,6 +188,50 @@ def test_a_product_that_may_have_been_a_fraction_is_told(old, new, note):
     assert note in " ".join(epilib.loads(PLAIN.replace(old, new)).notes)
 
 
+def with_rate(rate, bar="/"):
+    rates = f"dI{bar}dt = {rate}\ndS{bar}dt = 0\ndN{bar}dt = 0".replace("\n", "\n    ")
+    return f"model:\n  equations: |\n    {rates}"
+
+
+@pytest.mark.parametrize(
+    ("rate", "bar"),
+    [
+        ("beta S\nI - mu S", "/"),
+        ("b S\nI + m S", "/"),
+        ("beta (N - I)\nI", "/"),
+        ("beta S\n(I + a)", "/"),
+        ("S I\nbeta - mu I", "/"),
+        ("βS\nI − μS", " "),
+        ("S β I − I μ", " "),
+        ("S(t) λ − μI", " "),
+    ],
+)
+def test_a_break_or_space_before_no_likely_denominator_is_a_product_with_a_warning(rate, bar):
+    paper = epilib.loads(with_rate(rate, bar))
+    assert paper.model.rates == epilib.loads(with_rate(rate.replace("\n", " "))).model.rates
+    assert "fraction" in " ".join(paper.notes)
+
+
+@pytest.mark.parametrize(
+    ("rate", "bar"),
+    [
+        ("beta S I\nN - mu I", "/"),
+        ("beta I\nS + I - mu I", "/"),
+        ("βSI\nI − μI", "/"),
+        ("β(S − I)I\nS − μI", "/"),
+        ("βSI\nk − μI", "/"),
+        ("βSI k − μI", " "),
+        ("β S I N − μ I", " "),
+        ("β S I k + I − μ I", " "),
+        ("βSI S + I", " "),
+        ("β(S + ηI) N", " "),
+        ("βSI − 1 D I", " "),
+    ],
+)
+def test_a_break_or_space_before_a_likely_denominator_is_refused(rate, bar):
+    assert re.search("line 3 .*stacked fraction", errors(with_rate(rate, bar))[0])
+
+
 def test_notes_are_warnings_of_the_report():
     paper = epilib.loads(PLAIN.replace("beta*S*I_a", "βSI_a"))
     assert paper.notes[0] in epilib.check(paper).to_json()["warnings"]
