@@ -108,7 +108,9 @@ def of_printed(slips: Sequence[Slip]) -> Family:
 
 def of_copying(owner: Target, k: int, first: Slip) -> Family:
     """Slips in one printed number, which reach only the claims that repeat it."""
-    slot, values = owner.slots[k], owner.outcomes(owner.batch, first.formulas)
+    slot, screened = owner.slots[k], owner.outcomes(owner.batch, first.formulas)
+    exact = owner.exactly({}, first.formulas)  # so that a hit needs no further confirmation
+    values = exact[:, [abs(exact - screened).sum(axis=0).argmin()]]  # of the same endemic state
     slips = list(copying_slips(values[k, 0], slot.number)) if np.isfinite(values[k, 0]) else []
     found = np.tile(values, len(slips))
     found[k] = [value for _, value, _ in slips]

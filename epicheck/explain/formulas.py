@@ -1,6 +1,6 @@
 """Why a printed formula differs: one slip in each entry, or a condition under which it is right."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations, islice, permutations
@@ -33,6 +33,10 @@ class Entry(NamedTuple):
     place: str  # within the paper, so that a slip that recurs has one name
     printed: sp.Expr
     forms: list[sp.Expr]  # ways to write what follows from the model
+    number: int = 0  # of what follows. Each printed eigenvalue has an entry for each root
+
+    def excludes(self, other: "Entry") -> bool:
+        return self.label == other.label or self.number == other.number
 
 
 class Fault(NamedTuple):
@@ -70,11 +74,8 @@ class FormulaSearch:
         first = self.points[:_POINTS]
         self.floats = Floats({x: np.array([_real(p[x]) for p in first]) for x in first[0]})
         self.symbols = [x for x in self.symbols if self.floats[x].any()]
-        self.wrong = [e for e in self.entries if not self._equal(e.printed, e.forms[0])]
-        if claim.kind.startswith("eigenvalue"):  # each printed value is held against each root left over
-            right = [e for e in self.entries if e not in self.wrong]
-            taken = {e.label for e in right} | {e.forms[0] for e in right}
-            self.wrong = [e for e in self.wrong if e.label not in taken and e.forms[0] not in taken]
+        self.right = _one_to_one(e for e in self.entries if self._equal(e.printed, e.forms[0]))
+        self.wrong = [e for e in self.entries if not any(map(e.excludes, self.right))]
 
     def _entries(self) -> list[Entry]:
         claim, computed = self.claim, self.computed
@@ -82,9 +83,9 @@ class FormulaSearch:
         if claim.kind.startswith("eigenvalue"):
             roots = computed if isinstance(computed, list) else []
             return [
-                Entry(f"eigenvalue {k + 1}", f"the eigenvalue {write(root)}", as_formula(printed), [root])
+                Entry(f"eigenvalue {k + 1}", f"the eigenvalue {write(root)}", as_formula(printed), [root], n)
                 for k, printed in enumerate(flatten(claim.printed))
-                for root in roots
+                for n, root in enumerate(roots)
             ]
         if claim.kind == "polynomial" and computed is not None:
             scale = sp.Poly(claim.printed, claim.variable, domain=sp.EXRAW).LC()
@@ -95,7 +96,7 @@ class FormulaSearch:
             forms = [pair.follows, *([self.view.formula(pair.follows), form] if self.view else [])]
             forms = [form for form in forms if isinstance(form, sp.Expr)]
             where = place(claim, pair.follows, pair.place)
-            entries.append(Entry(pair.label, where, as_formula(pair.printed), forms))
+            entries.append(Entry(pair.label, where, as_formula(pair.printed), forms, len(entries)))
         return entries
 
     def _points(self, symbols: set[sp.Symbol]) -> Iterator[dict[sp.Symbol, Any]]:
@@ -122,18 +123,17 @@ class FormulaSearch:
 
     def follows_from(self, formulas: State) -> bool:
         """Whether these wrong formulas, in place of the right ones, give what is printed."""
-        sides = [(entry.printed, entry.forms[0].xreplace(formulas)) for entry in self.wrong]
+        sides = [(entry.printed, entry.forms[0].xreplace(formulas)) for entry in self.right + self.wrong]
         is_known = symbols_in(sides) <= self.points[0].keys()
-        return bool(sides) and is_known and all(self._equal(*pair) for pair in sides)
+        return bool(self.wrong) and is_known and all(self._equal(*pair) for pair in sides)
 
     def findings(self) -> Iterator[Finding]:
-        faults: dict[str, Fault] = {}
-        for entry in self.wrong:
-            fault = self._fault(entry)
-            faults[entry.label] = min(faults.get(entry.label, fault), fault)
+        found = {(entry.label, entry.number): self._fault(entry) for entry in self.wrong}
+        chosen = _one_to_one(sorted(self.wrong, key=lambda entry: found[entry.label, entry.number]))
+        faults = {e.label: found[e.label, e.number] for e in self.wrong if e in chosen}
         explained = [fault.cost < _UNEXPLAINED for fault in faults.values()]
         few = 2 * len(faults) <= len({entry.label for entry in self.entries})
-        if faults and (all(explained) or few or any(explained)):
+        if faults and (few or any(explained)):
             yield self._together(faults)
         if faults and self.view and not self.claim.kind.startswith("eigenvalue"):
             simple = not any(explained) and (len(faults) > 1 or len(self.entries) == 1)
@@ -207,6 +207,15 @@ class FormulaSearch:
                 is_right = all(self._equal(*(side.xreplace({x: formula}) for side in pair)) for pair in sides)
                 if is_right and not _leaves_no_epidemic(view.model, {x: formula}):
                     yield f"{self.paper.names.spell(x)} = {write(formula, self.paper.names)}"
+
+
+def _one_to_one(entries: Iterable[Entry]) -> list[Entry]:
+    """The first entry for each printed value, such that no root stands for two."""
+    chosen: list[Entry] = []
+    for entry in entries:
+        if not any(map(entry.excludes, chosen)):
+            chosen.append(entry)
+    return chosen
 
 
 def _leaves_no_epidemic(model: Model, values: State) -> bool:

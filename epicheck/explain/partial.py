@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -14,7 +15,11 @@ from epicheck.paper import Claim, Paper
 from epicheck.results import Verdict
 from epicheck.statements.generations import split_words, with_model
 from epicheck.structure.splits import other_splits
+from epilib.core.model import is_assumed
 from epilib.deriving.generation import split
+
+_LEADING = 0.1  # of the greatest effect that the rounding of an input has
+_ROUNDED = "Possibly the inputs were rounded for print: unrounded values of {} can give this result."
 
 
 def rounded_inputs(paper: Paper, target: Target) -> Iterator[Finding]:
@@ -25,28 +30,30 @@ def rounded_inputs(paper: Paper, target: Target) -> Iterator[Finding]:
     from scipy.optimize import lsq_linear
 
     scenario, given = target.scenario, inputs(target.scenario)
-    numbers = {x: number for x in target.inputs() if (number := as_printed(scenario, x))}
+    theirs = (x for x in target.inputs() if not is_assumed(scenario, x))
+    numbers = {x: number for x in theirs if (number := as_printed(scenario, x))}
     halves = {x: float(number.unit) / 2 for x, number in numbers.items() if number.value and number.unit != 1}
     printed, low, high = np.array([(slot.printed, slot.low, slot.high) for slot in target.slots]).T
     gap = abs(np.log(printed / target.values)[target.wrong]).max(initial=0)
-    chance = 2 * gap + min(map(target.width, target.wrong), default=1)
+    chance = 2 * gap + min((target.slots[k].width for k in target.wrong), default=1)
     if not halves or not chance <= CREDIBLE:
         return
     moved = {x: given[x] + halves[x] * row for x, row in zip(halves, np.eye(len(halves)), strict=True)}
     widths = np.where(high > low, high - low, 1)
     slopes = (target.outcomes(Batch(scenario, moved, len(halves))).T - target.values).T / widths[:, None]
-    steps = lsq_linear(np.nan_to_num(slopes), ((low + high) / 2 - target.values) / widths, (-1, 1)).x
-    unrounded = {x: given[x] + halves[x] * step for x, step in zip(halves, steps, strict=True)}
-    if target.fits(target.outcomes(Batch(scenario, unrounded))).all():
-        shifts = abs(slopes)[target.wrong]
-        weights = (shifts / shifts.max(axis=1, keepdims=True)).max(axis=0)
-        names = ", ".join(spell(paper, scenario, x) for x, w in zip(halves, weights, strict=True) if w > 0.1)
-        text = (
-            f"Possibly the inputs were rounded for print: unrounded values of {names} can give this result."
-        )
-        yield Finding(
-            f"the inputs of {scenario.name} rounded", 6, chance, {target.claim.id: text}, vague=True
-        )
+    slopes, aim = np.nan_to_num(slopes), ((low + high) / 2 - target.values) / widths
+    shifts = abs(slopes)[target.wrong]
+    weights = np.nan_to_num(shifts / shifts.max(axis=1, keepdims=True)).max(axis=0)
+    for chosen in weights > _LEADING, slopes.any(axis=0):  # only the inputs that are named may move
+        if not (names := list(compress(halves, chosen))):
+            continue
+        steps = lsq_linear(slopes[:, chosen], aim, (-1, 1)).x
+        unrounded = {x: str(given[x] + halves[x] * step) for x, step in zip(names, steps, strict=True)}
+        if target.fits(target.exactly(unrounded, {})).all(axis=0).any():
+            text = _ROUNDED.format(", ".join(spell(paper, scenario, x) for x in names))
+            change = f"the inputs of {scenario.name} rounded"
+            yield Finding(change, 6, chance, {target.claim.id: text}, vague=True)
+            return
 
 
 def other_splits_of(paper: Paper, claim: Claim) -> Iterator[Finding]:

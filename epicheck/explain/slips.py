@@ -1,15 +1,16 @@
 """The single slips that a scenario's values allow, and those in copying out a result."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from itertools import combinations
 from math import floor, log10, remainder
 from typing import NamedTuple
 
+import sympy as sp
+
 from epicheck.numbers import Number, read_number
 from epicheck.paper import Paper
-from epilib.core.model import Scenario, State
-from epilib.core.names import ascii_name
+from epilib.core.model import Scenario, State, is_assumed
 
 
 class Slip(NamedTuple):
@@ -25,6 +26,12 @@ def inputs(scenario: Scenario) -> dict[str, float]:
     return {name: float(value) for name, value in (scenario.parameters | scenario.initial).items()}
 
 
+def with_values(scenario: Scenario, values: Mapping[str, str]) -> Scenario:
+    new = {name: sp.Rational(value) for name, value in values.items()}
+    initial = {name: new.pop(name) for name in scenario.initial if name in new}
+    return scenario.replace(parameters=new, initial=initial) if values else scenario
+
+
 def as_printed(scenario: Scenario, name: str) -> Number | None:
     """An input's digits, unless it was given as a formula or has been replaced since."""
     number = read_number(scenario.as_printed.get(name, ""))
@@ -35,16 +42,11 @@ def spell(paper: Paper, scenario: Scenario, name: str) -> str:
     return paper.names.spell(name) + "(0)" * (name in scenario.initial)
 
 
-def _is_ours(scenario: Scenario, name: str) -> bool:
-    """A value that we had to assume is not printed, so it holds no slip."""
-    group = "initial" if name in scenario.initial else "parameters"
-    return not {group, name, f"{group}.{name}", f"{name}(0)"}.isdisjoint(map(ascii_name, scenario.assumed))
-
-
 def value_slips(paper: Paper, scenario: Scenario, names: Iterable[str], quick: bool) -> Iterator[Slip]:
     """Each changed value once, by the simplest slip that gives it. `quick` leaves out the many unlikely."""
     given = inputs(scenario)
-    spelt = {name: spell(paper, scenario, name) for name in names if not _is_ours(scenario, name)}
+    printed = [name for name in given if not is_assumed(scenario, name)]  # a value of ours holds no slip
+    spelt = {name: spell(paper, scenario, name) for name in names if name in printed}
     for name, symbol in spelt.items():
         seen, old = {f"{given[name]:.12g}"}, f"{given[name]:.12g}"
         for cost, value, how in sorted(_other_values(paper, scenario, name, quick), key=lambda s: s[0]):
@@ -52,14 +54,9 @@ def value_slips(paper: Paper, scenario: Scenario, names: Iterable[str], quick: b
                 seen.add(new)
                 words = f"{symbol} = {new} was used in place of {old} ({how})"
                 yield Slip(cost, f"{symbol} = {new}", words, {name: new})
-    for x, y in combinations(given, 2):
+    for x, y in combinations(printed, 2):
         alike = (x in scenario.initial) == (y in scenario.initial)
-        if (
-            alike
-            and given[x] != given[y]
-            and (x in spelt or y in spelt)
-            and not (_is_ours(scenario, x) or _is_ours(scenario, y))
-        ):
+        if alike and given[x] != given[y] and (x in spelt or y in spelt):
             both = " and ".join(sorted(spell(paper, scenario, name) for name in (x, y)))
             values = {x: repr(given[y]), y: repr(given[x])}
             yield Slip(2.0, f"the values of {both} exchanged", f"the values of {both} were exchanged", values)
@@ -86,8 +83,7 @@ def _other_values(
         whole = round(1 / value)
         if whole > 1 and 0 < abs(1 / whole - value) * (1 - 1e-9) - 1e-15 <= number.unit / 2:
             yield 1.8, f"1/{whole}", "which is that value rounded for print"
-        for cost, new, how in retyped(value, number, mistyped=not quick):
-            yield cost, new, how
+        yield from retyped(value, number, mistyped=not quick)
     for digits in range(1, 4) if value else ():
         yield 2.4, float(f"{value:.{digits}g}"), "rounded"
     size = floor(log10(abs(value))) if value else -2

@@ -1,16 +1,20 @@
 """A claim about numbers as something to aim at: the range that each printed number stands for."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from epicheck.explain.floats import Batch
 from epicheck.explain.formulas import place
+from epicheck.explain.slips import with_values
 from epicheck.judging.pairs import as_formula, pairs
-from epicheck.judging.quantities import expand_roots
+from epicheck.judging.quantities import evaluators, expand_roots
 from epicheck.numbers import Complex, Number
 from epicheck.statements.statement import Statement, families, flatten, symbols_in
 from epilib.core.model import Scenario, State
+from epilib.errors import Absent
 
 MANY_DIGITS = 8  # from here on the paper's own arithmetic may have cost it the last digit
 
@@ -25,8 +29,14 @@ class Slot(NamedTuple):
     high: float
 
     @property
+    def slack(self) -> float:
+        """How far beyond its range a long number still counts as hit."""
+        return 1.5 * float(self.number.unit) if self.number and self.number.digits >= MANY_DIGITS else 0.0
+
+    @property
     def width(self) -> float:
-        return (self.high - self.low) / abs(self.printed) if self.printed else np.inf
+        """The range that counts as a hit, relative to the printed number."""
+        return (self.high - self.low + 2 * self.slack) / abs(self.printed) if self.printed else np.inf
 
 
 class Target:
@@ -72,17 +82,38 @@ class Target:
     def outcomes(self, batch: Batch, formulas: State | None = None) -> np.ndarray:
         """What each slot (rows) would be for each set of inputs (columns)."""
         if self.spectral:
-            roots = batch.spectrum(self.claim.jacobian, self.home)
-            rows = []
-            for root, part in (slot.follows for slot in self.slots):
-                distance = abs(roots - root)
-                if root:  # an eigenvalue that is 0 does not stand in for one that is not
-                    distance[abs(roots) < abs(roots).max(axis=1, keepdims=True) * 1e-5] += 1e100
-                rows.append(getattr(roots[np.arange(batch.count), distance.argmin(axis=1)], part))
+            roots, sets = batch.spectrum(self.claim.jacobian, self.home), np.arange(batch.count)
+            rows = [
+                getattr(roots[sets, _distances(roots, printed).argmin(axis=1)], part)
+                for printed, part in (slot.follows for slot in self.slots)
+            ]
         else:
             self._add_coefficients(batch)
             rows = [batch.at(self.home)[slot.follows.xreplace(formulas or {})] for slot in self.slots]
         return np.array([np.broadcast_to(row, batch.count) for row in rows], dtype=float)
+
+    def exactly(self, values: Mapping[str, str], formulas: State) -> np.ndarray:
+        """The same to 60 digits, or by the scenario's own method, with a column for each endemic state."""
+        run = self.claim.run and with_values(self.claim.run, values)
+        columns = [
+            self._matched(np.array(view.spectrum(), dtype=complex))
+            if self.spectral
+            else [view.value(slot.follows.xreplace(formulas)).real for slot in self.slots]
+            for view in evaluators(replace(self.claim, run=run), with_values(self.scenario, values))
+        ]
+        return np.array(columns, dtype=float).T
+
+    def _matched(self, roots: np.ndarray) -> list[float]:
+        """What each slot is, when no root may stand for two printed eigenvalues."""
+        from scipy.optimize import linear_sum_assignment
+
+        printed = {slot.label: slot.follows[0] for slot in self.slots}
+        # Under the square root, a close pair is never parted to bring a far one nearer.
+        _, chosen = linear_sum_assignment(np.sqrt([_distances(roots, x) for x in printed.values()]))
+        if len(chosen) < len(printed):
+            raise Absent("more eigenvalues are printed than there are")
+        ours = dict(zip(printed, roots[chosen], strict=True))
+        return [getattr(ours[slot.label], slot.follows[1]) for slot in self.slots]
 
     def _add_coefficients(self, batch: Batch) -> None:
         """Those of the characteristic polynomial are of the claim's own system."""
@@ -99,20 +130,10 @@ class Target:
             size = max([0.0, *map(float, self.scenario.initial.values())])
         rows = []
         for slot, row in zip(self.slots, outcomes, strict=True):
-            margin = slack * self.slack(slot) + (
-                size / 1000 if slot.number and slot.number.is_bare_zero else 0
-            )
+            is_bare_zero = slot.number and slot.number.is_bare_zero
+            margin = size / 1000 if is_bare_zero else slack * slot.slack
             rows.append((slot.low - margin <= row) & (row <= slot.high + margin))
         return np.array(rows)
-
-    @staticmethod
-    def slack(slot: Slot) -> float:
-        return 1.5 * float(slot.number.unit) if slot.number and slot.number.digits >= MANY_DIGITS else 0.0
-
-    def width(self, k: int) -> float:
-        """The range that counts as a hit, relative to the printed number."""
-        slot = self.slots[k]
-        return slot.width + 2 * self.slack(slot) / abs(slot.printed) if slot.printed else np.inf
 
     def inputs(self) -> list[str]:
         """The values that can matter: the initial ones only to a run or a closed population."""
@@ -131,3 +152,9 @@ class Target:
             *scenario.parameters,
             *(x for x, same in zip(names, still.all(axis=0), strict=True) if not same),
         ]
+
+
+def _distances(roots: np.ndarray, printed: Any) -> np.ndarray:
+    """From a printed eigenvalue to each root. One that is 0 does not stand in for one that is not."""
+    is_zero = abs(roots) < abs(roots).max(axis=-1, keepdims=True) * 1e-5
+    return abs(roots - printed) + (1e100 * is_zero if printed else 0)

@@ -85,11 +85,8 @@ def findings(report: Report) -> None:
 
 def causes(report: Report) -> None:
     """The discrepancies grouped by their likely cause, those that change a conclusion first."""
-    groups: dict[str, list[Result]] = {}
-    for result in report.counted:
-        if result.verdict == Verdict.DIFFERS:
-            groups.setdefault(result.repeats or result.claim.id, []).append(result)
-    ordered = sorted(groups.values(), key=_is_grave, reverse=True)
+    groups = [group for group in report.statements if group[0].verdict == Verdict.DIFFERS]
+    ordered = sorted(groups, key=_is_grave, reverse=True)
     cards = "".join(_cause(report.paper, n, group) for n, group in enumerate(ordered, 1))
     emit(cards or "<p>No claim differs.</p>", f"{len(ordered)} causes", "claims")
 
@@ -97,8 +94,8 @@ def causes(report: Report) -> None:
 def _cause(paper: Paper, n: int, group: list[Result]) -> str:
     grave = [result for result in group if result.effect == Effect.CONCLUSION]
     first = group[0]
-    if best := next((result.explanations[0] for result in group if result.explanations), None):
-        why = note(best.text, "Cause.")
+    if first.explanations:  # a cause of a later claim has not been confirmed for this one
+        why = note(first.explanations[0].text, "Cause.")
     else:
         why = note(first.reason) + note(first.tried)
     why += note(" ".join(dict.fromkeys(result.consequence for result in grave)), "Effect.")

@@ -16,7 +16,7 @@ import sympy as sp
 import epilib.show
 from epilib import limits
 from epilib.core.cache import without_caches
-from epilib.core.names import among, unknown
+from epilib.core.names import among, ascii_name, unknown
 from epilib.core.precise import put_in
 from epilib.core.typed import by_name, formula_of, swapped
 from epilib.core.typed import exact as exact
@@ -311,6 +311,12 @@ class Scenario:
         changes = {sp.Symbol(str(x)): formula_of(new, f"the new {x}") for x, new in given.changes.items()}
         event = Event(formula_of(given.at, "the time of an event"), changes)
         return swapped(event, {x: sp.Symbol(x.name) for x in event.uses})
+
+
+def is_assumed(scenario: Scenario, name: str) -> bool:
+    """Whether a parameter or an initial value is ours, and not the paper's."""
+    group = "initial" if name in scenario.initial else "parameters"
+    return not {group, name, f"{group}.{name}", f"{name}(0)"}.isdisjoint(map(ascii_name, scenario.assumed))
 
 
 def in_own_symbols(derive: Function) -> Function:

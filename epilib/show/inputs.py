@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from epilib.core.model import Scenario
+from epilib.core.model import Scenario, is_assumed
 from epilib.core.names import ascii_name
 from epilib.show.formulas import plain, tex
 from epilib.show.markup import emit, escape, formula, grid, inline, sentence
@@ -36,11 +36,9 @@ def settings(*scenarios: Scenario) -> None:
 
 def _settings(scenario: Scenario) -> dict[str, str]:
     cells = {}
-    for group, values in ("parameters", scenario.parameters), ("initial", scenario.initial):
-        for name, value in values.items():
-            label = inline(tex(sp.Symbol(name)) + (f"({tex(scenario.start)})" if group == "initial" else ""))
-            ours = set(map(ascii_name, scenario.assumed)) & {group, name, f"{group}.{name}", f"{name}(0)"}
-            cells[label] = _decimal(value) + OURS * bool(ours)
+    for name, value in (scenario.parameters | scenario.initial).items():
+        label = tex(sp.Symbol(name)) + (f"({tex(scenario.start)})" if name in scenario.initial else "")
+        cells[inline(label)] = _decimal(value) + OURS * is_assumed(scenario, name)
     if scenario.start:
         cells["start"] = _decimal(scenario.start) + OURS * ("start" in scenario.assumed)
     for event in scenario.events:

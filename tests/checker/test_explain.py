@@ -211,6 +211,65 @@ def test_a_polynomial_and_a_list_of_eigenvalues():
     assert "β is written for μ in eigenvalue 2" in best(second).text
 
 
+def test_no_cause_is_offered_that_leaves_an_eigenvalue_unaccounted_for():
+    seir = "S: Λ - β*S*I - μ*S; I: β*S*I - (γ + μ)*I; R: γ*I - (w + μ)*R"
+    twice = formula("eigenvalues.disease_free", ["-μ", "-μ", "β Λ/μ - γ + μ"])
+    (result,) = check(twice, equations=seir, values=VALUES | {"w": 0.3})
+    assert "eigenvalue 2" in best(result).text and "eigenvalue 3" in best(result).text
+    (result,) = check({"about": "eigenvalues.disease_free", "printed": ["-0.03710", "-0.03710", "-0.3710"]})
+    assert result.explanations == []  # ten times another eigenvalue, but it stands for 2.335
+
+
+OUTBREAK = {"equations": "S: -b*S*I; I: b*S*I - g*I", "values": {"b": 0.00052, "g": 0.13}, "until": 20}
+
+
+def outbreak(cases, **method):
+    """The end of a run from so many cases."""
+    (result,) = check(number("final.I", 1), initial={"S": 987, "I": cases}, **OUTBREAK | method)
+    return result.computed
+
+
+def test_a_slip_in_copying_a_run_starts_from_the_scenarios_own_method():
+    coarse = {"method": "rk4", "step": 4}
+    settings = OUTBREAK | coarse | {"initial": {"S": 987, "I": 13}}
+    assert check(number("final.I", 10 * outbreak(13)), **settings)[0].explanations == []
+    assert "power of ten" in best(*check(number("final.I", 10 * outbreak(13, **coarse)), **settings)).text
+
+
+def test_a_change_mends_another_claim_only_if_it_is_confirmed_there_too():
+    values = VALUES | {"γ": 0.231}
+    narrowed = number("endemic.S", 0.2681 / 0.0417, when="γ < 0.22")
+    first, second = check(number("R0", r0(**values)), narrowed)
+    assert (best(first).change, best(first).mends) == ("γ = 0.231", ())
+    assert "γ = 0.231" not in [cause.change for cause in second.explanations]
+
+
+def test_a_long_number_is_confirmed_like_a_short_one():
+    (result,) = check(number("R0", r0(**VALUES | {"γ": 0.231}), 10, when="γ < 0.22"))
+    assert result.verdict == "differs" and result.explanations == []
+
+
+def test_a_list_that_is_given_but_for_a_last_digit_says_so():
+    level = 0.0371 * (r0(**VALUES | {"γ": 0.231}) - 1) / 0.0417
+    state = [f"{0.2681 / 0.0417 - 1e-8:.8f}", f"{level:.8f}", f"{0.231 * level / 0.0371:.8f}"]
+    assert "but for a last digit" in best(*check({"about": "endemic", "printed": state})).text
+
+
+def test_a_value_of_ours_was_not_rounded_for_print():
+    claim = number("R0", r0(**VALUES | {"Λ": 2.3173}), 6)
+    assert "unrounded values of Λ" in best(*check(claim)).text
+    assert check(claim, assumed={"Λ": "ours"})[0].explanations == []
+
+
+def test_a_wrong_formula_explains_a_matrix_only_if_it_gives_every_entry():
+    def cause(last_row):
+        rows = [["-β I - μ", "-β S", "0"], ["β I", "β S - 2 γ - μ", "0"], last_row]
+        return best(check(formula("γ", "2 γ"), formula("jacobian", rows))[1]).text
+
+    assert "follows from the formula" in cause(["0", "2 γ", "-μ"])
+    assert "follows from the formula" not in cause(["0", "γ", "-μ"])
+
+
 def test_a_failure_or_a_time_limit_leaves_the_verdict_and_says_so(monkeypatch):
     model = known("closed, frequency", claims=[{"id": "c", "about": "R0", "printed": "g/b"}])
     monkeypatch.setattr(search, "FormulaSearch", None)

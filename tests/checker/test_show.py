@@ -147,6 +147,16 @@ def test_a_cause_gives_its_explanation_or_what_was_tried(report, shown):
     assert "Twelve signs." in shown[0]
 
 
+def test_the_cause_of_a_repeat_is_not_given_for_the_first_claim(report, shown):
+    found = epilib.Explanation("It would follow if beta were 0.5.", "beta = 0.5", 0.002)
+    results = {
+        "value": replace(report.results["value"], repeats="", explanations=[]),
+        "again": replace(report.results["again"], repeats="value", explanations=[found]),
+    }
+    show.causes(replace(report, results=results))
+    assert "recurs" in shown[0] and "were 0.5" not in shown[0]
+
+
 def test_readings_box_only_the_terms_that_differ(paper, shown):
     show.equations(paper.model, paper.readings[NASTY])
     assert re.findall(r"\\boxed\{(?:\{\}\+?)?(.*?)\}", shown[0]) == [r"\gamma I", r"-\gamma I"]
