@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import combinations, groupby
 from typing import Any, NamedTuple
 
@@ -47,10 +47,10 @@ def edits(formula: sp.Expr, symbols: Sequence[sp.Symbol], sums: Sequence[sp.Expr
     extras = [*symbols, *sums, 2] if len(places) < _LONG else []
     counts, found = Counter(node for _, node, _ in places), []
     for path, node, parent in places:
-        local = [Edit(*edit, node, path) for edit in _local(node, parent, not path, symbols, extras)]
-        found += local
+        local = list(_local(node, parent, not path, symbols, extras))
+        found += [Edit(*edit, node, path) for edit in local]
         if counts.pop(node, 1) > 1:
-            found += [edit._replace(cost=edit.cost + 0.01, path=None) for edit in local]
+            found += [Edit(cost + 0.01, kind, part, new, node) for cost, kind, part, new in local]
     pairs = combinations(sorted(formula.free_symbols.intersection(symbols), key=str), 2)
     return found + [Edit(3.6, "exchange", y, y, x) for x, y in pairs]
 
@@ -118,19 +118,28 @@ def _without(parts: Sequence[Tree], some: Sequence[Tree]) -> list[Tree]:
 def outcomes(formula: sp.Expr, changes: Sequence[Edit], floats: Floats, points: int) -> np.ndarray:
     """The formula's value after each edit (rows) at each point (columns)."""
     symbols = {x: floats[x] for x in formula.free_symbols}
+    value = cache(floats.__getitem__)  # a part that recurs has the same edits at each place
     blocks = [np.empty((0, points))]
-    for (old, path, exchange), group in groupby(changes, lambda e: (e.old, e.path, e.kind == "exchange")):
+    exchanges = [edit for edit in changes if edit.kind == "exchange"]  # they come last
+    for (old, path), group in groupby(changes[: len(changes) - len(exchanges)], lambda e: (e.old, e.path)):
         rows = [edit.new for edit in group]
         block = np.empty((len(rows), points))
         for k, new in enumerate(rows):
-            swapped = Floats(symbols | {old: floats[new], new: floats[old]}) if exchange else None
-            block[k] = floats[new] if swapped is None else swapped[formula]
-        if not exchange:
-            block = (
-                Floats(symbols | {old: block})[formula] if path is None else _up(formula, path, block, floats)
-            )
-        blocks.append(block)
+            block[k] = value(new)
+        if path is None:
+            blocks.append(Floats(symbols | {old: block})[formula])
+        else:
+            blocks.append(_up(formula, path, block, floats))
+    if exchanges:
+        blocks.append(_exchanged(formula, exchanges, symbols, points))
     return np.vstack(blocks)
+
+
+def _exchanged(formula: sp.Expr, exchanges: list[Edit], values: dict[sp.Symbol, Any], points: int) -> Any:
+    moved = {x: np.full((len(exchanges), points), value) for x, value in values.items()}
+    for k, edit in enumerate(exchanges):
+        moved[edit.old][k], moved[edit.new][k] = values[edit.new], values[edit.old]
+    return Floats(moved)[formula]
 
 
 def _up(node: sp.Expr, path: Path, block: np.ndarray, floats: Floats) -> np.ndarray:

@@ -123,7 +123,7 @@ class FormulaSearch:
 
     def follows_from(self, formulas: State) -> bool:
         """Whether these wrong formulas, in place of the right ones, give what is printed."""
-        sides = [(entry.printed, entry.forms[0].xreplace(formulas)) for entry in self.right + self.wrong]
+        sides = [(entry.printed, entry.forms[0].xreplace(formulas)) for entry in self.wrong + self.right]
         is_known = symbols_in(sides) <= self.points[0].keys()
         return bool(self.wrong) and is_known and all(self._equal(*pair) for pair in sides)
 

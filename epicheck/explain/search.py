@@ -47,6 +47,7 @@ class _Search:
         self.paper = paper
         self.results = {name: result for name, result in results.items() if result.claim.role != "remark"}
         self.differing = [r for r in self.results.values() if r.verdict == Verdict.DIFFERS]
+        self.named = symbols_in([(r.claim.subject, r.claim.printed) for r in self.results.values()])
         self.findings: dict[str, Finding] = {}
         self.tried: dict[str, str] = {}
         self.targets: list[Target] = []
@@ -124,7 +125,8 @@ class _Search:
                     p.follows: as_formula(p.printed) for p in pairs(_tested(result)) if p.follows.is_Symbol
                 }
                 for p in claim.model.parameters if R0 in formulas else ():
-                    formulas[sp.Symbol(f"elasticity.{p}")] = p * formulas[R0].diff(p) / formulas[R0]
+                    if (index := sp.Symbol(f"elasticity.{p}")) in self.named:
+                        formulas[index] = p * formulas[R0].diff(p) / formulas[R0]
                 cause = self.best(claim.id)[:1] or [Finding(f"the formula of {claim.id}", 0, 0, {})]
                 words = f"it comes from the formula printed in {claim.where or claim.id}"
                 yield claim.id, Slip(0.0, cause[0].change, words, {}, formulas)
