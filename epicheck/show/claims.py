@@ -12,7 +12,7 @@ from epicheck.report import assessed
 from epicheck.results import Result, Verdict
 from epicheck.show import phrases
 from epicheck.show.contrast import abbreviated, marked, mended
-from epicheck.show.phrases import note
+from epicheck.show.phrases import STYLE, note
 from epicheck.statements.sentences import spoken
 from epilib import limits
 from epilib.core.model import State
@@ -34,8 +34,7 @@ def verdicts(paper: Paper, expected: Mapping[str, str], *, ours: Collection[str]
 
     `ours` names the claims whose `printed` is our test of the paper's words, and is not in the paper.
     """
-    results = _judged(paper, expected)
-    emit(_cards(paper, results, ours), _summary(results), "claims")
+    emit(_cards(paper, _judged(paper, expected), ours), STYLE)
 
 
 def steps(
@@ -47,18 +46,13 @@ def steps(
     """
     results = _judged(paper, phrases.expectations(expected, Verdict.REPRODUCED))
     summary = f"<summary>{phrases.tally(results)} {MARKDOWN.renderInline(line)}</summary>"
-    body = f'<details class="epi-steps">{summary}{_cards(paper, results, ours)}</details>'
-    emit(body, _summary(results), "claims")
+    emit(f'<details class="epi-steps">{summary}{_cards(paper, results, ours)}</details>', STYLE)
 
 
 def _judged(paper: Paper, expected: Mapping[str, str]) -> list[Result]:
     results = [assessed(paper, claim_id) for claim_id in expected]
     phrases.require(paper, results, expected)
     return results
-
-
-def _summary(results: list[Result]) -> str:
-    return "\n".join(f"{result.claim.id}: {result.verdict}" for result in results)
 
 
 def _cards(paper: Paper, results: list[Result], ours: Collection[str]) -> str:

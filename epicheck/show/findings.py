@@ -9,7 +9,7 @@ from epicheck.paper import Paper
 from epicheck.results import Effect, Result, Verdict
 from epicheck.show import phrases
 from epicheck.show.claims import provided
-from epicheck.show.phrases import link, note
+from epicheck.show.phrases import STYLE, link, note
 from epilib.show.markup import emit, escape
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def finding(
     line += f"<small>{'; '.join(reversed(places.values()))}: the evidence</small>"
     evidence = "".join(f"<li>{link(paper, r.claim)}{_account(r)}</li>" for r in results)
     body = f'<details class="epi-steps epi-finding"><summary>{line}</summary><ul>{evidence}</ul></details>'
-    emit(body, subject.capitalize(), "claims")
+    emit(body, STYLE)
 
 
 def _is_grave(results: Iterable[Result]) -> bool:
@@ -79,8 +79,7 @@ def findings(report: Report) -> None:
             f"</summary>{account}</details>"
         )
     line = f"<b>Every claim.</b> {escape(report.summary)}"
-    body = f'<details class="epi-steps"><summary>{line}</summary>{"".join(rows)}</details>'
-    emit(body, report.summary, "claims")
+    emit(f'<details class="epi-steps"><summary>{line}</summary>{"".join(rows)}</details>', STYLE)
 
 
 def causes(report: Report) -> None:
@@ -88,7 +87,7 @@ def causes(report: Report) -> None:
     groups = [group for group in report.statements if group[0].verdict == Verdict.DIFFERS]
     ordered = sorted(groups, key=_is_grave, reverse=True)
     cards = "".join(_cause(report.paper, n, group) for n, group in enumerate(ordered, 1))
-    emit(cards or "<p>No claim differs.</p>", f"{len(ordered)} causes", "claims")
+    emit(cards or "<p>No claim differs.</p>", STYLE)
 
 
 def _cause(paper: Paper, n: int, group: list[Result]) -> str:

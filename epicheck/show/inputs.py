@@ -7,7 +7,7 @@ from epicheck.paper import Paper
 from epilib.errors import EpilibError
 from epilib.show.formulas import tex
 from epilib.show.inputs import SUPPLIED
-from epilib.show.markup import data_url, emit, escape, fold, grid, inline, sentence
+from epilib.show.markup import asset, data_url, emit, escape, fold, grid, inline, sentence
 
 
 def name_of(paper: Paper) -> str:
@@ -19,7 +19,7 @@ def symbols(paper: Paper) -> None:
     rows = [
         [inline(tex(paper.names.symbol(name))), sentence(meaning)] for name, meaning in paper.symbols.items()
     ]
-    emit(grid(rows, ["Symbol", "Meaning"]), "Table of symbols", "table")
+    emit(grid(rows, ["Symbol", "Meaning"]), asset("table.css"))
 
 
 def supplied(papers: Iterable[Paper]) -> None:
@@ -37,7 +37,7 @@ def supplied(papers: Iterable[Paper]) -> None:
         )
         details.append(fold(f"In detail: {escape(name_of(paper))}", f"<ul>{''.join(items)}</ul>"))
     header = ["Supplied", *(escape(name_of(paper)) for paper in papers)]
-    emit(grid(rows, header) + "".join(details), "Table of what each paper supplied", "table")
+    emit(grid(rows, header) + "".join(details), asset("table.css"))
 
 
 def downloads(paper: Paper) -> None:
@@ -51,4 +51,4 @@ def downloads(paper: Paper) -> None:
             items.append(f'<a download="{html.escape(file)}" href="{url}">{escape(file)}</a>')
         except EpilibError as error:
             items.append(f"{escape(name)} has no file: {escape(error)}")
-    emit(f"<p>SBML, one file for each scenario: {', '.join(items)}.</p>", "SBML downloads")
+    emit(f"<p>SBML, one file for each scenario: {', '.join(items)}.</p>")

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Mapping
 from epicheck.paper import Claim, Paper
 from epicheck.results import Effect, Result, Verdict
 from epilib.core.writing import write
-from epilib.show.markup import escape, sentence
+from epilib.show.markup import asset, escape, sentence
 
+STYLE = asset("claims.css", __package__)
 LOOKS = {
     Verdict.REPRODUCED: ("✓", "#0b7560"),
     Verdict.DIFFERS: ("✗", "#c2410c"),

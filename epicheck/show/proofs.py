@@ -5,7 +5,7 @@ import re
 import sympy as sp
 
 from epicheck.results import Proof, Result
-from epicheck.show.phrases import as_sentence, frame, note
+from epicheck.show.phrases import STYLE, as_sentence, frame, note
 from epilib.show.formulas import plain, tex
 from epilib.show.markup import MARKDOWN, emit, fold, formula, inline, sentence
 
@@ -17,7 +17,7 @@ def proof(result: Result, line: str = "") -> None:
     else:
         body = _parts({"A counterexample": [formula(result.witness)] if result.witness else []})
     card = f"<div {frame('#888')}>{body}{note(result.reason)}</div>"
-    emit(fold(MARKDOWN.renderInline(line), card) if line else card, result.reason, "claims")
+    emit(fold(MARKDOWN.renderInline(line), card) if line else card, STYLE)
 
 
 def _steps(certificate: Proof) -> dict[str, list[str]]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from epicheck.results import Effect, Result, Verdict
 from epicheck.show.inputs import name_of
-from epicheck.show.phrases import GRAVE, LOOKS, badge, link
+from epicheck.show.phrases import GRAVE, LOOKS, STYLE, badge, link
 from epilib.show.markup import MARKDOWN, asset, emit, escape, sentence
 
 if TYPE_CHECKING:
@@ -77,8 +77,7 @@ def main_results(
     body = f'<div class="epi-column" aria-hidden="true">{names}</div>'
     body += "".join(f'<div class="epi-column">{column}</div>' for column in columns)
     style = f"--rows:{len(rows) + 1};--papers:{len(columns)}"
-    table = f'<div class="epi-main" style="{style}">{body}</div><p class="epi-note">{_key(outcomes)}</p>'
-    emit(table, "Table of the main results by paper", "claims")
+    emit(f'<div class="epi-main" style="{style}">{body}</div><p class="epi-note">{_key(outcomes)}</p>', STYLE)
 
 
 def verdict_chart(reports: Iterable[Report]) -> None:
@@ -97,7 +96,7 @@ def verdict_chart(reports: Iterable[Report]) -> None:
             f'<div class="epi-tiles" role="img" aria-label="{report.summary}">{tiles}</div>'
         )
     caption = f"One tile is one result or step, and leads to its derivation.<br>{_key(outcomes)}"
-    emit(f'{"".join(rows)}<p class="epi-note">{caption}</p>', "Chart of the verdicts by paper", "claims")
+    emit(f'{"".join(rows)}<p class="epi-note">{caption}</p>', STYLE)
 
 
 def scorecard(reports: Iterable[Report]) -> None:
@@ -133,7 +132,8 @@ def scorecard(reports: Iterable[Report]) -> None:
         f'<div class="epi-filters mathjax_ignore" style="display:none">{filters}<output></output></div>'
         f"{tables}<script>{asset('scorecard.js', __package__)}</script>"
     )
-    emit(body, ". ".join(f"{name}: {len(rows)}" for name, rows in parts.items()), "table", "claims")
+    counts = ". ".join(f"{name}: {len(rows)}" for name, rows in parts.items())
+    emit(body, asset("table.css"), STYLE, summary=counts)
 
 
 def _score(report: Report, result: Result, role: str) -> str:

@@ -11,7 +11,7 @@ import sympy as sp
 from epilib.compare.agreement import Place, entries
 from epilib.compare.printed import typed_tex, worked_out
 from epilib.show.formulas import matrix, number, tex
-from epilib.show.markup import MARKDOWN, emit, escape, fold, formula, grid, inline
+from epilib.show.markup import MARKDOWN, asset, emit, escape, fold, formula, grid, inline
 
 REPRODUCED, DIFFERS, NOT_CHECKABLE = "reproduced", "differs", "not checkable"
 LOOKS = {REPRODUCED: "✓ reproduced", DIFFERS: "✗ differs", NOT_CHECKABLE: "○ not checkable"}
@@ -80,9 +80,8 @@ def _frame(paper: str, language: str, records: Sequence[Record], body: str) -> N
     parts += [body, *(f'<div class="epi-aside epi-scroll">{aside}</div>' for aside in asides if aside)]
     first, *others = (html.escape(f"claim-{paper}-{record.id}") for record in records)
     anchors = "".join(f'<span id="{anchor}"></span>' for anchor in others)
-    emit(
-        f'<div class="epi-card epi-{look}" id="{first}">{anchors}{"".join(parts)}</div>', "", "card", "table"
-    )
+    frame = f'<div class="epi-card epi-{look}" id="{first}">{anchors}{"".join(parts)}</div>'
+    emit(frame, asset("card.css"), asset("table.css"))
 
 
 def _sides(record: Record) -> dict[str, str]:

@@ -5,7 +5,7 @@ import sympy as sp
 from epilib.core.model import Scenario, is_assumed
 from epilib.core.names import ascii_name
 from epilib.show.formulas import plain, tex
-from epilib.show.markup import emit, escape, formula, grid, inline, sentence
+from epilib.show.markup import asset, emit, escape, formula, grid, inline, sentence
 
 METHODS = {"euler": "Euler", "rk4": "RK4", "rk5": "Butcher’s RK5", "adaptive": "adaptive"}
 SUPPLIED = {"initial": "initial values", "until": "horizon"}
@@ -31,7 +31,9 @@ def settings(*scenarios: Scenario) -> None:
         for key, why in scenario.assumed.items()
     )
     notes = "<br>".join([f"{OURS} marks an assumption of ours, not the paper’s.", *reasons]) * bool(reasons)
-    emit(grid(rows, ["Setting", *(sentence(s.title or s.name) for s in scenarios)], notes), "", "table")
+    emit(
+        grid(rows, ["Setting", *(sentence(s.title or s.name) for s in scenarios)], notes), asset("table.css")
+    )
 
 
 def _settings(scenario: Scenario) -> dict[str, str]:

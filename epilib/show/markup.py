@@ -20,7 +20,6 @@ from epilib.show.formulas import lettered, number, plain, signed, terms, tex
 
 WRAP, FOLD, UNSET = 45, 200, 600  # characters from which a sum wraps, is folded, and is not typeset
 _MATH = re.compile(r'(?s)(?:(?<=class="math">)|(?<=epi-scroll">))\\([(\[])(.*?)\\[)\]](?=</)')
-_NO_TEXT = re.compile("<img|<script")
 
 
 @cache
@@ -30,14 +29,14 @@ def asset(name: str, package: str = "epilib.show") -> str:
     return " ".join(re.sub(r"(?s)/\*.*?\*/", "", text).split()) if name.endswith(".css") else text
 
 
-def emit(body: str, summary: str = "", *sheets: str) -> None:
+def emit(body: str, *sheets: str, summary: str = "") -> None:
     """Display HTML in the notebook, with the same content as plain text and, for formulas, as Markdown.
 
-    `summary` stands in for the text of a picture or a script.
+    `sheets` are CSS, beyond what every display has. `summary` stands in for a picture or a script.
     """
-    style = " ".join(asset(f"{sheet}.css") for sheet in ("base", *sheets))
+    style = " ".join([asset("base.css"), *sheets])
     page = f'<div class="epi"><style>{style}</style>{body}</div>'
-    forms = {"text/html": page, "text/plain": summary if _NO_TEXT.search(body) else _as_text(body)}
+    forms = {"text/html": page, "text/plain": summary or _as_text(body)}
     if _MATH.search(body) and "<script" not in body:
         forms["text/markdown"] = " ".join(_MATH.sub(_in_dollars, page).split("\n"))
         if "VSCODE_PID" in os.environ:  # VS Code prefers HTML, and typesets formulas only in Markdown
@@ -142,4 +141,5 @@ def captioned(pictures: str, caption: str) -> None:
     if not caption.strip():
         raise InputError("a figure needs a caption: say what the reader should see in it")
     below = f'<figcaption class="epi-note">{MARKDOWN.renderInline(caption)}</figcaption>'
-    emit(f'<figure><div class="epi-panels">{pictures}</div>{below}</figure>', f"Figure: {caption}", "figure")
+    body = f'<figure><div class="epi-panels">{pictures}</div>{below}</figure>'
+    emit(body, asset("figure.css"), summary=f"Figure: {caption}")

@@ -9,7 +9,7 @@ from sympy import Add
 
 from epilib.core.model import Model
 from epilib.show.formulas import Boxed, aligned, plain, signed, terms, tex
-from epilib.show.markup import MARKDOWN, WRAP, block, emit, escape, fold, formula, grid, inline
+from epilib.show.markup import MARKDOWN, WRAP, asset, block, emit, escape, fold, formula, grid, inline
 
 
 def literal(text: object) -> str:
@@ -89,7 +89,7 @@ def folded(summary: str, *values: Any) -> None:
 def table(rows: Iterable[Iterable[Any]], header: Sequence[Any] = (), caption: str = "") -> None:
     """A table whose cells are Markdown, numbers or formulas. None leaves a dash."""
     cells = [[_content(cell) for cell in row] for row in rows]
-    emit(grid(cells, [_content(cell) for cell in header], _content(caption)), "", "table")
+    emit(grid(cells, [_content(cell) for cell in header], _content(caption)), asset("table.css"))
 
 
 def _content(cell: Any) -> str:

@@ -68,8 +68,8 @@ def explorer(
         '<div class="epi-explorer mathjax_ignore">'
         "The explorer needs JavaScript. In JupyterLab, run this cell or trust the notebook.</div>"
         f"<script>((root) => {{\n{script}\n}})(document.currentScript.previousElementSibling);</script>",
-        "An explorer with sliders",
-        "explorer",
+        asset("explorer.css"),
+        summary="An explorer with sliders",
     )
 
 
