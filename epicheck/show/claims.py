@@ -14,6 +14,7 @@ from epicheck.show import phrases
 from epicheck.show.contrast import abbreviated, marked, mended
 from epicheck.show.phrases import STYLE, note
 from epicheck.statements.sentences import spoken
+from epicheck.statements.statement import symbols_in
 from epilib import limits
 from epilib.core.model import State
 from epilib.errors import EpilibError
@@ -84,7 +85,7 @@ def _evidence(paper: Paper, result: Result, ours: bool) -> str:
     if result.claim.kind in _IN_WORDS:
         if holds:
             details, sides = details + _columns(sides), {}
-    elif _symbols(result.computed):
+    elif symbols_in(result.computed):
         if holds:
             our_form = sides.pop("Computed")
             if len(our_form) < 2 * len("".join(sides.values())):  # a much longer form tells nothing
@@ -92,12 +93,6 @@ def _evidence(paper: Paper, result: Result, ours: bool) -> str:
         details, reason = details + reason, ""
     folded = details and fold("<small>What was tested</small>", details)
     return _columns(sides) + reason + note(result.misleads) + folded
-
-
-def _symbols(value: Any) -> set[sp.Symbol]:
-    if isinstance(value, list | tuple):
-        return set().union(*map(_symbols, value))
-    return getattr(value, "free_symbols", set())
 
 
 def _columns(sides: Mapping[str, str]) -> str:
@@ -114,16 +109,14 @@ def _sides(paper: Paper, result: Result, ours: bool) -> dict[str, str]:
     claim = result.claim
     written, when = claim.written
     stated = claim.text if written is None else written
-    used = {
-        letter: paper.abbreviations[letter] for letter in paper.abbreviations if letter in _symbols(stated)
-    }
+    used = {letter: form for letter, form in paper.abbreviations.items() if letter in symbols_in(stated)}
     follows = _in_abbreviations(result.computed, used, claim.variable)
-    if result.entries and _symbols(follows):  # the other entries are equal, and keep the paper's form
+    if result.entries and symbols_in(follows):  # the other entries are equal, and keep the paper's form
         follows = [
             [entry if (i, j) in result.entries else stated[i][j] for j, entry in enumerate(row)]
             for i, row in enumerate(follows)
         ]
-    elif result.verdict == Verdict.DIFFERS and _symbols(stated):
+    elif result.verdict == Verdict.DIFFERS and symbols_in(stated):
         stated, follows = _contrasted(stated, follows, _meanings(paper, result))
     printed = _side(stated, result)
     if claim.kind == "inequality" and claim.versus and result.tested:
@@ -133,13 +126,9 @@ def _sides(paper: Paper, result: Result, ours: bool) -> dict[str, str]:
     if claim.tolerance is not None:
         margin = "the least rise or fall that we count: " if claim.kind == "shape" else "our margin: ±"
         printed += f" ({margin}{number(float(claim.tolerance))})"
-    label = "Printed"
-    if ours or claim.role == "remark" or claim.kind in _IN_WORDS:
-        label = (
-            "Stated, in our words"
-            if isinstance(claim.printed, str) and claim.role != "remark"
-            else "Our test"
-        )
+    label = "Our test" if claim.role == "remark" else "Printed"
+    if claim.role != "remark" and (ours or claim.kind in _IN_WORDS):
+        label = "Stated, in our words" if isinstance(claim.printed, str) else "Our test"
     if claim.kind == "inequality":  # whose computed side is only "true" or "false"
         return {label: printed}
     return {label: printed, "Computed": _side(follows, result)}

@@ -1,19 +1,14 @@
 """What a whole report tells: each discrepancy with its effect and its likely cause, and every verdict."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING
 
 from epicheck.paper import Paper
+from epicheck.report import Report
 from epicheck.results import Effect, Result, Verdict
 from epicheck.show import phrases
 from epicheck.show.claims import provided
 from epicheck.show.phrases import STYLE, link, note
 from epilib.show.markup import emit, escape
-
-if TYPE_CHECKING:
-    from epicheck.report import Report
 
 
 def finding(

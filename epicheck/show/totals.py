@@ -1,18 +1,13 @@
 """The verdicts of several papers together."""
 
-from __future__ import annotations
-
 import html
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING
 
+from epicheck.report import Report
 from epicheck.results import Effect, Result, Verdict
 from epicheck.show.inputs import name_of
 from epicheck.show.phrases import GRAVE, LOOKS, STYLE, badge, link
 from epilib.show.markup import MARKDOWN, asset, emit, escape, sentence
-
-if TYPE_CHECKING:
-    from epicheck.report import Report
 
 # From the best outcome to the worst. What cannot be checked decides only where there is nothing else.
 _TILES: dict[str, tuple[str, str]] = {
