@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from epicheck.show.claims import steps, verdicts
     from epicheck.show.findings import causes, finding, findings
     from epicheck.show.inputs import downloads, supplied, symbols
+    from epicheck.show.papers import of_paper as _of_paper  # noqa: F401
     from epicheck.show.plots import compared
     from epicheck.show.proofs import proof
     from epicheck.show.totals import main_results, scorecard, verdict_chart

@@ -21,12 +21,12 @@ from epilib.show.inputs import METHODS, setting
 from epilib.show.javascript import events_code, model_code
 from epilib.show.markup import asset, emit
 from epilib.show.plots import labelled
-from epilib.show.released import also_of_a_paper
+from epilib.show.released import also_after_a_paper
 
 SCRIPTS = "solver.js", "reproduction.js", "chart.js", "controls.js", "captions.js", "explorer.js"
 
 
-@also_of_a_paper
+@also_after_a_paper
 def explorer(
     scenarios: Any,
     ranges: Mapping[Any, tuple[float, float]] | None = None,
