@@ -35,12 +35,8 @@ def agrees(printed: Any, computed: Any, within: Any = None) -> bool:
 def differences(printed: Any, computed: Any, within: Any = None) -> list[Place]:
     """The places of the entries that differ."""
     left, right = entries(printed), entries(computed)
-    if (
-        not left
-        or not left.keys() <= right.keys()
-        or len(left) < len(right)
-        and not isinstance(printed, Mapping)
-    ):
+    is_alike = left.keys() <= right.keys() if isinstance(printed, Mapping) else left.keys() == right.keys()
+    if not left or not is_alike:
         raise InputError(f"{printed} and {computed} cannot be compared entry by entry: give them one layout")
     return [place for place in left if not _agrees(left[place], right[place], within)]
 

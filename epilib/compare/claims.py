@@ -53,7 +53,7 @@ class Claims:
         `using` gives the meaning of the paper's letters, or a case that it takes. It goes into both sides.
         """
         record = Record(id, where, says, printed=printed, computed=computed, within=within, **notes)
-        self._show(self._settle(_compared(record, using or {}), expect))
+        self._show(_compared(record, using or {}), expect)
 
     def holds(
         self,
@@ -75,7 +75,7 @@ class Claims:
         record = Record(
             id, where, says, _verdict(id, condition), evidence=evidence or {}, argued=argued, **notes
         )
-        self._show(self._settle(record, expect))
+        self._show(record, expect)
 
     def shape(
         self,
@@ -94,11 +94,11 @@ class Claims:
         A movement under `within`, or else under 5% of the curve's size, may go unmentioned.
         """
         record = Record(id, where, says, printed=printed, computed=curve, within=within, **notes)
-        self._show(self._settle(_shaped(record), expect))
+        self._show(_shaped(record), expect)
 
     def lacks(self, id: str, where: str, says: str, why: str, **notes: Unpack[Notes]) -> None:
         """Record a statement that cannot be checked, and why."""
-        self._show(self._settle(Record(id, where, says, NOT_CHECKABLE, why=why, **notes), NOT_CHECKABLE))
+        self._show(Record(id, where, says, NOT_CHECKABLE, why=why, **notes), NOT_CHECKABLE)
 
     def steps(
         self,
@@ -141,8 +141,8 @@ class Claims:
         self.records[record.id] = record
         return record
 
-    def _show(self, record: Record) -> None:
-        cards.card(self.paper, self.language, record)
+    def _show(self, record: Record, expect: str) -> None:
+        cards.card(self.paper, self.language, self._settle(record, expect))
 
 
 def confirm(name: Any, computed: Any, stated: Any, *, within: Any = None) -> None:

@@ -10,19 +10,9 @@ from numpy.typing import NDArray
 
 from epilib.core.model import Scenario
 from epilib.core.phases import unswitched
+from epilib.running import lsoda
 from epilib.running.codegen import Values
-from epilib.running.lsoda import (
-    BLEW_UP,
-    DEEP_FLOOR,
-    FLOOR,
-    MOST_STEPS,
-    MOST_VALUES,
-    STALLED,
-    Problem,
-    Solution,
-    integrate,
-    rates_at,
-)
+from epilib.running.lsoda import Problem, Solution, integrate, rates_at
 from epilib.running.methods import Array
 from epilib.running.schedule import changes, in_force, just_before
 
@@ -37,7 +27,7 @@ def scale(start: Array) -> Array:
 
 
 def pose(scenario: Scenario, values: Values, start: Array, rtol: float) -> Problem:
-    return Problem(scenario, values, start, np.maximum(FLOOR * scale(start), DEEP_FLOOR), rtol)
+    return Problem(scenario, values, start, np.maximum(lsoda.FLOOR * scale(start), lsoda.DEEP_FLOOR), rtol)
 
 
 def solve(problem: Problem, times: Array) -> Solution:
@@ -45,19 +35,19 @@ def solve(problem: Problem, times: Array) -> Solution:
     solution = integrate(problem, times)
     if problem.start.ndim > 1:
         return solution
-    if solution.failure == STALLED:
-        size = np.full(len(problem.start), max(abs(solution.path).max(), problem.floor.max() / FLOOR))
+    if solution.failure == lsoda.STALLED:
+        size = np.full(len(problem.start), max(abs(solution.path).max(), problem.floor.max() / lsoda.FLOOR))
         for rtol, floor in COARSER:
             solution = integrate(replace(problem, rtol=max(rtol, problem.rtol), floor=floor * size), times)
-            if solution.failure != STALLED:
+            if solution.failure != lsoda.STALLED:
                 break
         return solution
-    sunk, most = solution.sunk(1e11), 2 * MOST_STEPS // len(problem.start)
+    sunk, most = solution.sunk(1e11), 2 * lsoda.MOST_STEPS // len(problem.start)
     if not sunk.any() or len(solution.steps) > most:
         return solution
     since = solution.steps[sunk.any(axis=1).argmax() - 1]
     deeper = integrate(replace(problem, deep=(since, sunk.any(axis=0)), most=most), times)
-    return solution if deeper.failure == STALLED else deeper
+    return solution if deeper.failure == lsoda.STALLED else deeper
 
 
 def lost(solution: Solution) -> NDArray[np.bool_]:
@@ -66,7 +56,7 @@ def lost(solution: Solution) -> NDArray[np.bool_]:
     found = np.zeros(problem.start.shape, bool)
     rows = np.flatnonzero(sunk.reshape(len(sunk), -1).any(axis=1))
     which = np.flatnonzero(sunk.reshape(-1, sunk.shape[-1]).any(axis=0))
-    if not len(rows) or solution.failure not in ("", BLEW_UP):  # noise may blow up as it grows
+    if not len(rows) or solution.failure not in ("", lsoda.BLEW_UP):  # noise may blow up as it grows
         return found
     nudges = np.eye(sunk.shape[-1])[which].reshape(len(which), *[1] * (found.ndim - 1), -1)
     nudge = 1e-9 * abs(solution.path).max(axis=(0, -1))[..., None]
@@ -74,7 +64,7 @@ def lost(solution: Solution) -> NDArray[np.bool_]:
     for k in np.unique(rows[np.linspace(0, len(rows) - 1, 48).astype(int)]):
         t, y, low = solution.steps[k], solution.path[k], sunk[k][..., which]
         rates = partial(rates_at, model, solution.phases[in_force(solution.phases, t)].values, t)
-        slopes = (rates(y + nudge * nudges) - rates(y)) / (nudge + DEEP_FLOOR)
+        slopes = (rates(y + nudge * nudges) - rates(y)) / (nudge + lsoda.DEEP_FLOOR)
         block = np.nan_to_num(np.moveaxis(slopes[..., which], 0, -1)) * low[..., None] * low[..., None, :]
         # With no negative entry off its diagonal, J grows slower than r if (r - J) x = 1 has x > 0.
         unit = np.eye(len(which))
@@ -97,7 +87,7 @@ def peaks(solution: Solution, measure: Callable[[Array, Array], Array] = _states
     high = (path >= padded[:-2]) & (path >= padded[2:]) & (path >= top - 0.05 * abs(top))
     high = (high & (path > np.minimum(padded[:-2], padded[2:]))).any(axis=1)
     cells = np.flatnonzero(high[:-1] | high[1:])
-    pieces = np.clip(MOST_VALUES // 8 // (1 + len(cells) * path.shape[1]), 4, 128)
+    pieces = np.clip(lsoda.MOST_VALUES // 8 // (1 + len(cells) * path.shape[1]), 4, 128)
     t = np.linspace(solution.steps[cells], solution.steps[cells + 1], pieces + 1)
     corners = [*solution.steps[[0, -1]], *days, *map(just_before, days)]
     t = np.union1d(t, corners)

@@ -33,15 +33,11 @@ def _trough(run: Trajectory, column: int) -> str:
     name, infected = run.scenario.model.compartments[column], run.scenario.model.infected
     if run.doubt or (infected and name not in infected):
         return ""
-    y = run.path[:, column]
-    if not run.solution:
-        floor = 0.0
-    elif run.solution.sunk(1e3)[:, column].any():
+    if run.solution and run.solution.sunk(1e3)[:, column].any():
         return ""  # it died out, and what is left is noise that cannot grow
-    else:
-        floor = lsoda.DEEP_FLOOR
     if any(name in event.changes for event in run.scenario.events):
         return ""  # it may have been emptied, or brought back, on purpose
+    y, floor = run.path[:, column], lsoda.DEEP_FLOOR if run.solution else 0.0
     earlier, later = np.maximum.accumulate(y), np.maximum.accumulate(y[::-1])[::-1]
     between = (y > floor) & (y < 1e-12 * earlier) & (y < 1e-3 * later)
     if not between.any():

@@ -143,13 +143,16 @@ def program(model: Model) -> Program:
     return Program(model.equations.values(), model.compartments, model.definitions)
 
 
+def in_events(scenario: Scenario) -> set[sp.Symbol]:
+    return {p for event in scenario.events for x in event.uses for p in scenario.model.expand(x).free_symbols}
+
+
 def numbers(scenario: Scenario, given: Values | None = None) -> tuple[dict[str, Any], list[Any], float]:
     """The parameters by name, the initial state and the horizon, unless `given` differs."""
     model = scenario.model
     values: dict[str, Any] = {name: real(x) for name, x in (scenario.parameters | scenario.initial).items()}
     values |= given or {}
-    in_events = {p for event in scenario.events for x in event.uses for p in model.expand(x).free_symbols}
-    needed = {*model.parameters, *in_events} - {T, *model.compartments}
+    needed = {*model.parameters, *in_events(scenario)} - {T, *model.compartments}
     lacks = sorted(f"value of {p}" for p in needed if p.name not in values)
     if unset := [x.name for x in model.compartments if x.name not in values]:
         lacks.append(

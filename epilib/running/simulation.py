@@ -101,12 +101,10 @@ class Run:
         run.trust()
         if t[0] == run.steps[-1]:
             y = np.array([list(self.final.values())])
+        elif run.solution:
+            y = lsoda.integrate(run.solution.problem, t).y
         else:
-            y = (
-                lsoda.integrate(run.solution.problem, t).y
-                if run.solution
-                else between(t, run.steps, run.path)
-            )
+            y = between(t, run.steps, run.path)
         return float(self._finite(symbol, t, y)[0])
 
     def peak(self, name: Name) -> float:
@@ -196,9 +194,8 @@ class Run:
         (time,), (height,) = adaptive.peaks(solution, measure)
         if self._run.scenario.model.expand(symbol).has(*_CORNERED):
             heights = measure(solution.steps, solution.path)
-            near = (
-                solution.steps[heights.argmax()] if heights.max() >= height else time
-            )  # where a level begins
+            is_level = heights.max() >= height  # then the peak is where the level begins
+            near = solution.steps[heights.argmax()] if is_level else time
             return adaptive.sharp_peak(solution, measure, near)
         return float(time), float(height)
 

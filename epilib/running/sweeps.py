@@ -44,10 +44,8 @@ def sweep(scenario: Scenario, values: Mapping[str, ArrayLike], *, peaks: bool = 
     table = np.array([np.broadcast_to(column, shape).ravel() for column in (*parameters.values(), *start)])
     results = np.full((2, table.shape[1], len(names)), np.nan)
     valid = np.isfinite(table).all(axis=0)
-    inputs, starts = (
-        _of_sets(dict(zip(parameters, table, strict=False)), valid),
-        table[-len(names) :, valid].T,
-    )
+    inputs = _of_sets(dict(zip(parameters, table, strict=False)), valid)
+    starts = table[-len(names) :, valid].T
     if scenario.method == "adaptive":
         results[:, valid] = _adaptive(scenario, inputs, starts, peaks)[:2]
     else:

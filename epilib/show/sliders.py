@@ -13,6 +13,7 @@ from epilib.core.model import Model, Scenario
 from epilib.core.names import among, ascii_name
 from epilib.core.phases import unswitched
 from epilib.errors import InputError
+from epilib.running.codegen import in_events
 from epilib.running.methods import TABLEAUX
 from epilib.running.schedule import timing
 from epilib.show.figures import colour
@@ -104,16 +105,13 @@ def _reading(label: str, model: Model, names: list[str]) -> dict[str, Any]:
 
 
 def _preset(label: str, scenario: Scenario, names: list[str]) -> dict[str, Any]:
-    in_events = {
-        p for event in scenario.events for x in event.uses for p in scenario.model.expand(x).free_symbols
-    }
     return {
         "name": label.replace(r"\$", "$"),
         "note": lettered(scenario.note),
         "ours": {ascii_name(key): setting(scenario, key) for key in scenario.assumed},
         "values": [float(scenario.parameters[x]) if x in scenario.parameters else None for x in names],
         "initial": [float(scenario.initial[str(x)]) for x in scenario.model.compartments],
-        "uses": [n for n, name in enumerate(names) if sp.Symbol(name) in in_events],
+        "uses": [n for n, name in enumerate(names) if sp.Symbol(name) in in_events(scenario)],
         "start": float(scenario.start),
         "until": float(scenario.until or 0),
         "method": scenario.method,
