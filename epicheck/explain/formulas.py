@@ -91,7 +91,7 @@ class FormulaSearch:
             scale = sp.Poly(claim.printed, claim.variable, domain=sp.EXRAW).LC()
             return [Entry("", claim.about, claim.printed, [scale * computed])]
         neat = list(computed) if isinstance(computed, list | sp.MatrixBase) else [computed] * len(compared)
-        entries = []
+        entries: list[Entry] = []
         for pair, form in zip(compared, neat, strict=True):
             forms = [pair.follows, *([self.view.formula(pair.follows), form] if self.view else [])]
             forms = [form for form in forms if isinstance(form, sp.Expr)]

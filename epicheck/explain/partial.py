@@ -85,8 +85,8 @@ def _with_usual_split(model: Model) -> Model:
 
 def _is_far_off(statement: Statement) -> bool:
     """Whether floats already show that a statement differs. Judging it takes far longer."""
-    if mentions(statement) & {"endemic", *RUNS} or statement.state == "endemic":
-        return False  # floats know only one endemic state, and one method
+    if not statement.scenario or {*mentions(statement), statement.state} & {"endemic", *RUNS}:
+        return False  # floats need values, and know only one endemic state and one method
     target = Target(statement)
     [slot], [value] = target.slots, target.values
     margin = _FAR * max(1, abs(value))

@@ -36,7 +36,8 @@ class Slot(NamedTuple):
     @property
     def width(self) -> float:
         """The range that counts as a hit, relative to the printed number."""
-        return (self.high - self.low + 2 * self.slack) / abs(self.printed) if self.printed else np.inf
+        size = abs(self.printed)
+        return (self.high - self.low) / size + 2 * self.slack / size if size else np.inf
 
 
 class Target:

@@ -158,6 +158,12 @@ def test_a_slip_in_a_formula(printed, says):
     assert says in best(*check(formula("R0", printed))).text
 
 
+def test_another_split_explains_a_number_that_is_claimed_for_all_values():
+    paper = epilib.load(Path(__file__).parents[1] / "cases" / "verdicts" / "elasticity-quarter.yml")
+    differing = [result for result in epilib.check(paper).results.values() if result.verdict == "differs"]
+    assert len(differing) == 2 and all("(progression)" in best(result).text for result in differing)
+
+
 def test_a_condition_under_which_a_formula_is_right():
     settings = {"equations": SIR.replace("β*S*I", "β*S*I/N"), "values": VALUES | {"N": 1000}}
     assert best(*check(formula("endemic.S", "(γ + μ) Λ/(β γ)"), **settings)).change == "N = Λ/γ"
