@@ -10,6 +10,7 @@ from epilib.show.plots import labelled
 
 
 def of_paper(display: Callable[..., None], paper: Paper, *arguments: Any, **named: Any) -> None:
+    """Call a display with what the ids among its arguments stand for."""
     signature = inspect.signature(display)
     given, first = signature.bind_partial(*arguments, **named).arguments, next(iter(signature.parameters))
     if "readings" in signature.parameters:
