@@ -63,7 +63,7 @@ def _of_model(paper: Paper, model: Model) -> Iterator[str]:
 
 def _drained(model: Model, subject: Model | Scenario) -> Iterator[str]:
     state, at_risk = disease_free(subject), susceptible(model) - emptied(model) - model.pinned.keys()
-    if all(state[x] == 0 for x in at_risk) and not _grows(model, subject):
+    if at_risk and all(state[x] == 0 for x in at_risk) and not _grows(model, subject):
         for x in sorted(at_risk, key=str):
             yield f"Without disease {x} drains away, so R0 takes it as 0. {_PIN}"
 

@@ -14,7 +14,7 @@ from epicheck.results import Result, Verdict
 from epicheck.statements.statement import Statement, families, symbols_in
 from epicheck.structure.equilibria import is_one_of_a_line
 from epilib.core.model import State
-from epilib.core.precise import NoValue, close, evaluate
+from epilib.core.precise import NoValue, close, evaluate, put_in
 from epilib.deriving.algebra import is_zero
 from epilib.deriving.sampling import generic
 from epilib.deriving.totals import conserved
@@ -60,7 +60,7 @@ def judge_by_residual(paper: Paper, statement: Statement) -> Result | None:
     sides = ((evaluate(sp.sympify(ours[x]), point), evaluate(state[x], point)) for x in state)
     if ours and all(close(*pair, _SAME) for pair in sides):
         return None
-    if not all(is_zero(rate.xreplace(state).xreplace(values)) for rate in rates.values()):
+    if not all(is_zero(put_in(rate.xreplace(state), values)) for rate in rates.values()):
         return None
     result = Result(statement, Verdict.REPRODUCED, list(state.values()), "Every rate is 0 there.")
     result.provided.append("this one of several disease-free states is meant")

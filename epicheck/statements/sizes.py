@@ -14,6 +14,7 @@ from epicheck.statements.statement import Convention, Statement, families, menti
 from epicheck.structure.equilibria import is_one_of_a_line
 from epicheck.structure.sizes import is_in_counts, size_parameters
 from epilib.core.model import Model, Scenario, State, T
+from epilib.core.precise import put_in
 from epilib.deriving.algebra import factored
 from epilib.deriving.flows import populations, tallies
 from epilib.deriving.special import autonomous, with_values
@@ -30,7 +31,7 @@ Sizes = dict[Group, sp.Expr]
 def with_constants_pinned(paper: Paper, statement: Statement) -> Iterator[Statement]:
     """With dN/dt = 0 written out, it is N that is given, and the other compartments follow from it."""
     model, scenario = statement.model, statement.scenario
-    rates = {x: rate.xreplace(scenario.values if scenario else {}) for x, rate in model.rates.items()}
+    rates = {x: put_in(rate, scenario.values if scenario else {}) for x, rate in model.rates.items()}
     constant = {x for x, rate in rates.items() if rate == 0} - tallies(model) - model.pinned.keys()
     if constant and scenario and scenario.initial:
         model = pinned(model, {x: scenario.initial[str(x)] for x in constant})
@@ -140,7 +141,7 @@ def _tied_sizes(paper: Paper, statement: Statement) -> Iterator[Statement]:
 
     def is_its_total(group: Group, size: sp.Symbol) -> bool:
         total, printed = _total_at_rest(model, group), read_number(scenario.as_printed.get(str(size), ""))
-        value = total.xreplace(scenario.values)
+        value = put_in(total, scenario.values)
         is_rounded = bool(printed and value.is_Rational and printed.matches(value))
         return not total.has(size) and (value == scenario.values[size] or is_rounded)
 
