@@ -28,11 +28,13 @@ def follows_from_the_equations(statement: Statement, gaps: list[sp.Expr]) -> boo
     if statement.state != "endemic" or model.varies_with_time or named - {*bare.values(), *model.parameters}:
         return False
     kept = varying, varying & named
-    return all(_is_a_balance(model, gap) or any(_vanishes(model, gap, each) for each in kept) for gap in gaps)
+    return all(any(_vanishes(model, gap, each) for each in kept) or _is_a_balance(model, gap) for gap in gaps)
 
 
 def _is_a_balance(model: Model, gap: sp.Expr) -> bool:
-    """Whether it is a multiple of the sum of a population's equations."""
+    """Whether it is a multiple of the sum of a population's equations, in which the forces cancel."""
+    if not model.expand(gap).is_polynomial(*model.compartments):
+        return False
     rates = [lowest_terms(change(model, group)) for group in living(model)]
     ratios = (lowest_terms(model.expand(gap) / rate) for rate in rates if rate != 0)
     return any(not ratio.has(*model.compartments) for ratio in ratios)
