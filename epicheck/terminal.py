@@ -12,12 +12,11 @@ import sympy as sp
 from rich.console import Console
 from rich.text import Text
 
-from epicheck.judging.witnesses import figure
 from epicheck.names import Names
 from epicheck.overview import overview
 from epicheck.report import Report
 from epicheck.results import Effect, Result, Verdict
-from epilib.core.writing import write
+from epilib.core.writing import figure, write
 
 WIDEST, NARROWEST = 100, 40  # columns
 LONGEST_FORMULA = 300  # characters

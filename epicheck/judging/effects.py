@@ -9,12 +9,13 @@ import numpy as np
 
 from epicheck.judging.pairs import as_formula, monic, pairs
 from epicheck.judging.quantities import Evaluator, evaluators
-from epicheck.judging.witnesses import as_scenario, candidates, figure, listed, symbols_of
+from epicheck.judging.witnesses import as_scenario, candidates, listed, symbols_of
 from epicheck.paper import DERIVED_R0, FORMULA_KINDS, R0, STATES, Paper
 from epicheck.results import Effect, Result, Verdict
 from epicheck.statements.statement import Statement, mentions
 from epilib.core.model import Scenario
 from epilib.core.precise import mp
+from epilib.core.writing import figure
 from epilib.deriving.equilibria import endemic
 from epilib.deriving.spectra import growth, spectrum
 from epilib.errors import EpilibError

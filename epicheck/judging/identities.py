@@ -21,8 +21,6 @@ from epicheck.judging.witnesses import (
     candidates,
     describe,
     existence_bounds,
-    figure,
-    holds,
     listed,
     symbols_of,
 )
@@ -35,7 +33,8 @@ from epicheck.structure.equilibria import rational_solutions
 from epilib import limits
 from epilib.core.cache import recall
 from epilib.core.model import State
-from epilib.core.precise import NoValue, calculate, close, mp, rational
+from epilib.core.precise import NoValue, calculate, close, holds_between, mp, rational
+from epilib.core.writing import figure
 from epilib.deriving.algebra import factored, is_zero
 from epilib.deriving.equilibria import at as endemic_at
 from epilib.deriving.equilibria import endemic_states, occupations
@@ -189,7 +188,9 @@ class _Comparison:
     def holds_at(self, point: State) -> bool:
         with suppress(NoValue, KeyError):
             conditions = map(self.at.condition, self.statement.when)
-            is_meant = all(holds(c, calculate(c.lhs, point), calculate(c.rhs, point)) for c in conditions)
+            is_meant = all(
+                holds_between(c, calculate(c.lhs, point), calculate(c.rhs, point)) for c in conditions
+            )
             return is_meant and self._mismatches(point) == []
         return False
 
@@ -197,7 +198,7 @@ class _Comparison:
         """Whether `when` asks of this branch what is plainly false, such as 0 > 0."""
         conditions = map(self.at.condition, self.statement.when)
         return any(
-            not c.free_symbols and not holds(c, calculate(c.lhs, {}), calculate(c.rhs, {}))
+            not c.free_symbols and not holds_between(c, calculate(c.lhs, {}), calculate(c.rhs, {}))
             for c in conditions
         )
 
@@ -274,7 +275,7 @@ def _numerical_trial(statement: Statement, point: State) -> Trial | None:
         scenario = recall(statement.model.cache, key, partial(as_scenario, statement, point))
         each = evaluators(statement, scenario)
         for at in each:
-            if all(holds(c, at.value(c.lhs), at.value(c.rhs)) for c in statement.when):
+            if all(holds_between(c, at.value(c.lhs), at.value(c.rhs)) for c in statement.when):
                 values = [(at.value(p.follows), at.value(as_formula(p.printed))) for p in pairs(statement)]
                 found.append(_beyond_rounding(statement, values, at.value, 1e-12))
         if found:

@@ -7,7 +7,7 @@ import sympy as sp
 
 from epicheck.judging.pairs import as_formula
 from epicheck.judging.quantities import Evaluator
-from epicheck.judging.witnesses import candidates, describe, figure
+from epicheck.judging.witnesses import candidates, describe
 from epicheck.numbers import Number
 from epicheck.paper import Paper
 from epicheck.results import Result, Verdict
@@ -15,6 +15,7 @@ from epicheck.statements.statement import Statement, families, symbols_in
 from epicheck.structure.equilibria import is_one_of_a_line
 from epilib.core.model import State
 from epilib.core.precise import NoValue, close, evaluate, put_in
+from epilib.core.writing import figure
 from epilib.deriving.algebra import is_zero
 from epilib.deriving.sampling import generic
 from epilib.deriving.totals import conserved

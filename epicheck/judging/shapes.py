@@ -3,8 +3,8 @@
 import numpy as np
 
 from epicheck.judging.quantities import Evaluator
-from epicheck.judging.witnesses import figure
 from epicheck.results import Result, Verdict
+from epilib.core.writing import figure
 
 _COARSEST = 0.05  # of the curve's own size: a smaller movement may go unmentioned
 _USUAL = 0.001  # the smallest movement that we mention ourselves

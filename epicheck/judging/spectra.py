@@ -11,12 +11,13 @@ import sympy as sp
 from epicheck.judging.margins import agrees
 from epicheck.judging.pairs import as_formula
 from epicheck.judging.quantities import Evaluator, expand_roots
-from epicheck.judging.witnesses import figure, listed
+from epicheck.judging.witnesses import listed
 from epicheck.numbers import Number
 from epicheck.results import Result, Verdict, decided
 from epicheck.structure.equilibria import is_one_of_a_line
 from epilib.core.model import Scenario
 from epilib.core.precise import close, full
+from epilib.core.writing import figure
 from epilib.deriving.reproduction import r0
 from epilib.deriving.spectra import growth
 from epilib.deriving.stability import plain

@@ -8,8 +8,7 @@ from itertools import islice
 import sympy as sp
 
 from epicheck.judging.quantities import Evaluator
-from epicheck.judging.second_look import counterexample, second_look
-from epicheck.judging.trials import direction
+from epicheck.judging.second_look import counterexample, direction, second_look
 from epicheck.judging.values import judge_values
 from epicheck.judging.witnesses import (
     as_scenario,
@@ -18,7 +17,6 @@ from epicheck.judging.witnesses import (
     describe,
     examples,
     existence_bounds,
-    figure,
     symbols_of,
 )
 from epicheck.paper import THRESHOLDS, Paper
@@ -39,6 +37,7 @@ from epicheck.structure.splits import can_reach_one, rates_of_transmission
 from epicheck.structure.totals import reduced
 from epilib.core.model import Scenario, State
 from epilib.core.precise import put_in, rational
+from epilib.core.writing import figure
 from epilib.deriving.domain import parameter_bounds
 from epilib.deriving.generation import split
 from epilib.deriving.reproduction import r0

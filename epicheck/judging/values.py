@@ -11,13 +11,15 @@ from epicheck.judging.pairs import pairs
 from epicheck.judging.quantities import Evaluator, evaluators, living_states, picks_a_state
 from epicheck.judging.shapes import judge_shape
 from epicheck.judging.spectra import has_the_printed_factors, judge_eigenvalues, judge_stability
-from epicheck.judging.witnesses import figure, holds, listed
+from epicheck.judging.witnesses import listed
 from epicheck.numbers import Number
 from epicheck.paper import Paper
 from epicheck.results import Result, Verdict, decided
 from epicheck.statements.sentences import briefly, spoken
 from epicheck.statements.statement import Statement, families, symbols_in
 from epilib.core.model import Scenario, T
+from epilib.core.precise import holds_between
+from epilib.core.writing import figure
 from epilib.deriving.stability import plain
 from epilib.errors import NotCheckable, Undecided
 
@@ -52,7 +54,7 @@ def judge_values(paper: Paper, statement: Statement, scenario: Scenario) -> Resu
 
 
 def _is_met(condition: sp.Rel, at: Evaluator) -> bool:
-    return holds(condition, at.value(condition.lhs), at.value(condition.rhs))
+    return holds_between(condition, at.value(condition.lhs), at.value(condition.rhs))
 
 
 def _counted(statement: Statement, scenario: Scenario, count: int) -> Result:
@@ -177,7 +179,7 @@ def _is_true(condition: sp.Rel, at: Evaluator) -> bool | None:
         rounded = at.statement.as_printed(printed)
         is_exact = printed == 1 and isinstance(rounded, Number) and rounded.unit == 1  # as in R0 = 1
         return agrees(printed if is_exact else rounded, at.value(follows), at, follows)
-    outcome, is_strict = holds(condition, left, right), condition.rel_op in ("<", ">")
+    outcome, is_strict = holds_between(condition, left, right), condition.rel_op in ("<", ">")
     is_near = abs(left - right) < 1e-3 * max(abs(left), abs(right)) or 0 in (left, right)
     if is_near and (error := run_error(condition.lhs - condition.rhs, at)) and abs(left - right) <= error:
         return None if is_strict else True

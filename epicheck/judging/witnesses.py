@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
-from typing import Any
 
 import sympy as sp
 
@@ -13,8 +12,8 @@ from epicheck.statements.statement import Statement, mentions
 from epicheck.structure.applicability import feasibility_bounds, method_bounds
 from epicheck.structure.bounds import state_bounds
 from epilib.core.model import Model, Scenario, State
-from epilib.core.precise import NoValue, Point, calculate, close, evaluate, mp, put_in, rational
-from epilib.core.writing import write
+from epilib.core.precise import NoValue, Point, calculate, evaluate, holds_between, put_in, rational
+from epilib.core.writing import figure, write
 from epilib.deriving.sampling import in_domain, points
 from epilib.errors import EpilibError, Undecided
 
@@ -41,14 +40,6 @@ def assumptions(at: Evaluator) -> tuple[State, list[sp.Rel]]:
     return fixed, [condition for condition in conditions if not isinstance(condition, sp.Eq)]
 
 
-def holds(condition: sp.Rel, left: Any, right: Any) -> bool:
-    """Whether a comparison is true of these two values."""
-    if mp.im(left) or mp.im(right):
-        return False
-    order = 0 if close(left, right) else 1 if mp.re(left) > mp.re(right) else -1
-    return bool(condition.func(order, 0))
-
-
 def candidates(paper: Paper, at: Evaluator, symbols: set[sp.Symbol], count: int) -> Iterator[State]:
     """Values of these symbols that lie in the domain and meet the statement's `when`."""
     model = at.model
@@ -68,7 +59,7 @@ def candidates(paper: Paper, at: Evaluator, symbols: set[sp.Symbol], count: int)
                 exact = put_in(formula, point)
                 point[x] = exact if exact.is_Rational else rational(evaluate(formula, point))
             is_feasible = all(v > 0 or (v == 0 and x in model.equations) for x, v in point.items())
-            is_met = (holds(c, calculate(c.lhs, point), calculate(c.rhs, point)) for c in conditions)
+            is_met = (holds_between(c, calculate(c.lhs, point), calculate(c.rhs, point)) for c in conditions)
             if is_feasible and in_domain(model, point) and all(is_met):
                 yield point
 
@@ -133,12 +124,6 @@ def describe(paper: Paper, statement: Statement, point: Point) -> str:
             text += scenario.label + f", at {values(state)}" * bool(state)
             return text + f", and with our own {values(letters)}" * bool(letters)
     return f"At {values(point)}"
-
-
-def figure(value: Any, digits: int = 6) -> str:
-    """A real or complex number for a sentence."""
-    number = complex(value)
-    return f"{number.real + 0:.{digits}g}" + (f"{number.imag:+.{digits}g}i" if number.imag else "")
 
 
 def listed(items: Iterable[str]) -> str:

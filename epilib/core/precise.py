@@ -15,6 +15,7 @@ from epilib.errors import Undecided
 
 _NOISE_BITS = 150  # a sum this much smaller than its terms has cancelled exactly
 _MOST_BITS = 10_000
+_TIE = 1e-30  # the relative gap at which two numbers are equal
 
 Point = Mapping[sp.Symbol, Any]
 
@@ -109,11 +110,16 @@ def calculate(formula: sp.Expr, point: Point) -> Any:
         raise NoValue("a formula divides by zero or has no value") from None
 
 
-def order(first: Any, second: Any, tolerance: float = 1e-30) -> int:
+def holds_between(comparison: sp.Rel, left: Any, right: Any, tolerance: float = _TIE) -> bool:
+    """Whether a comparison is true with these values for its sides. It is false of complex ones."""
+    return not (mp.im(left) or mp.im(right)) and bool(comparison.func(order(left, right, tolerance), 0))
+
+
+def order(first: Any, second: Any, tolerance: float = _TIE) -> int:
     """1 if the first is greater, -1 if it is less, and 0 if the two are close."""
     return 0 if close(first, second, tolerance) else 1 if mp.re(full(first)) > mp.re(full(second)) else -1
 
 
-def close(first: Any, second: Any, tolerance: float = 1e-30) -> bool:
+def close(first: Any, second: Any, tolerance: float = _TIE) -> bool:
     first, second = full(first), full(second)
     return bool(abs(first - second) <= tolerance * max(abs(first), abs(second)))

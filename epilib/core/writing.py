@@ -1,4 +1,4 @@
-"""Formulas as plain text, in the notation of a paper file."""
+"""Formulas and numbers as plain text, in the notation of a paper file."""
 
 from typing import Any
 
@@ -9,6 +9,12 @@ from sympy.printing.str import StrPrinter
 def write(formula: Any, names: Any = None) -> str:
     """Plain text that `parse` reads back. A paper's `names` spell symbols as its file does."""
     return _Writer(names).doprint(formula)
+
+
+def figure(value: Any, digits: int = 6) -> str:
+    """A real or complex number for a sentence."""
+    number = complex(value)
+    return f"{number.real + 0:.{digits}g}" + (f"{number.imag:+.{digits}g}i" if number.imag else "")
 
 
 class _Writer(StrPrinter):

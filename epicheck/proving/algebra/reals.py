@@ -18,10 +18,11 @@ from epicheck.proving.algebra.solver import solve
 from epilib import limits
 from epilib.core.cache import recall
 from epilib.core.model import State
-from epilib.core.precise import NoValue, Point, calculate, close, mp
+from epilib.core.precise import NoValue, Point, calculate, holds_between, mp
 from epilib.errors import TimedOut, Undecided
 
 DECISION = "a decision procedure for polynomial inequalities (z3)"
+_TIE = 1e-45  # the relative gap at which two numbers are equal
 _SHORT = 1, 2, 3, 4, 6, 8  # the numbers of digits that are tried for an example
 
 
@@ -97,10 +98,7 @@ def holds(condition: Boolean, point: Point) -> bool:
         left, right = calculate(condition.lhs, point), calculate(condition.rhs, point)
     except NoValue:
         return False
-    if mp.im(left) or mp.im(right):
-        return False
-    order = 0 if close(left, right, 1e-45) else 1 if mp.re(left) > mp.re(right) else -1
-    return bool(condition.func(order, 0))
+    return holds_between(condition, left, right, _TIE)
 
 
 def rounded(value: Any, digits: int) -> sp.Rational:
@@ -117,9 +115,3 @@ def shortened(point: State, conditions: Sequence[Boolean]) -> State:
                 point[x] = short
                 break
     return point
-
-
-def figure(value: Any, digits: int = 6) -> str:
-    """A real or complex number for a sentence."""
-    number = complex(value)
-    return f"{number.real + 0:.{digits}g}" + (f"{number.imag:+.{digits}g}i" if number.imag else "")

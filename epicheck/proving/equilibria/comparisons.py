@@ -10,7 +10,6 @@ from sympy.logic.boolalg import Boolean
 from epicheck.proving.algebra import reals
 from epicheck.proving.algebra.assumptions import Assumptions
 from epicheck.proving.algebra.positivity import by_evidence
-from epicheck.proving.algebra.reals import figure
 from epicheck.proving.algebra.sampling import BRIEF
 from epicheck.proving.algebra.signs import fraction, gap, opposite
 from epicheck.proving.equilibria.balance import Support
@@ -23,6 +22,7 @@ from epicheck.proving.problem.setting import Setting
 from epicheck.results import Proof
 from epilib.core.model import State
 from epilib.core.precise import evaluate
+from epilib.core.writing import figure
 from epilib.deriving.algebra import is_zero
 from epilib.errors import Undecided
 

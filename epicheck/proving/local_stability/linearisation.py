@@ -9,7 +9,6 @@ import numpy as np
 import sympy as sp
 
 from epicheck.proving.algebra.assumptions import Assumptions
-from epicheck.proving.algebra.reals import figure
 from epicheck.proving.algebra.sampling import QUICK, WIDE, Draws
 from epicheck.proving.algebra.signs import compare, fraction
 from epicheck.proving.equilibria.balance import Support
@@ -30,6 +29,7 @@ from epicheck.results import Proof
 from epilib import limits
 from epilib.core.model import State
 from epilib.core.precise import NoValue
+from epilib.core.writing import figure
 from epilib.deriving.algebra import blocks
 from epilib.deriving.generation import split
 from epilib.deriving.spectra import derivatives, growth, spectrum

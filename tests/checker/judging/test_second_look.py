@@ -8,7 +8,7 @@ import sympy as sp
 from models import paper
 
 import epilib
-from epicheck.judging import second_look, trials
+from epicheck.judging import second_look
 from epicheck.proving.problem.problems import Answer
 from epicheck.results import Proof
 
@@ -79,8 +79,7 @@ def test_a_proviso_that_is_false_of_the_scenario_is_stopped(monkeypatch):
     assert judged(monkeypatch, answer, SIS, claim, scenarios=scenarios).withheld == "reproduced"
 
 
-@pytest.mark.parametrize("module", [second_look, trials])
-def test_it_calls_no_prover(module):
-    tree = ast.parse(Path(module.__file__).read_text(encoding="utf-8"))
+def test_it_calls_no_prover():
+    tree = ast.parse(Path(second_look.__file__).read_text(encoding="utf-8"))
     imported = [node.module for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)]
     assert imported and not any(name.startswith("epicheck.proving") for name in imported)

@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 from scipy.optimize import fsolve
 
-from epicheck.proving.local_stability.bifurcation import direction_at, settle_bifurcation, stable_at_threshold
+from epicheck.proving.local_stability.bifurcation import settle_bifurcation, stable_at_threshold
 from epilib.errors import Undecided
 from tests.dynamics import problem, read
 
@@ -47,7 +47,6 @@ def test_each_direction_has_a_witness_on_which_the_branch_agrees(name):
         answer = settle_bifurcation(asked, direction)
         assert answer.holds and asked.r0.subs(answer.witness) == 1
         assert branch_direction(asked, answer.witness) == sign
-        assert direction_at(asked.model, answer.witness, asked.disease_free) == -sign
         assert not settle_bifurcation(problem(name), direction).holds
     assert stable_at_threshold(problem(name)).computed == "unstable"
 
@@ -64,14 +63,6 @@ def test_the_exact_condition_for_a_backward_branch():
         stable_at_threshold(problem("double exposure", "a <= b/m"))
     with pytest.raises(Undecided):
         settle_bifurcation(problem("double exposure", "Eq(a, b/m)"), "forward")
-
-
-def test_direction_at_needs_the_threshold_and_knows_a_degenerate_point():
-    asked = problem("double exposure")
-    values = dict(zip(sp.symbols("L m g b a"), map(sp.S, (1, 1, 1, 2, 2)), strict=True))
-    assert direction_at(asked.model, values, asked.disease_free) == 0
-    with pytest.raises(Undecided, match="R0 is not 1"):
-        direction_at(asked.model, values | {sp.Symbol("b"): sp.S(3)}, asked.disease_free)
 
 
 def test_two_strains_are_taken_one_at_a_time():
