@@ -82,7 +82,7 @@ def calculate(formula: sp.Expr, point: Point) -> Any:
         if part.is_Rational:
             return full(part)
         if part.is_Float or part.is_NumberSymbol or part is sp.I:
-            return mp.j if part is sp.I else mp.mpf(part.evalf(mp.dps)._mpf_)
+            return mp.j if part is sp.I else mp.mpf(sp.Float(part, mp.dps)._mpf_)
         if isinstance(part, BooleanAtom):
             return bool(part)
         if isinstance(part, sp.Piecewise):  # a case that does not apply need have no value
