@@ -128,7 +128,7 @@ def occupations(model: Model) -> list[list[sp.Symbol]]:
                 empties.append(rest)
     endemic = [empty for empty in empties if (optional - empty).intersection(model.infected)]
     lasting = [empty for empty in endemic if fed(optional - empty, empty) == optional - empty]
-    found = sorted({frozenset(), *map(frozenset, lasting)}, key=lambda e: (len(e), sorted(map(str, e))))
+    found = sorted({frozenset(), *map(frozenset, lasting)}, key=lambda e: (len(e), [x in e for x in rates]))
     return [[x for x in rates if x not in empty] for empty in found]
 
 

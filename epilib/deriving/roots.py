@@ -1,6 +1,7 @@
 """All the roots of one equation in one unknown."""
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -54,7 +55,8 @@ def scanned_roots(formula: sp.Expr, x: sp.Symbol) -> list[sp.Expr]:
         if any(_may_touch_zero(*map(value, grid[k : k + 3])) for k in dips):
             raise Undecided("an equation has two roots that are too near to be told apart, or none")
         cells = [grid[k : k + 2] for k in crossings]
-        if any(value(low) == value(high) == 0 for low, high in cells):
+        nearby = (pair for k in crossings for pair in pairwise(grid[max(k - 1, 0) : k + 3]))
+        if any(value(low) == value(high) == 0 for low, high in nearby):
             raise Undecided("an equation holds on a whole interval")
         return [_bisected(value, low, high) for low, high in cells if value(low) * value(high) <= 0]
     except NoValue as error:

@@ -97,7 +97,7 @@ def test_the_papers_own_values_are_the_witness_if_they_serve():
 
 @pytest.mark.parametrize("exists", [True, False])
 def test_nothing_is_proved_of_conditions_that_nothing_meets(exists):
-    with pytest.raises(Undecided, match="nothing to prove"):
+    with pytest.raises(Undecided, match="no positive parameters"):
         settle_existence(problem("SIR", "R0 > 2 and b*L < m*(g + m)"), exists)
 
 
