@@ -137,7 +137,9 @@ def judge_equations(paper: Paper, statement: Statement, equations: Sequence[sp.R
     """For formulas that closed forms do not settle."""
     translated = _Translated(paper, statement)
     answer = settle_comparisons(translated.problem, translated.conditions(equations))
-    return _result(paper, statement, replace(answer, computed=None), None)
+    as_theorem = replace(statement, kind="inequality", printed=tuple(equations))
+    result = _result(paper, as_theorem, replace(answer, computed=None), None)
+    return replace(second_look(paper, result, names_a_state=bool(answer.provided)), claim=statement)
 
 
 class _Translated:

@@ -11,6 +11,7 @@ import epilib
 from epicheck.judging import second_look
 from epicheck.proving.problem.problems import Answer
 from epicheck.results import Proof
+from epilib.errors import Undecided
 
 SIS = "S: L - b*S*I - m*S + g*I; I: b*S*I - (g + m)*I"
 SHARES = "S: m - m*S - b*S*I + a*S*I; I: b*S*I - (m + g + a)*I + a*I^2"
@@ -77,6 +78,16 @@ def test_a_proviso_that_is_false_of_the_scenario_is_stopped(monkeypatch):
     scenarios = {"base": {"parameters": {"L": 1, "m": 1, "g": 1, "b": 1}, "initial": {"S": 1, "I": 5}}}
     claim = {"about": "positivity", "printed": "yes", "scenario": "base"}
     assert judged(monkeypatch, answer, SIS, claim, scenarios=scenarios).withheld == "reproduced"
+
+
+def test_a_false_proof_of_a_formula_is_stopped(monkeypatch):
+    def no_closed_form(*_):
+        raise Undecided("there is none")
+
+    monkeypatch.setattr("epicheck.judging.identities._by_closed_forms", no_closed_form)
+    monkeypatch.setattr("epicheck.judging.theorems.settle_comparisons", lambda *_: Answer(True, "Proved."))
+    result = judged(monkeypatch, None, SIS, {"about": "endemic.S", "printed": "sqrt(g + m)/b"})
+    assert (result.verdict, result.withheld) == ("undecided", "reproduced")
 
 
 def test_it_calls_no_prover():
