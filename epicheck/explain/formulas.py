@@ -180,7 +180,9 @@ class FormulaSearch:
             for edit in (changes[k] for k in np.flatnonzero(same)):
                 brought = not mending and edit.kind in ("symbol", "factor added", "term added")
                 unseen = brought and not build(edit.part).free_symbols <= entry.printed.free_symbols
-                hits.append((edit._replace(cost=edit.cost + 1.2 * unseen), start, goal, mending))
+                hit = edit._replace(cost=edit.cost + 1.2 * unseen), start, goal, mending
+                is_in_print = mending and edit.kind == "term dropped"  # so it wins a tie
+                hits.insert(0 if is_in_print else len(hits), hit)
         for edit, start, goal, mending in sorted(hits, key=lambda hit: hit[0].cost)[:5]:
             if self._equal(edit.made(start), goal):
                 text = words(edit, names, mending)

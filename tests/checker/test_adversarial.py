@@ -10,13 +10,13 @@ from verdicts import RECORD
 import epilib
 
 FOLDER = Path(__file__).parents[1] / "adversarial"
-FILES = {path.stem: path for path in sorted(FOLDER.glob("*.yml"))}
+FILES = {f"{path.parent.name}/{path.stem}": path for path in sorted(FOLDER.glob("*/*.yml"))}
 FALSE = {"ok": "differs", "bad": "reproduced"}
 # Each is labelled false, and is reproduced under a convention or a proviso that its label did not allow for.
 STILL_FALSE = {
-    "fatal-shares": ["bad-simplex"],
-    "flat-functions": ["bad-weight"],
-    "mostly-immune": ["bad-side"],
+    "first/fatal-shares": ["bad-simplex"],
+    "first/flat-functions": ["bad-weight"],
+    "first/mostly-immune": ["bad-side"],
 }
 
 
@@ -43,10 +43,23 @@ def test_no_other_verdict_is_false_or_stopped_by_the_second_look(model):
     assert [name for name, r in results(model).items() if r.withheld] == []
 
 
+@pytest.mark.parametrize("name", ["first", "second"])
+def test_no_statement_was_dropped_after_its_first_run(name):
+    claims = [
+        claim for model in FILES if model.startswith(name) for claim in epilib.load(FILES[model]).claims
+    ]
+    assert sorted(claims) == sorted(claim for claim, _ in recorded(FOLDER / name / "first-sight.csv"))
+
+
 def test_the_manual_gives_these_rates():
     manual = (FOLDER.parents[1] / "book" / "manual" / "limits.md").read_text(encoding="utf-8")
-    today = [(name, result.verdict) for model in FILES for name, result in results(model).items()]
-    for verdicts in recorded(RECORD), recorded(FOLDER / "first-sight.csv"), today:
+    mended = [
+        (name, r.verdict)
+        for model in FILES
+        if model.startswith("first")
+        for name, r in results(model).items()
+    ]
+    for verdicts in recorded(RECORD), *map(recorded, FOLDER.glob("*/first-sight.csv")), mended:
         false = [verdict for claim, verdict in verdicts if is_false(claim, verdict)]
         undecided = sum(verdict == "undecided" for _, verdict in verdicts)
         row = f"| {len(verdicts)} | {false.count('differs')} | {false.count('reproduced')} | {undecided} |"

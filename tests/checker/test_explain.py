@@ -158,6 +158,13 @@ def test_a_slip_in_a_formula(printed, says):
     assert says in best(*check(formula("R0", printed))).text
 
 
+def test_a_term_that_is_printed_is_called_extra_before_another_is_called_missing():
+    equations = "S: L - b*S*(A + C) - m*S; A: b*S*(A + C) - (m + g)*A; C: p*g*A - c*C"
+    claim = formula("R0", "b*L*(c + p*(g + m))/(m*(m + g)*c)")
+    (result,) = check(claim, equations=equations, infected="A C", values=dict.fromkeys("Lbmgpc", 0.5))
+    assert "the term m is extra" in best(result).text
+
+
 def test_another_split_explains_a_number_that_is_claimed_for_all_values():
     paper = epilib.load(Path(__file__).parents[1] / "cases" / "verdicts" / "elasticity-quarter.yml")
     differing = [result for result in epilib.check(paper).results.values() if result.verdict == "differs"]
