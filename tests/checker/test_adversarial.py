@@ -45,20 +45,14 @@ def test_no_other_verdict_is_false_or_stopped_by_the_second_look(model):
 
 @pytest.mark.parametrize("name", ["first", "second"])
 def test_no_statement_was_dropped_after_its_first_run(name):
-    claims = [
-        claim for model in FILES if model.startswith(name) for claim in epilib.load(FILES[model]).claims
-    ]
+    claims = [claim for path in (FOLDER / name).glob("*.yml") for claim in epilib.load(path).claims]
     assert sorted(claims) == sorted(claim for claim, _ in recorded(FOLDER / name / "first-sight.csv"))
 
 
 def test_the_manual_gives_these_rates():
     manual = (FOLDER.parents[1] / "book" / "manual" / "limits.md").read_text(encoding="utf-8")
-    mended = [
-        (name, r.verdict)
-        for model in FILES
-        if model.startswith("first")
-        for name, r in results(model).items()
-    ]
+    first = [results(model) for model in FILES if model.startswith("first")]
+    mended = [(name, result.verdict) for each in first for name, result in each.items()]
     for verdicts in recorded(RECORD), *map(recorded, FOLDER.glob("*/first-sight.csv")), mended:
         false = [verdict for claim, verdict in verdicts if is_false(claim, verdict)]
         undecided = sum(verdict == "undecided" for _, verdict in verdicts)

@@ -161,7 +161,7 @@ def test_a_slip_in_a_formula(printed, says):
 def test_a_term_that_is_printed_is_called_extra_before_another_is_called_missing():
     equations = "S: L - b*S*(A + C) - m*S; A: b*S*(A + C) - (m + g)*A; C: p*g*A - c*C"
     claim = formula("R0", "b*L*(c + p*(g + m))/(m*(m + g)*c)")
-    (result,) = check(claim, equations=equations, infected="A C", values=dict.fromkeys("Lbmgpc", 0.5))
+    (result,) = check(claim, equations=equations, infected=["A", "C"], values=dict.fromkeys("Lbmgpc", 0.5))
     assert "the term m is extra" in best(result).text
 
 
