@@ -11,7 +11,7 @@ import click
 
 from epilib.errors import EpilibError
 
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # algebra makes many objects and few cycles
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000  # algebra makes many objects and few cycles
 
 
 class _Refusal(click.ClickException):

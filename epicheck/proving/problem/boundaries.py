@@ -57,7 +57,7 @@ def lifted_from(premises: Premises, faces: Iterable[sp.Expr], seeds: Iterable[sp
         if face.is_Symbol and model.rates[face].xreplace(empty) == 0:
             return False
         found = crossing(premises.with_positive(clear), face)
-        return found.premises.imply(found.rate, ">")
+        return _points_inwards(found)
 
     while True:
         before = len(clear)
@@ -66,6 +66,15 @@ def lifted_from(premises: Premises, faces: Iterable[sp.Expr], seeds: Iterable[sp
                 clear.add(face)
         if len(clear) == before:
             return clear
+
+
+def _points_inwards(found: Crossing) -> bool:
+    """Strictly so. z3 stalls on a force of infection, so one that plainly helps is left out."""
+    premises, compartments = found.premises, found.premises.model.compartments
+    forces = sp.Add(*(term for term in sp.Add.make_args(found.rate) if not term.is_polynomial(*compartments)))
+    if not premises.show_plainly(forces, ">="):
+        return premises.imply(found.rate, ">")
+    return premises.imply(found.rate - forces, ">=" if premises.show_plainly(forces, ">") else ">")
 
 
 def divisors(model: Model) -> list[sp.Expr]:
