@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy as sp
 
-from epicheck.explain.edits import ANYWHERE, brief, edits, outcomes, words
+from epicheck.explain.edits import ANYWHERE, Edit, brief, edits, outcomes, words
 from epicheck.explain.findings import Finding
 from epicheck.explain.floats import Floats, Tree, build
 from epicheck.judging.pairs import as_formula, pairs
@@ -173,7 +173,7 @@ class FormulaSearch:
             for form in dict.fromkeys(entry.forms)
             if not families(form) - {"R0"} and form != R0
         ]
-        hits = []
+        hits: list[tuple[Edit, sp.Expr, sp.Expr, bool]] = []
         for start, goal, mending in [*starts, (entry.printed, entry.forms[0], True)]:
             changes = edits(start, self.symbols, sums[:12] if mending else ())
             same = _same(outcomes(start, changes, self.floats, _POINTS), self.floats[goal])
